@@ -1,0 +1,52 @@
+// Memory that is taken piece by piece and given back all at once.
+#pragma once
+
+#include "semantics/base/halt.h"
+
+#include <stddef.h>
+#include <string.h>
+
+typedef struct ArenaBlock ArenaBlock;
+
+// A zeroed Arena is empty and has no limit.
+typedef struct Arena {
+  char *next;
+  size_t room; // bytes left after `next`
+  ArenaBlock *blocks;
+  size_t held;  // bytes in all blocks
+  size_t limit; // on `held`, while `halt` is set; 0 for none
+  Halt *halt;   // where to go when memory runs out; without one the process aborts
+} Arena;
+
+enum { ARENA_ALIGNMENT = 8 };
+
+void *arena_take_slowly(Arena *arena, size_t bytes);
+
+// Uninitialised memory.
+static inline void *arena_take(Arena *arena, size_t bytes) {
+  const size_t rounded = (bytes + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
+  if (rounded >= arena->room)
+    return arena_take_slowly(arena, bytes);
+  void *taken = arena->next;
+  arena->next += rounded;
+  arena->room -= rounded;
+  return taken;
+}
+
+static inline void *arena_copy(Arena *arena, const void *from, size_t bytes) {
+  void *copy = arena_take(arena, bytes);
+  return bytes == 0 ? copy : memcpy(copy, from, bytes);
+}
+
+static inline void *arena_zeroed(Arena *arena, size_t bytes) {
+  return memset(arena_take(arena, bytes), 0, bytes);
+}
+
+// Forgets everything that was taken, and keeps one block for the next case.
+void arena_reset(Arena *arena);
+void arena_free(Arena *arena);
+
+// NEW(arena, Frame, .kind = FRAME_LET, .next = stack)
+#define NEW(arena, Type, ...) ((Type *)arena_copy((arena), &(Type){__VA_ARGS__}, sizeof(Type)))
+#define NEW_ARRAY(arena, Type, count) ((Type *)arena_take((arena), (count) * sizeof(Type)))
+#define NEW_ZEROED(arena, Type, count) ((Type *)arena_zeroed((arena), (count) * sizeof(Type)))

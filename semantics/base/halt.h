@@ -1,0 +1,19 @@
+// The way out of a case that cannot go on. A failing tactic is a result and never comes here.
+#pragma once
+
+#include <setjmp.h>
+
+typedef enum HaltKind {
+  HALT_OUT_OF_FUEL,
+  HALT_STUCK,       // no rule applies: a finding
+  HALT_UNSUPPORTED, // outside the modelled fragment, or past a limit
+} HaltKind;
+
+// All memory is in arenas, so jumping out of an engine leaks nothing.
+typedef struct Halt {
+  jmp_buf target;
+  HaltKind kind;
+  const char *reason;
+} Halt;
+
+_Noreturn void halt_with(Halt *halt, HaltKind kind, const char *reason);

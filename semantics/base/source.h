@@ -1,0 +1,44 @@
+// Input text, and errors that point into it.
+#pragma once
+
+#include "semantics/base/text.h"
+
+#include <stdint.h>
+
+// Lines and columns count from 1, columns in characters. Line 0 is no place.
+typedef struct Position {
+  uint32_t line;
+  uint32_t column;
+} Position;
+
+// Valid UTF-8 with "\n" line ends, no byte-order mark and no NUL but the one that ends it.
+typedef struct Source {
+  const char *name;
+  const char *text;
+  size_t length;
+} Source;
+
+// A zeroed Diagnostic says that nothing is wrong.
+typedef struct Diagnostic {
+  const Source *source; // NULL when the cause is in no file
+  Position at;
+  const char *cause;
+} Diagnostic;
+
+// Reads a file as people save it: UTF-8, UTF-16 or Latin-1, with any line ends. "-" is standard
+// input. Returns NULL and fills `error` when it cannot.
+const Source *source_read(Arena *arena, const char *path, Diagnostic *error);
+
+// The same for bytes that are already in memory.
+const Source *source_decode(Arena *arena, const char *name, const char *bytes, size_t length,
+                            Diagnostic *error);
+
+// Wraps text that this program made, without copying or checking it.
+const Source *source_of_string(Arena *arena, const char *name, const char *text);
+
+// Fills `error`, and returns false so that a caller can return the call.
+bool diagnose(Diagnostic *error, Arena *arena, const Source *source, Position at,
+              const char *format, ...) PRINTF_LIKE(5, 6);
+
+// "FILE:LINE:COLUMN: CAUSE", then the line with a caret under the place. No final newline.
+const char *diagnostic_string(Arena *arena, const Diagnostic *diagnostic);

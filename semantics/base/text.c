@@ -1,0 +1,163 @@
+#include "semantics/base/text.h"
+
+#include <ctype.h>
+#include <stdio.h>
+
+// Makes room for `length` more bytes and a terminator, and returns where they go.
+static char *reserve(Text *text, size_t length) {
+  const size_t needed = text->length + length + 1;
+  if (needed > text->capacity) {
+    const size_t capacity = needed < 32 ? 64 : 2 * needed;
+    char *bytes = arena_take(text->arena, capacity);
+    text->bytes = text->length == 0 ? bytes : memcpy(bytes, text->bytes, text->length);
+    text->capacity = capacity;
+  }
+  return text->bytes + text->length;
+}
+
+void text_add_bytes(Text *text, const char *bytes, size_t length) {
+  char *end = reserve(text, length);
+  if (length > 0)
+    memcpy(end, bytes, length);
+  end[length] = '\0';
+  text->length += length;
+}
+
+void text_add(Text *text, const char *string) {
+  text_add_bytes(text, string, strlen(string));
+}
+
+void text_add_char(Text *text, char c) {
+  text_add_bytes(text, &c, 1);
+}
+
+void text_format_list(Text *text, const char *format, va_list arguments) {
+  va_list again;
+  va_copy(again, arguments);
+  const int length = vsnprintf(NULL, 0, format, arguments);
+  if (length > 0) {
+    vsnprintf(reserve(text, (size_t)length), (size_t)length + 1, format, again);
+    text->length += (size_t)length;
+  }
+  va_end(again);
+}
+
+void text_format(Text *text, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  text_format_list(text, format, arguments);
+  va_end(arguments);
+}
+
+void text_add_lines(Text *text, const char *prefix, const char *lines) {
+  while (*lines) {
+    const size_t length = strcspn(lines, "\n");
+    if (length > 0)
+      text_add(text, prefix);
+    text_add_bytes(text, lines, length);
+    text_add_char(text, '\n');
+    lines += length + (lines[length] == '\n');
+  }
+}
+
+void text_add_shell_word(Text *text, const char *word) {
+  const char *c = word;
+  while (isalnum((unsigned char)*c) || (*c && strchr("+,-./:@_", *c)))
+    c++;
+  if (*word && !*c) {
+    text_add(text, word);
+    return;
+  }
+  text_add_char(text, '\'');
+  for (c = word; *c; c++) {
+    if (*c == '\'')
+      text_add(text, "'\\''");
+    else
+      text_add_char(text, *c);
+  }
+  text_add_char(text, '\'');
+}
+
+const char *text_string(const Text *text) {
+  return text->length > 0 ? text->bytes : "";
+}
+
+const char *string_slice(Arena *arena, const char *bytes, size_t length) {
+  char *copy = arena_take(arena, length + 1);
+  copy[length] = '\0';
+  return length == 0 ? copy : memcpy(copy, bytes, length);
+}
+
+const char *string_copy(Arena *arena, const char *string) {
+  return string ? string_slice(arena, string, strlen(string)) : NULL;
+}
+
+const char *string_format(Arena *arena, const char *format, ...) {
+  Text text = {.arena = arena};
+  va_list arguments;
+  va_start(arguments, format);
+  text_format_list(&text, format, arguments);
+  va_end(arguments);
+  return text_string(&text);
+}
+
+const char *string_join(Arena *arena, Strings strings, const char *separator) {
+  Text text = {.arena = arena};
+  for (size_t i = 0; i < strings.count; i++) {
+    text_add(&text, i > 0 ? separator : "");
+    text_add(&text, strings.items[i]);
+  }
+  return text_string(&text);
+}
+
+bool string_starts_with(const char *string, const char *prefix) {
+  return strncmp(string, prefix, strlen(prefix)) == 0;
+}
+
+bool string_ends_with(const char *string, const char *suffix) {
+  const size_t length = strlen(string);
+  const size_t suffix_length = strlen(suffix);
+  return length >= suffix_length && strcmp(string + length - suffix_length, suffix) == 0;
+}
+
+enum { LONGEST_SUGGESTED = 63 };
+
+static size_t smaller(size_t a, size_t b) {
+  return a < b ? a : b;
+}
+
+// Edits that turn `a` into `b`, ignoring case. Swapping two neighbours is one edit.
+static size_t edit_distance(const char *a, const char *b) {
+  const size_t rows = strlen(a);
+  const size_t columns = strlen(b);
+  if (rows > LONGEST_SUGGESTED || columns > LONGEST_SUGGESTED)
+    return rows + columns;
+  size_t cost[LONGEST_SUGGESTED + 1][LONGEST_SUGGESTED + 1];
+  for (size_t i = 0; i <= rows; i++) {
+    for (size_t j = 0; j <= columns; j++) {
+      if (i == 0 || j == 0) {
+        cost[i][j] = i + j;
+        continue;
+      }
+      const bool same = tolower((unsigned char)a[i - 1]) == tolower((unsigned char)b[j - 1]);
+      cost[i][j] = smaller(cost[i - 1][j - 1] + !same, smaller(cost[i - 1][j], cost[i][j - 1]) + 1);
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+        cost[i][j] = smaller(cost[i][j], cost[i - 2][j - 2] + 1);
+    }
+  }
+  return cost[rows][columns];
+}
+
+const char *string_suggestion(Arena *arena, const char *word, const char *const *candidates,
+                              size_t count) {
+  const char *closest = NULL;
+  size_t too_far = strlen(word) / 3 + 2;
+  for (size_t i = 0; i < count; i++) {
+    const size_t distance = edit_distance(word, candidates[i]);
+    if (distance < too_far) {
+      closest = candidates[i];
+      too_far = distance;
+    }
+  }
+  return closest ? string_format(arena, "; did you mean '%s'?", closest) : "";
+}

@@ -1,0 +1,69 @@
+// First-order Ltac values, which the logic makes and reads, and how it asks an engine for them.
+#pragma once
+
+#include "semantics/logic/logic.h"
+
+typedef enum DatumKind {
+  DATUM_UNIT,
+  DATUM_INTEGER,
+  DATUM_STRING,
+  DATUM_IDENTIFIER,
+  DATUM_TERM,
+  DATUM_OPEN_TERM, // matched under binders, whose variables it may mention
+  DATUM_UNTYPED,   // uconstr:
+  DATUM_CONTEXT,
+  DATUM_LIST,
+  // Stand-ins for an engine's own values, of which the logic needs to know only this much.
+  DATUM_TACTIC,
+  DATUM_FUNCTION,
+} DatumKind;
+
+typedef struct OpenTerm OpenTerm;
+typedef struct UntypedTerm UntypedTerm;
+
+typedef struct Datum Datum;
+struct Datum {
+  DatumKind kind;
+  union {
+    int64_t integer;
+    const char *text; // STRING, IDENTIFIER
+    const Term *term; // TERM, CONTEXT
+    const OpenTerm *open;
+    const UntypedTerm *untyped;
+    struct {
+      const Datum *const *items;
+      size_t count;
+    } list;
+  };
+};
+
+extern const Datum datum_tactic;
+extern const Datum datum_function;
+
+// An engine's view of the Ltac variables at one leaf. The logic keeps no Scope after a call
+// returns.
+typedef struct Scope {
+  const void *bindings;
+  // The value of the innermost variable of this name, or NULL.
+  const Datum *(*find)(const void *bindings, const char *name);
+  // Whether some variable that is not shadowed holds this identifier: `fresh` avoids those.
+  bool (*holds_identifier)(const void *bindings, const char *identifier);
+} Scope;
+
+static inline const Datum *scope_find(const Scope *scope, const char *name) {
+  return scope->find(scope->bindings, name);
+}
+
+// The value of a data leaf, or NULL where Coq raises an error. `goal` is NULL outside any goal.
+const Datum *datum_evaluate(Logic *logic, const Node *leaf, const Scope *scope, const Goal *goal);
+
+// The term that a datum stands for, as the subject of a `match`, or NULL if it stands for none.
+const Term *datum_as_term(Logic *logic, const Datum *datum, const Goal *goal);
+
+uint64_t datum_hash(const Datum *datum);
+
+// As `idtac` prints it in `goal` (or NULL).
+void datum_print(Logic *logic, Text *text, const Datum *datum, const Goal *goal);
+
+// The value of one token of a message, or NULL where Coq raises an error.
+const Datum *datum_of_token(Logic *logic, const Node *token, const Scope *scope, const Goal *goal);

@@ -1,0 +1,29 @@
+// The ways in which a pattern fits a goal or a term, in Coq's order: the paper's start and next.
+#pragma once
+
+#include "semantics/logic/datum.h"
+
+typedef struct MatchBinding {
+  const char *name;
+  const Datum *value;
+} MatchBinding;
+
+// What one way of matching binds. No name appears twice.
+typedef struct Match {
+  const MatchBinding *bindings;
+  size_t count;
+} Match;
+
+typedef struct Matcher Matcher;
+
+// Whether the variables that a clause's pattern mentions hold values that a pattern can use.
+bool pattern_is_readable(Logic *logic, const Node *pattern, const Scope *scope, const Goal *goal);
+
+// `pattern` is the first child of a CLAUSE. Both return NULL when it is not readable.
+Matcher *matcher_for_goal(Logic *logic, const Node *pattern, const Scope *scope, const Goal *goal,
+                          bool reverse);
+Matcher *matcher_for_term(Logic *logic, const Node *pattern, const Scope *scope, const Goal *goal,
+                          const Term *subject);
+
+// Match number `index`, from 0, or NULL past the last. Matches are found on demand and remembered.
+const Match *matcher_get(Logic *logic, Matcher *matcher, size_t index);

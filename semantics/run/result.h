@@ -1,0 +1,64 @@
+// What one engine made of one case, in the logic's own terms. It is cheap to compare, and lasts
+// until the logic begins another case.
+#pragma once
+
+#include "semantics/logic/datum.h"
+#include "semantics/run/outcome.h"
+
+// What fuel counts. All engines must give the same sequence.
+#define EVENT_KINDS(X) \
+  X(ATOMIC, "atomic")  \
+  X(DATA, "data")      \
+  X(MATCH, "match")    \
+  X(IDTAC, "idtac")    \
+  X(FAIL, "fail")      \
+  X(CALL, "call")      \
+  X(ROUND, "round")    \
+  X(UNKNOWN, "unknown")
+
+typedef enum EventKind {
+#define X(kind, name) EVENT_##kind,
+  EVENT_KINDS(X)
+#undef X
+      EVENT_KIND_COUNT
+} EventKind;
+
+typedef struct Event {
+  EventKind kind;
+  const Goal *goal; // or NULL
+  uint64_t detail;  // a hash of what the shared operation was asked and of what it answered
+} Event;
+
+typedef struct Message {
+  const Datum *const *tokens;
+  size_t count;
+  const Goal *goal; // or NULL
+} Message;
+
+// A success of the last sentence, or the end of the case.
+typedef struct Answer {
+  OutcomeKind kind;
+  Goals goals;
+  int64_t level;
+  const char *exception;
+  const char *reason;
+  Position at;
+  size_t messages; // how many were printed before it
+} Answer;
+
+typedef struct Result {
+  LIST(Answer) answers; // at least one; all but the last are successes
+  LIST(Message) messages;
+  LIST(Event) events;
+} Result;
+
+// Whether two results of one case, from one Logic, are the same in every respect, events included.
+bool result_equal(const Result *a, const Result *b);
+
+// The index of the first event in which they differ, or the count of the shorter list.
+size_t result_common_events(const Result *a, const Result *b);
+
+const char *event_string(Logic *logic, Arena *arena, const Event *event);
+
+// Its strings are all in `arena`. `options` are those under which it was run.
+Outcome result_outcome(Logic *logic, Arena *arena, const Options *options, const Result *result);

@@ -1,0 +1,164 @@
+#include "semantics/syntax/case.h"
+
+#include "semantics/base/table.h"
+
+#include <stdlib.h>
+
+// One definition of a name. `::=` and modules give a name several.
+typedef struct Entry Entry;
+struct Entry {
+  const Node *definition;
+  size_t command;
+  const Entry *earlier;
+};
+
+typedef LIST(size_t) Indices;
+
+struct Globals {
+  Arena *arena;
+  const Globals *outer;
+  size_t first; // the index of its first command
+  NodeList commands;
+  Indices declarations; // the commands that every case needs
+  Table names[NAMESPACE_COUNT];
+};
+
+Globals *globals_new(Arena *arena, const Globals *outer) {
+  return NEW(arena, Globals, .arena = arena, .outer = outer,
+             .first = outer ? globals_count(outer) : 0);
+}
+
+size_t globals_count(const Globals *globals) {
+  return globals->first + globals->commands.count;
+}
+
+static void define(Globals *globals, Namespace space, const char *name, const Node *definition) {
+  Table *names = &globals->names[space];
+  table_set(names, globals->arena, name,
+            NEW(globals->arena, Entry, definition, globals_count(globals), table_get(names, name)));
+}
+
+void globals_add(Globals *globals, const Node *command) {
+  const bool is_lemma =
+      command->kind == NODE_PROOF && command->name && command->number != PROOF_ABORT;
+  if (command->kind == NODE_PARAMETER || is_lemma)
+    define(globals, NAMESPACE_TERM, command->name, command);
+  if (command->kind == NODE_PARAMETER)
+    LIST_PUSH(globals->arena, &globals->declarations, globals_count(globals));
+  if (command->kind == NODE_NOTATION)
+    define(globals, NAMESPACE_NOTATION, command->name, command);
+  for (size_t i = 0; command->kind == NODE_DEFINITION && i < command->count; i++)
+    define(globals, NAMESPACE_TACTIC, command->children[i]->name, command->children[i]);
+  for (size_t i = 0; command->kind == NODE_SKIPPED && i < command->count; i++)
+    define(globals, NAMESPACE_TERM, command->children[i]->name, command);
+  LIST_PUSH(globals->arena, &globals->commands, command);
+}
+
+static const Entry *find_entry(const Globals *globals, size_t visible, Namespace space,
+                               const char *name) {
+  for (; globals; globals = globals->outer)
+    for (const Entry *entry = table_get(&globals->names[space], name); entry;
+         entry = entry->earlier)
+      if (entry->command < visible)
+        return entry;
+  return NULL;
+}
+
+const Node *globals_find(const Globals *globals, size_t visible, Namespace space,
+                         const char *name) {
+  const Entry *entry = find_entry(globals, visible, space, name);
+  return entry ? entry->definition : NULL;
+}
+
+// ---- The commands that a case needs
+
+typedef struct Slice {
+  Arena *arena;
+  const Case *of;
+  Table seen[NAMESPACE_COUNT];
+  Indices commands; // may repeat
+} Slice;
+
+static const Node *command_at(const Globals *globals, size_t index) {
+  while (index < globals->first)
+    globals = globals->outer;
+  return globals->commands.items[index - globals->first];
+}
+
+// Takes every definition of the name, since `::=` needs the one that it replaces.
+static void reach_name(Slice *slice, Namespace space, const char *name) {
+  if (table_get(&slice->seen[space], name))
+    return;
+  table_set(&slice->seen[space], slice->arena, name, name);
+  const Globals *globals = slice->of->globals;
+  for (const Entry *entry = find_entry(globals, slice->of->visible, space, name); entry;
+       entry = find_entry(globals, entry->command, space, name))
+    LIST_PUSH(slice->arena, &slice->commands, entry->command);
+}
+
+static void reach_names_in(Slice *slice, const Node *node) {
+  if (node->kind == NODE_GLOBAL || node->kind == NODE_PRINT_LTAC || node_has(node, FLAG_REDEFINE))
+    reach_name(slice, NAMESPACE_TACTIC, node->name);
+  else if (node->kind == NODE_NOTATION_CALL)
+    reach_name(slice, NAMESPACE_NOTATION, node->name);
+  else if (node->kind == NODE_NAME)
+    reach_name(slice, NAMESPACE_TERM, node->name);
+  for (size_t i = 0; i < node->count; i++)
+    reach_names_in(slice, node->children[i]);
+}
+
+static int compare_indices(const void *a, const void *b) {
+  return (*(const size_t *)a > *(const size_t *)b) - (*(const size_t *)a < *(const size_t *)b);
+}
+
+// A lemma that another proof uses matters only for its statement.
+static const Node *as_needed(Arena *arena, const Node *command) {
+  if (command->kind != NODE_PROOF)
+    return command;
+  Node *axiom = NODE_OF(arena, NODE_PARAMETER, command->children[0]);
+  axiom->name = command->name;
+  axiom->flags = FLAG_AXIOM;
+  return axiom;
+}
+
+const Node *case_script(Arena *arena, const Case *c) {
+  Slice slice = {.arena = arena, .of = c};
+  // Even an unused declaration counts, for fresh names avoid it.
+  for (const Globals *globals = c->globals; globals; globals = globals->outer)
+    for (size_t i = 0; i < globals->declarations.count; i++)
+      if (globals->declarations.items[i] < c->visible)
+        LIST_PUSH(arena, &slice.commands, globals->declarations.items[i]);
+  reach_names_in(&slice, c->proof);
+  for (size_t i = 0; i < slice.commands.count; i++)
+    reach_names_in(&slice, as_needed(arena, command_at(c->globals, slice.commands.items[i])));
+
+  const Indices needed = slice.commands;
+  if (needed.count > 0)
+    qsort(needed.items, needed.count, sizeof *needed.items, compare_indices);
+  NodeList commands = {0};
+  for (size_t i = 0; i < needed.count; i++)
+    if (i == 0 || needed.items[i] != needed.items[i - 1])
+      LIST_PUSH(arena, &commands, as_needed(arena, command_at(c->globals, needed.items[i])));
+  LIST_PUSH(arena, &commands, c->proof);
+  return node_with(arena, NODE_SCRIPT, commands.items, commands.count);
+}
+
+CaseList script_cases(Arena *arena, const Node *script) {
+  Globals *globals = globals_new(arena, NULL);
+  CaseList cases = {0};
+  for (size_t i = 0; i < script->count; i++) {
+    const Node *command = script->children[i];
+    if (command->kind == NODE_PROOF) {
+      const char *name =
+          command->name ? command->name : string_format(arena, "line %u", command->at.line);
+      LIST_PUSH(arena, &cases,
+                (Case){.name = name, .globals = globals, .visible = i, .proof = command});
+    }
+    globals_add(globals, command);
+  }
+  return cases;
+}
+
+size_t case_size(Arena *arena, const Case *c) {
+  return node_size(case_script(arena, c));
+}

@@ -1,0 +1,48 @@
+// A case is one proof, with the commands that come before it in its script.
+#pragma once
+
+#include "semantics/syntax/node.h"
+
+typedef enum Namespace {
+  NAMESPACE_TERM,     // gives the PARAMETER, the PROOF of a lemma, or the SKIPPED command
+  NAMESPACE_TACTIC,   // gives the BINDING
+  NAMESPACE_NOTATION, // gives the NOTATION
+  NAMESPACE_COUNT
+} Namespace;
+
+// Commands in order, indexed by the names that they define.
+typedef struct Globals Globals;
+
+// `outer`, if any, comes first and must not grow any more. Generated cases share one.
+Globals *globals_new(Arena *arena, const Globals *outer);
+void globals_add(Globals *globals, const Node *command);
+
+// How many commands there are, those of `outer` included.
+size_t globals_count(const Globals *globals);
+
+// The latest definition of `name` among the first `visible` commands, or NULL.
+const Node *globals_find(const Globals *globals, size_t visible, Namespace space, const char *name);
+
+typedef struct Case {
+  const char *name;
+  const Globals *globals;
+  size_t visible; // how many of the commands come before the proof
+  const Node *proof;
+  const Source *source;        // NULL for a generated case
+  const Diagnostic *rejection; // why the parser rejected it, or NULL; if set, `proof` may be NULL
+} Case;
+
+typedef LIST(Case) CaseList;
+
+static inline const Node *case_find(const Case *c, Namespace space, const char *name) {
+  return globals_find(c->globals, c->visible, space, name);
+}
+
+// A SCRIPT that stands alone: every declaration, the definitions that the proof reaches, the proof.
+const Node *case_script(Arena *arena, const Case *c);
+
+// The cases of a SCRIPT. A `Goal` is named by its line.
+CaseList script_cases(Arena *arena, const Node *script);
+
+// The tactic expressions of the proof and of the definitions that it reaches.
+size_t case_size(Arena *arena, const Case *c);

@@ -1,0 +1,31 @@
+// The one parser. It reads the syntax of every dialect; each dialect then says what it accepts.
+#pragma once
+
+#include "semantics/syntax/case.h"
+
+typedef LIST(Diagnostic) DiagnosticList;
+
+typedef struct Comment {
+  const char *text; // between the outermost brackets
+  Position at;
+  size_t cases_begun; // how many cases start before it
+} Comment;
+
+typedef LIST(Comment) CommentList;
+
+typedef struct Script {
+  const Node *root;       // a SCRIPT of the commands that were read
+  const Globals *globals; // the same commands, indexed
+  CaseList cases;         // every proof, the rejected ones too
+  DiagnosticList errors;  // of the commands outside proofs
+  CommentList comments;
+} Script;
+
+// Reads on after an error, so that one bad proof or definition does not hide the others.
+Script parse_script(Arena *arena, const Source *source);
+
+// One tactic expression, or one term, that may use `globals` (or NULL). A free name in the place of
+// a tactic is an UNKNOWN. Both return NULL and fill `error` on bad input.
+const Node *parse_tactic(Arena *arena, const Source *source, const Globals *globals,
+                         Diagnostic *error);
+const Node *parse_term(Arena *arena, const Source *source, Diagnostic *error);
