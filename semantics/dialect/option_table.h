@@ -13,6 +13,7 @@ typedef struct OptionInfo {
   size_t value_count;
   unsigned languages; // one bit for each Language whose rules read it
   size_t offset;      // in Options
+  size_t size;        // of the field: a bool or an enum
 } OptionInfo;
 
 extern const OptionInfo option_table[];

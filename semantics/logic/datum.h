@@ -46,8 +46,8 @@ typedef struct Scope {
   const void *bindings;
   // The value of the innermost variable of this name, or NULL.
   const Datum *(*find)(const void *bindings, const char *name);
-  // Whether some variable that is not shadowed holds this identifier: `fresh` avoids those.
-  bool (*holds_identifier)(const void *bindings, const char *identifier);
+  // Whether the engine's rules make this FRESH node avoid this identifier.
+  bool (*reserves)(const void *bindings, const Node *fresh, const char *identifier);
 } Scope;
 
 static inline const Datum *scope_find(const Scope *scope, const char *name) {
