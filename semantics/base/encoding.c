@@ -73,17 +73,6 @@ static void add_normalised(Text *text, Bytes bytes) {
   }
 }
 
-static Position position_of_end(const char *text) {
-  Position at = {1, 1};
-  for (const char *c = text; *c; c++) {
-    if (*c == '\n')
-      at = (Position){at.line + 1, 1};
-    else if (((unsigned char)*c & 0xC0) != 0x80)
-      at.column++;
-  }
-  return at;
-}
-
 const Source *source_decode(Arena *arena, const char *name, const char *bytes, size_t length,
                             Diagnostic *error) {
   Bytes input = {bytes, length};
@@ -102,7 +91,7 @@ const Source *source_decode(Arena *arena, const char *name, const char *bytes, s
   const Source *source = source_of_string(arena, name, text_string(&text));
   if (valid && source->length == text.length)
     return source;
-  const Position at = position_of_end(source->text);
+  const Position at = source_position(source, source->length);
   if (valid)
     diagnose(error, arena, source, at, "a NUL byte: this is not a text file");
   else

@@ -55,6 +55,17 @@ const Source *source_read(Arena *arena, const char *path, Diagnostic *error) {
 
 // ---- Showing a place
 
+Position source_position(const Source *source, size_t offset) {
+  Position at = {1, 1};
+  for (size_t i = 0; i < offset && i < source->length; i++) {
+    if (source->text[i] == '\n')
+      at = (Position){at.line + 1, 1};
+    else if (((unsigned char)source->text[i] & 0xC0) != 0x80)
+      at.column++;
+  }
+  return at;
+}
+
 enum { SHOWN_BEFORE = 70, SHOWN_COLUMNS = 110 };
 
 static const char *next_character(const char *c) {

@@ -36,6 +36,9 @@ const Source *source_decode(Arena *arena, const char *name, const char *bytes, s
 // Wraps text that this program made, without copying or checking it.
 const Source *source_of_string(Arena *arena, const char *name, const char *text);
 
+// The place of a byte. It counts from the start, so it is for errors only.
+Position source_position(const Source *source, size_t offset);
+
 // Fills `error`, and returns false so that a caller can return the call.
 bool diagnose(Diagnostic *error, Arena *arena, const Source *source, Position at,
               const char *format, ...) PRINTF_LIKE(5, 6);

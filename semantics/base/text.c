@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 // Makes room for `length` more bytes and a terminator, and returns where they go.
 static char *reserve(Text *text, size_t length) {
@@ -118,6 +119,41 @@ bool string_ends_with(const char *string, const char *suffix) {
   const size_t length = strlen(string);
   const size_t suffix_length = strlen(suffix);
   return length >= suffix_length && strcmp(string + length - suffix_length, suffix) == 0;
+}
+
+bool string_to_count(const char *string, uint64_t *count) {
+  uint64_t value = 0;
+  if (!isdigit((unsigned char)*string))
+    return false;
+  for (const char *c = string; *c; c++) {
+    if (*c == '_')
+      continue;
+    if (!isdigit((unsigned char)*c) || __builtin_mul_overflow(value, 10, &value) ||
+        __builtin_add_overflow(value, *c - '0', &value))
+      return false;
+  }
+  *count = value;
+  return true;
+}
+
+bool string_to_seconds(const char *string, double *seconds) {
+  static const struct {
+    const char *name;
+    double seconds;
+  } units[] = {{"", 1}, {"ms", 1e-3}, {"s", 1}, {"m", 60}, {"min", 60}, {"h", 3600}, {"d", 86400}};
+  enum { MOST_DIGITS = 12 };
+  const size_t digits = strspn(string, "0123456789.");
+  char *end = NULL;
+  const double amount = strtod(string, &end);
+  if (digits == 0 || digits > MOST_DIGITS || end != string + digits)
+    return false;
+  for (size_t i = 0; i < COUNT_OF(units); i++) {
+    if (string_equal(end + strspn(end, " "), units[i].name)) {
+      *seconds = amount * units[i].seconds;
+      return true;
+    }
+  }
+  return false;
 }
 
 enum { LONGEST_SUGGESTED = 63 };

@@ -5,6 +5,7 @@
 
 #include <stdarg.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 #define PRINTF_LIKE(format_index, first_argument) \
   __attribute__((format(printf, format_index, first_argument)))
@@ -38,6 +39,11 @@ const char *string_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 
 const char *string_join(Arena *arena, Strings strings, const char *separator);
 bool string_starts_with(const char *string, const char *prefix);
 bool string_ends_with(const char *string, const char *suffix);
+
+// Both leave their result alone and return false unless the whole string is well formed.
+// A count is digits, which `_` may group. A duration is a number and ms, s, m, h or d; s if none.
+bool string_to_count(const char *string, uint64_t *count);
+bool string_to_seconds(const char *string, double *seconds);
 
 // NULL equals only itself. Inline, because names are short and compared all the time.
 static inline bool string_equal(const char *a, const char *b) {

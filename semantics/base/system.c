@@ -1,0 +1,134 @@
+#include "semantics/base/system.h"
+
+#include <errno.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+double clock_seconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+// ---- Files
+
+static bool cannot_write(Arena *arena, const char *path, int cause, Diagnostic *error) {
+  return diagnose(error, arena, source_of_string(arena, path, ""), (Position){0},
+                  "cannot write the file: %s", strerror(cause));
+}
+
+// Returns 0, or the errno of the first step that failed.
+static int write_file(const char *path, const char *bytes, size_t length, bool durable) {
+  FILE *file = fopen(path, "wbe");
+  if (!file)
+    return errno;
+  const bool written = fwrite(bytes, 1, length, file) == length && fflush(file) == 0 &&
+                       (!durable || fsync(fileno(file)) == 0);
+  const int cause = written ? 0 : errno;
+  return fclose(file) != 0 && written ? errno : cause;
+}
+
+static bool is_special(const char *path) {
+  struct stat status;
+  return stat(path, &status) == 0 && !S_ISREG(status.st_mode);
+}
+
+// Renaming onto a symbolic link would replace the link and not its file.
+static const char *final_path(Arena *arena, const char *path) {
+  char *resolved = realpath(path, NULL);
+  const char *final = resolved ? string_copy(arena, resolved) : path;
+  free(resolved);
+  return final;
+}
+
+static const char *temporary_path(Arena *arena, const char *path) {
+  return string_format(arena, "%s.%ld.tmp", path, (long)getpid());
+}
+
+bool file_replace(Arena *arena, const char *path, const char *bytes, size_t length,
+                  Diagnostic *error) {
+  int cause = 0;
+  if (is_special(path)) {
+    cause = write_file(path, bytes, length, false);
+  } else {
+    const char *final = final_path(arena, path);
+    const char *temporary = temporary_path(arena, final);
+    cause = write_file(temporary, bytes, length, true);
+    if (cause == 0 && rename(temporary, final) != 0)
+      cause = errno;
+    if (cause != 0)
+      unlink(temporary);
+  }
+  return cause == 0 || cannot_write(arena, path, cause, error);
+}
+
+bool file_is_replaceable(Arena *arena, const char *path, Diagnostic *error) {
+  struct stat status;
+  if (stat(path, &status) == 0 && S_ISDIR(status.st_mode))
+    return cannot_write(arena, path, EISDIR, error);
+  if (is_special(path))
+    return access(path, W_OK) == 0 || cannot_write(arena, path, errno, error);
+  const char *temporary = temporary_path(arena, final_path(arena, path));
+  const int cause = write_file(temporary, "", 0, false);
+  unlink(temporary);
+  return cause == 0 || cannot_write(arena, path, cause, error);
+}
+
+const char *path_beside(Arena *arena, const char *base, const char *path) {
+  const char *slash = strrchr(base, '/');
+  if (*path == '/' || !slash)
+    return path;
+  return string_format(arena, "%.*s/%s", (int)(slash - base), base, path);
+}
+
+// ---- The stack
+
+// Only the pages that a derivation reaches take memory.
+#define ROOMY_STACK_BYTES ((size_t)512 << 20)
+
+typedef struct Call {
+  void (*function)(void *);
+  void *context;
+  sigset_t signals;
+} Call;
+
+static void *make_call(void *argument) {
+  const Call *call = argument;
+  pthread_sigmask(SIG_SETMASK, &call->signals, NULL);
+  call->function(call->context);
+  return NULL;
+}
+
+void stack_call_with_room(void (*function)(void *), void *context) {
+  Call call = {.function = function, .context = context};
+  // Signals must interrupt the thread that works, not the one that waits for it.
+  sigset_t all;
+  sigfillset(&all);
+  pthread_sigmask(SIG_SETMASK, &all, &call.signals);
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, ROOMY_STACK_BYTES);
+  pthread_t thread;
+  if (pthread_create(&thread, &attributes, make_call, &call) == 0)
+    pthread_join(thread, NULL);
+  else
+    make_call(&call); // under a tight cap on memory, the usual stack has to do
+  pthread_attr_destroy(&attributes);
+  pthread_sigmask(SIG_SETMASK, &call.signals, NULL);
+}
+
+const char *stack_end(void) {
+  pthread_attr_t attributes;
+  void *lowest = NULL;
+  size_t size = 0;
+  if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
+    pthread_attr_getstack(&attributes, &lowest, &size);
+    pthread_attr_destroy(&attributes);
+  }
+  return lowest;
+}
