@@ -10,9 +10,9 @@ extern const char *const engine_names[ENGINE_COUNT];
 
 // A tactical that a proposal redefines in Ltac.
 typedef struct Redefinition {
-  const char *text; // as written
-  const Node *head; // the tactical, applied to its parameters
-  const Node *body;
+  const char *text;     // as written
+  const Node *head;     // the tactical, applied to its parameters
+  const Node *notation; // what a use of it calls
 } Redefinition;
 
 typedef struct Dialect {
@@ -40,8 +40,18 @@ const char *dialect_string(Arena *arena, const Dialect *dialect);
 // Whether the dialect has this construct. It looks at one node, not at its children.
 bool options_accept(const Options *options, const Node *node);
 
-// The first node of the case, or of a definition that it reaches, that the dialect lacks, or NULL.
-const Node *options_find_foreign(const Options *options, Arena *arena, const Case *c);
+typedef struct Foreign {
+  const Node *node; // NULL when there is none
+  const char *what; // completes "this dialect has no ..."
+} Foreign;
+
+// The first construct of the case, or of a definition that it reaches, that the dialect lacks.
+// Unlike options_accept, this also sees what may stand only in some places.
+Foreign options_find_foreign(const Options *options, Arena *arena, const Case *c);
+
+// Reads one item of `define`, which stands at `at`. Returns false and fills `error` on bad input.
+bool dialect_add_redefinition(Dialect *dialect, Arena *arena, const char *text,
+                              const Source *source, Position at, Diagnostic *error);
 
 // The case with each use of a redefined tactical replaced by its definition.
 Case dialect_redefine(const Dialect *dialect, Arena *arena, const Case *c);

@@ -19,6 +19,13 @@ typedef struct OptionInfo {
 extern const OptionInfo option_table[];
 extern const size_t option_count;
 
+typedef struct FeatureInfo {
+  const char *key;
+  const char *what;
+} FeatureInfo;
+
+extern const FeatureInfo feature_table[FEATURE_COUNT];
+
 // NULL when there is none.
 const OptionInfo *option_find(const char *key);
 

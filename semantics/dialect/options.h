@@ -21,7 +21,15 @@ typedef enum Order { ORDER_LEFT_TO_RIGHT, ORDER_RIGHT_TO_LEFT } Order;
 typedef enum BranchRule { BRANCH_RUN, BRANCH_DELAY } BranchRule;
 typedef enum OrelseProgress { ORELSE_LEFT, ORELSE_NONE, ORELSE_BOTH } OrelseProgress;
 
+typedef enum Feature {
+#define FEATURE(name, key, what) FEATURE_##name,
+#include "semantics/dialect/features.def"
+#undef FEATURE
+  FEATURE_COUNT
+} Feature;
+
 typedef struct Options {
+  bool syntax[FEATURE_COUNT];
 #define OPTION(Type, field, ...) Type field;
 #include "semantics/dialect/options.def"
 #undef OPTION

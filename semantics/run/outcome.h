@@ -19,7 +19,11 @@ typedef enum OutcomeKind {
       OUTCOME_KIND_COUNT
 } OutcomeKind;
 
-extern const char *const outcome_kind_names[OUTCOME_KIND_COUNT];
+static const char *const outcome_kind_names[OUTCOME_KIND_COUNT] = {
+#define X(kind, name) name,
+    OUTCOME_KINDS(X)
+#undef X
+};
 
 typedef struct PrintedGoal {
   Strings hypotheses;
@@ -42,5 +46,8 @@ struct Outcome {
   const Outcome *next;
 };
 
-// One line, without the messages: "2 goals", "failure at level 1".
-const char *outcome_summary(Arena *arena, const Outcome *outcome);
+// "H : A |- B"
+static inline const char *printed_goal_string(Arena *arena, const PrintedGoal *goal) {
+  return string_format(arena, "%s%s|- %s", string_join(arena, goal->hypotheses, ", "),
+                       goal->hypotheses.count > 0 ? " " : "", goal->conclusion);
+}

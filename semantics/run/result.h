@@ -58,6 +58,7 @@ bool result_equal(const Result *a, const Result *b);
 // The index of the first event in which they differ, or the count of the shorter list.
 size_t result_common_events(const Result *a, const Result *b);
 
+PrintedGoal goal_printed(Logic *logic, Arena *arena, const Goal *goal);
 const char *event_string(Logic *logic, Arena *arena, const Event *event);
 
 // Its strings are all in `arena`. `options` are those under which it was run.

@@ -15,7 +15,7 @@ struct Run {
 
   // For the functions below.
   const Engine *engine;
-  Arena *result_arena;
+  Position at; // of the step that is running
   Result result;
   uint64_t *coverage;
   size_t steps_until_watch;
@@ -50,6 +50,9 @@ void run_print_goal(Run *run, Text *text, const Goal *goal);
 void run_print_goals(Run *run, Text *text, Goals goals);
 
 // ---- Ends
+
+// Adds an answer to the result. Engines use the four functions after it.
+void run_answer(Run *run, Answer answer);
 
 // Returns whether the engine should backtrack into this success for another.
 bool run_success(Run *run, Goals goals);

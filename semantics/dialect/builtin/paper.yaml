@@ -1,4 +1,9 @@
 format: 1
-description: CoreLtac as in the paper's figures, with their slips repaired, and its section 7.
+description: CoreLtac as in the paper's figures, with their slips repaired, and its section 7
+extends: coq8.4 # which the paper models, and which decides where the paper gives no rule
 rules:
-  language: classic
+  app.order: left-to-right
+  app.check: early
+  app.goals: early
+syntax:
+  data-as-tactic: true

@@ -1,0 +1,46 @@
+format: 1
+description: Ltac of Coq 8.4pl2, the last with one goal and one success
+rules:
+  language: classic
+  first.level: decrement
+  solve.level: decrement
+  try.level: decrement
+  orelse.level: decrement
+  repeat.level: decrement
+  match.level: decrement
+  lazymatch.level: decrement
+  then.level: keep
+  do.level: keep
+  progress.level: keep
+  abstract.level: keep
+  orelse.progress: left
+  repeat.progress: required
+  repeat.scope: round
+  dispatch.surplus: late
+  tactic.check: on-run
+  app.order: right-to-left
+  let.order: right-to-left
+  app.check: late
+  app.goals: late
+  app.operator: evaluate
+  app.substitute: values
+  app.ltac-variable: any
+  fresh.caller: avoided
+  match.branch: run
+  lazymatch.branch: delay
+  match.retry: next-match
+  match.wildcard: continue
+  match.hypotheses: newest-first
+  match.patterns: last-first
+  pattern.head: partial
+  pattern.binders: open
+  context.applications: whole
+syntax:
+  integers: true
+  ellipsis: true
+  recursive-values: true
+  redefinition: true
+  rich-patterns: true
+  exfalso: true
+  info: true
+  structured-proofs: true

@@ -1,0 +1,197 @@
+#include "semantics/run/run.h"
+
+#include "semantics/base/hash.h"
+#include "semantics/base/limits.h"
+#include "semantics/logic/atomic.h"
+
+// ---- Rules and traces
+
+enum {
+  WATCH_INTERVAL = 64,
+  // Between two events an engine descends through the program once, and unwinds what the events
+  // before have built. One that takes more steps than this is going round in circles.
+  IDLE_STEPS = 200000,
+  IDLE_STEPS_PER_EVENT = 256,
+};
+
+void run_watch(Run *run, size_t rule) {
+  const Observer *observer = run->settings->observer;
+  const size_t events = run_event_count(run);
+  const bool observed = observer && observer->on_rule;
+  if (observed)
+    observer->on_rule(observer->context, rule, events);
+  run->steps_until_watch = observed ? 1 : WATCH_INTERVAL;
+
+  run->idle_steps = events == run->events_at_watch ? run->idle_steps + run->steps_until_watch : 0;
+  run->events_at_watch = events;
+  if (run->idle_steps > IDLE_STEPS + IDLE_STEPS_PER_EVENT * events)
+    run_stuck(run, "the engine keeps stepping and never reaches an event");
+  if ((const char *)__builtin_frame_address(0) < run->stack_floor)
+    halt_with(&run->halt, HALT_UNSUPPORTED, "the derivation is past the limit on depth");
+}
+
+void run_trace(Run *run, size_t depth, const char *rule, const char *text) {
+  const Observer *observer = run->settings->observer;
+  observer->on_step(observer->context, &(Step){depth, rule, text, run_event_count(run)});
+}
+
+void run_print_goal(Run *run, Text *text, const Goal *goal) {
+  const PrintedGoal printed = goal_printed(run->logic, text->arena, goal);
+  text_add(text, printed_goal_string(text->arena, &printed));
+}
+
+void run_print_goals(Run *run, Text *text, Goals goals) {
+  enum { MOST_SHOWN = 8 };
+  text_add_char(text, '[');
+  for (size_t i = 0; i < goals.count && i < MOST_SHOWN; i++) {
+    text_add(text, i > 0 ? "; " : "");
+    run_print_goal(run, text, goals.items[i]);
+  }
+  if (goals.count > MOST_SHOWN)
+    text_format(text, "; and %zu more", goals.count - MOST_SHOWN);
+  text_add_char(text, ']');
+}
+
+// ---- Ends
+
+void run_answer(Run *run, Answer answer) {
+  answer.at = run->at;
+  answer.messages = run->result.messages.count;
+  LIST_PUSH(run->arena, &run->result.answers, answer);
+}
+
+bool run_success(Run *run, Goals goals) {
+  if (goals.count > LIMIT_GOALS)
+    halt_with(&run->halt, HALT_UNSUPPORTED, "the case is past the limit on open goals");
+  // The list may be on the engine's stack.
+  goals.items = arena_copy(run->arena, goals.items, goals.count * sizeof *goals.items);
+  run_answer(run, (Answer){.kind = OUTCOME_GOALS, .goals = goals});
+  return run->result.answers.count < run->successes_wanted;
+}
+
+void run_failure(Run *run, int64_t level, const char *exception) {
+  run_answer(run, (Answer){.kind = OUTCOME_FAILURE, .level = level, .exception = exception});
+}
+
+void run_stuck(Run *run, const char *reason) {
+  halt_with(&run->halt, HALT_STUCK, reason);
+}
+
+void run_unsupported(Run *run, const Node *tactic) {
+  halt_with(&run->halt, HALT_UNSUPPORTED, tactic->children[0]->name);
+}
+
+// ---- Events
+
+// Fuel is spent before the work, so the detail is filled in after it.
+static Event *spend(Run *run, EventKind kind, const Goal *goal) {
+  if (run_event_count(run) >= run->settings->fuel)
+    halt_with(&run->halt, HALT_OUT_OF_FUEL, NULL);
+  LIST_PUSH(run->arena, &run->result.events, (Event){kind, goal, 0});
+  return &run->result.events.items[run_event_count(run) - 1];
+}
+
+void run_event(Run *run, EventKind kind, const Goal *goal) {
+  spend(run, kind, goal);
+}
+
+static uint64_t mix_goals(uint64_t hash, Goals goals) {
+  for (size_t i = 0; i < goals.count; i++)
+    hash = hash_mix(hash, goal_hash(goals.items[i]));
+  return hash_mix(hash, goals.count);
+}
+
+// ---- Leaves
+
+bool run_atomic(Run *run, const Node *tactic, const Scope *scope, const Goal *goal,
+                Goals *subgoals) {
+  Event *event = spend(run, EVENT_ATOMIC, goal);
+  const bool applies = atomic_run(run->logic, tactic, scope, goal, subgoals);
+  const uint64_t asked = hash_mix(tactic->kind, (uint64_t)tactic->number);
+  event->detail = applies ? mix_goals(asked, *subgoals) : asked;
+  return applies;
+}
+
+size_t run_constructor_count(Run *run, const Goal *goal) {
+  return atomic_constructor_count(run->logic, goal);
+}
+
+bool run_constructor(Run *run, const Goal *goal, size_t index, Goals *subgoals) {
+  Event *event = spend(run, EVENT_ATOMIC, goal);
+  const bool applies = atomic_run_constructor(run->logic, goal, index, subgoals);
+  event->detail = applies ? mix_goals(index, *subgoals) : index;
+  return applies;
+}
+
+const Datum *run_data(Run *run, const Node *leaf, const Scope *scope, const Goal *goal) {
+  Event *event = spend(run, EVENT_DATA, goal);
+  const Datum *value = datum_evaluate(run->logic, leaf, scope, goal);
+  event->detail = value ? datum_hash(value) : 0;
+  return value;
+}
+
+bool run_integer(const Node *operand, const Scope *scope, int64_t *value) {
+  if (operand->kind == NODE_INTEGER) {
+    *value = operand->number;
+    return true;
+  }
+  const Datum *held = scope_find(scope, operand->name);
+  if (!held || held->kind != DATUM_INTEGER)
+    return false;
+  *value = held->integer;
+  return true;
+}
+
+bool run_read_message(Run *run, const Node *tactic, const Scope *scope, const Goal *goal,
+                      Message *message) {
+  const size_t first = tactic->kind == NODE_FAIL ? 1 : 0;
+  const size_t count = tactic->count - first;
+  const Datum **tokens = NEW_ARRAY(run->arena, const Datum *, count);
+  *message = (Message){tokens, count, goal};
+  for (size_t i = 0; i < count; i++) {
+    tokens[i] = datum_of_token(run->logic, tactic->children[first + i], scope, goal);
+    if (!tokens[i])
+      return false;
+  }
+  return true;
+}
+
+void run_idtac(Run *run, const Message *message) {
+  Event *event = spend(run, EVENT_IDTAC, message->goal);
+  for (size_t i = 0; i < message->count; i++)
+    event->detail = hash_mix(event->detail, datum_hash(message->tokens[i]));
+  if (message->count > 0)
+    LIST_PUSH(run->arena, &run->result.messages, *message);
+}
+
+void run_fail(Run *run, const Goal *goal, int64_t level) {
+  spend(run, EVENT_FAIL, goal)->detail = (uint64_t)level;
+}
+
+const Match *run_match(Run *run, Matcher *matcher, size_t index, const Goal *goal) {
+  Event *event = spend(run, EVENT_MATCH, goal);
+  const Match *match = matcher_get(run->logic, matcher, index);
+  event->detail = match ? hash_mix(index, match->count) : 0;
+  for (size_t i = 0; match && i < match->count; i++)
+    event->detail = hash_mix(event->detail, datum_hash(match->bindings[i].value));
+  return match;
+}
+
+UnknownAnswer run_unknown(Run *run, const Node *unknown, Goals goals, size_t index) {
+  const Unknowns *unknowns = run->settings->unknowns;
+  if (!unknowns)
+    halt_with(&run->halt, HALT_UNSUPPORTED,
+              string_format(run->arena, "the tactic `%s` is not modelled", unknown->name));
+  spend(run, EVENT_UNKNOWN, NULL)->detail =
+      mix_goals(hash_mix(hash_string(unknown->name), index), goals);
+  return unknowns->answer(unknowns->context, run->logic, unknown, goals, index);
+}
+
+const Node *run_definition(Run *run, const Node *reference) {
+  const bool is_tactic = reference->kind == NODE_GLOBAL;
+  const Node *definition =
+      case_find(run->current, is_tactic ? NAMESPACE_TACTIC : NAMESPACE_NOTATION, reference->name);
+  if (!definition)
+    run_stuck(run, string_format(run->arena, "`%s` has no definition", reference->name));
+  return is_tactic ? definition->children[0] : definition;
+}
