@@ -1,0 +1,80 @@
+#include "semantics/machine/environment.h"
+
+const Environment *machine_bind_match(Arena *arena, const Environment *env, const Match *match) {
+  for (size_t i = 0; i < match->count; i++) {
+    const MatchBinding *binding = &match->bindings[i];
+    env = environment_bind(arena, env, binding->name, value_of_datum(binding->value));
+  }
+  return env;
+}
+
+// Each right side is closed over the whole group, so the bindings form a cycle.
+const Environment *machine_bind_recursively(Arena *arena, const Environment *env, const Node *let) {
+  const size_t count = let->count - 1;
+  Environment *group = NEW_ARRAY(arena, Environment, count);
+  for (size_t i = 0; i < count; i++) {
+    const Node *binding = let->children[i];
+    group[i] = (Environment){
+        .name = binding->name,
+        .value = value_of_closure(VALUE_RECURSIVE, binding->children[0], group),
+        .outer = i + 1 < count ? &group[i + 1] : env,
+    };
+  }
+  return group;
+}
+
+const Environment *machine_bind_barrier(Arena *arena, const Environment *env) {
+  return NEW(arena, Environment, .value.kind = VALUE_BARRIER, .outer = env);
+}
+
+Value machine_bind_parameters(Arena *arena, Value function, const Value *arguments, size_t count) {
+  for (size_t i = 0; i < count; i++) {
+    const Node *parameter = function.closure.node->children[function.bound++];
+    function.closure.env =
+        environment_bind(arena, function.closure.env, parameter->name, arguments[i]);
+  }
+  return function;
+}
+
+// A value as messages, terms and patterns read it.
+static const Datum *as_datum(const Value *value) {
+  if (value->kind == VALUE_SUSPENDED)
+    value = &value->suspension->value;
+  if (value->kind == VALUE_DATUM)
+    return value->datum;
+  return value->kind == VALUE_FUNCTION ? &datum_function : &datum_tactic;
+}
+
+static const Datum *find(const void *bindings, const char *name) {
+  const Surroundings *surroundings = bindings;
+  const Value *value = environment_find(surroundings->env, name);
+  return value ? as_datum(value) : NULL;
+}
+
+static bool holds(const Environment *binding, const char *identifier) {
+  const Datum *datum = as_datum(&binding->value);
+  return datum->kind == DATUM_IDENTIFIER && string_equal(datum->text, identifier);
+}
+
+static bool is_operand(const Node *fresh, const char *name) {
+  for (size_t i = 0; i < fresh->count; i++)
+    if (fresh->children[i]->kind == NODE_NAME && string_equal(fresh->children[i]->name, name))
+      return true;
+  return false;
+}
+
+// Shadowed bindings count, and so do those beyond a barrier.
+static bool reserves(const void *bindings, const Node *fresh, const char *identifier) {
+  const Surroundings *surroundings = bindings;
+  for (const Environment *own = surroundings->env; own; own = own->outer)
+    if (holds(own, identifier) && !is_operand(fresh, own->name))
+      return true;
+  for (const Environment *callers = surroundings->caller; callers; callers = callers->outer)
+    if (holds(callers, identifier))
+      return true;
+  return false;
+}
+
+Scope machine_scope(const Surroundings *surroundings) {
+  return (Scope){.bindings = surroundings, .find = find, .reserves = reserves};
+}

@@ -1,0 +1,17 @@
+// The pieces of a line of trace, each cut short if it is long.
+#pragma once
+
+#include "semantics/machine/environment.h"
+
+// How much of a stack a line shows.
+enum { TRACE_FRAMES = 3 };
+
+void machine_print_node(Text *line, const Node *node);
+void machine_print_goal(Run *run, Text *line, const Goal *goal);
+void machine_print_value(Run *run, Text *line, const Value *value, const Goal *goal);
+
+// `first` is NULL for no goals: "[]", "[G]", "[G; 2 more]".
+void machine_print_goals(Run *run, Text *line, const Goal *first, size_t count);
+
+// The expression with the innermost bindings of its environment: "exact h {h := H}".
+void machine_print_closure(Run *run, Text *line, Closure closure, const Goal *goal);
