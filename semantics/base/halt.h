@@ -2,6 +2,7 @@
 #pragma once
 
 #include <setjmp.h>
+#include <stdbool.h>
 
 typedef enum HaltKind {
   HALT_OUT_OF_FUEL,
@@ -15,5 +16,8 @@ typedef struct Halt {
   HaltKind kind;
   const char *reason;
 } Halt;
+
+// Calls `function`, and returns false if it was halted.
+bool halt_guard(Halt *halt, void (*function)(void *), void *context);
 
 _Noreturn void halt_with(Halt *halt, HaltKind kind, const char *reason);

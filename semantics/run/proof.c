@@ -164,7 +164,8 @@ static bool run_step(Proof *proof, const Node *step, bool is_last) {
   }
 }
 
-static void run_steps(Proof *proof) {
+static void run_steps(void *context) {
+  Proof *proof = context;
   Run *run = proof->run;
   const Node *steps = run->current->proof;
   const char *cause = NULL;
@@ -206,15 +207,11 @@ static void finish(const Proof *proof) {
 }
 
 void proof_run(Run *run) {
-  // In the arena, since locals do not survive a halt.
-  Proof *const proof = NEW(run->arena, Proof, .run = run);
+  Proof proof = {.run = run};
   run->arena->halt = &run->halt;
-  if (setjmp(run->halt.target) == 0) {
-    run_steps(proof);
-    run->arena->halt = NULL;
-  } else {
-    run->arena->halt = NULL;
+  const bool completed = halt_guard(&run->halt, run_steps, &proof);
+  run->arena->halt = NULL;
+  if (!completed)
     record_halt(run);
-  }
-  finish(proof);
+  finish(&proof);
 }

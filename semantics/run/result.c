@@ -59,6 +59,8 @@ const char *event_string(Logic *logic, Arena *arena, const Event *event) {
 typedef struct Printing {
   Logic *logic;
   Arena *arena;
+  const Result *result;
+  const Outcome *outcomes;
   size_t bytes;
   Halt halt;
 } Printing;
@@ -88,7 +90,9 @@ static PrintedGoal print_goal(Printing *printing, const Goal *goal) {
   return printed;
 }
 
-static Outcome print_answers(Printing *printing, const Result *result) {
+static void print_answers(void *context) {
+  Printing *printing = context;
+  const Result *result = printing->result;
   Arena *arena = printing->arena;
   Outcome *outcomes = NEW_ARRAY(arena, Outcome, result->answers.count);
   size_t message = 0;
@@ -107,13 +111,13 @@ static Outcome print_answers(Printing *printing, const Result *result) {
       LIST_PUSH(arena, &outcome->messages,
                 print_message(printing, &result->messages.items[message]));
   }
-  return outcomes[0];
+  printing->outcomes = outcomes;
 }
 
 Outcome result_outcome(Logic *logic, Arena *arena, const Options *options, const Result *result) {
-  Printing *const printing = NEW(arena, Printing, .logic = logic, .arena = arena);
-  logic_begin_run(logic, options, &printing->halt);
-  if (setjmp(printing->halt.target) != 0)
-    return (Outcome){OUTCOME_UNSUPPORTED, .reason = string_copy(arena, printing->halt.reason)};
-  return print_answers(printing, result);
+  Printing printing = {.logic = logic, .arena = arena, .result = result};
+  logic_begin_run(logic, options, &printing.halt);
+  if (halt_guard(&printing.halt, print_answers, &printing))
+    return printing.outcomes[0];
+  return (Outcome){OUTCOME_UNSUPPORTED, .reason = string_copy(arena, printing.halt.reason)};
 }
