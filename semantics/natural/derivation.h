@@ -1,0 +1,32 @@
+// What every judgment is handed, and how it names the rule that derives it.
+#pragma once
+
+#include "semantics/natural/rules.h"
+#include "semantics/natural/tree.h"
+
+typedef struct Environment Environment;
+
+struct Derivation {
+  Run *run;
+  const Options *options;
+  Arena *arena;
+  Tree *tree; // NULL unless the run is traced
+  // The scope around the name of the definition whose body is being evaluated. `fresh` avoids its
+  // identifiers. It follows calls and not the text, so closures do not capture it.
+  const Environment *caller;
+};
+
+// Called as soon as the premises so far decide the rule, and before those that remain.
+static inline void by_rule(Derivation *d, Rule rule) {
+  run_rule(d->run, rule);
+  if (d->tree)
+    tree_name_rule(d->tree, natural_rule_names[rule]);
+}
+
+// Whether to record the judgment that begins here. Its rule may be known only after its premises,
+// so this makes the next rule of any of them look at the stack, if the stack is nearly full.
+static inline bool judgment_begins(const Derivation *d) {
+  if ((const char *)__builtin_frame_address(0) < d->run->stack_floor)
+    d->run->steps_until_watch = 1;
+  return d->tree != NULL;
+}

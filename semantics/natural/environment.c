@@ -1,0 +1,84 @@
+#include "semantics/natural/environment.h"
+
+const Environment *env_bind_parameters(Derivation *d, const Value *function,
+                                       const Value *const *values, size_t count) {
+  const Environment *env = function->env;
+  for (size_t i = 0; i < count; i++)
+    env = env_bind(d, env, function->code->children[function->applied + i]->name, values[i]);
+  return env;
+}
+
+const Environment *env_bind_match(Derivation *d, const Environment *env, const Match *match) {
+  for (size_t i = 0; i < match->count; i++)
+    env = env_bind(d, env, match->bindings[i].name, data_value(d, match->bindings[i].value));
+  return env;
+}
+
+const Environment *env_bind_recursive(Derivation *d, const Environment *env, const Node *let) {
+  const size_t count = let->count - 1;
+  Value *values = NEW_ARRAY(d->arena, Value, count);
+  for (size_t i = 0; i < count; i++)
+    env = env_bind(d, env, let->children[i]->name, &values[i]);
+  for (size_t i = 0; i < count; i++)
+    values[i] =
+        (Value){VALUE_RECURSIVE, &datum_tactic, .code = let->children[i]->children[0], .env = env};
+  return env;
+}
+
+const Value *env_find(const Environment *env, const char *name) {
+  for (; env && env->value; env = env->outer)
+    if (string_equal(env->name, name))
+      return env->value;
+  return NULL;
+}
+
+const Value *env_variable(Derivation *d, const Environment *env, const Node *variable) {
+  const Value *value = env_find(env, variable->name);
+  if (!value)
+    run_stuck(d->run, string_format(d->arena, "the variable `%s` is not bound", variable->name));
+  return value;
+}
+
+// ---- The logic's view
+
+typedef struct View {
+  Scope scope;
+  const Environment *env;
+  const Environment *caller;
+} View;
+
+static const Datum *view_find(const void *bindings, const char *name) {
+  const View *view = bindings;
+  const Value *value = env_find(view->env, name);
+  return value ? value->datum : NULL;
+}
+
+static bool holds_identifier(const Environment *binding, const char *identifier) {
+  return binding->name && binding->value->datum->kind == DATUM_IDENTIFIER &&
+         string_equal(binding->value->datum->text, identifier);
+}
+
+static bool is_operand(const Node *fresh, const char *variable) {
+  for (size_t i = 0; i < fresh->count; i++)
+    if (fresh->children[i]->kind == NODE_NAME && string_equal(fresh->children[i]->name, variable))
+      return true;
+  return false;
+}
+
+// Shadowed bindings count, and so do those behind a wall.
+static bool view_reserves(const void *bindings, const Node *fresh, const char *identifier) {
+  const View *view = bindings;
+  for (const Environment *binding = view->env; binding; binding = binding->outer)
+    if (holds_identifier(binding, identifier) && !is_operand(fresh, binding->name))
+      return true;
+  for (const Environment *binding = view->caller; binding; binding = binding->outer)
+    if (holds_identifier(binding, identifier))
+      return true;
+  return false;
+}
+
+const Scope *env_scope(Derivation *d, const Environment *env) {
+  View *view = NEW_ARRAY(d->arena, View, 1);
+  *view = (View){{view, view_find, view_reserves}, env, d->caller};
+  return &view->scope;
+}

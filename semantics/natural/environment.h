@@ -1,0 +1,77 @@
+// Values and variables. Where the figures substitute, this engine closes an expression over an
+// environment.
+#pragma once
+
+#include "semantics/natural/derivation.h"
+#include "semantics/natural/subgoals.h"
+
+typedef enum ValueKind {
+  VALUE_DATA,
+  VALUE_TACTIC,
+  VALUE_FUNCTION,
+  // Only a variable holds one of these. Evaluating the variable gives something else.
+  VALUE_RECURSIVE, // the right side of a `let rec`
+  VALUE_SUSPENDED, // an argument as it was written, beside its value
+  VALUE_GOALS,     // what an argument of a notation ran to
+} ValueKind;
+
+typedef struct Value {
+  ValueKind kind;
+  const Datum *datum; // what terms, patterns and messages read
+  const Node *code;
+  const Environment *env; // of `code`
+  union {
+    size_t applied; // FUNCTION: how many of its parameters `env` binds already
+    const Subgoals *goals;
+  };
+} Value;
+
+// The innermost binding comes first, and NULL is empty. An entry without a value is a wall.
+struct Environment {
+  const char *name; // NULL for `_`
+  const Value *value;
+  const Environment *outer;
+};
+
+static inline const Value *data_value(Derivation *d, const Datum *datum) {
+  return NEW(d->arena, Value, VALUE_DATA, .datum = datum);
+}
+
+static inline const Value *tactic_value(Derivation *d, const Node *code, const Environment *env) {
+  return NEW(d->arena, Value, VALUE_TACTIC, &datum_tactic, .code = code, .env = env);
+}
+
+static inline const Value *function_value(Derivation *d, const Node *fun, const Environment *env,
+                                          size_t applied) {
+  return NEW(d->arena, Value, VALUE_FUNCTION, &datum_function, fun, env, .applied = applied);
+}
+
+static inline size_t parameters_left(const Value *function) {
+  return function->code->count - 1 - function->applied;
+}
+
+static inline const Environment *env_bind(Derivation *d, const Environment *env, const char *name,
+                                          const Value *value) {
+  return NEW(d->arena, Environment, name, value, env);
+}
+
+// The scope in which the body of a notation begins: the variables of `env` are out of its sight,
+// but `fresh` still avoids their identifiers.
+static inline const Environment *env_walled(Derivation *d, const Environment *env) {
+  return env_bind(d, env, NULL, NULL);
+}
+
+// The function's scope, with its next `count` parameters bound.
+const Environment *env_bind_parameters(Derivation *d, const Value *function,
+                                       const Value *const *values, size_t count);
+const Environment *env_bind_match(Derivation *d, const Environment *env, const Match *match);
+const Environment *env_bind_recursive(Derivation *d, const Environment *env, const Node *let);
+
+// NULL when the name is not bound.
+const Value *env_find(const Environment *env, const char *name);
+
+// What a VARIABLE holds. No rule applies to one that is not bound.
+const Value *env_variable(Derivation *d, const Environment *env, const Node *variable);
+
+// An environment as the logic sees it.
+const Scope *env_scope(Derivation *d, const Environment *env);

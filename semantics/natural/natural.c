@@ -1,0 +1,23 @@
+#include "semantics/natural/natural.h"
+
+#include "semantics/natural/classic.h"
+
+static void derive_sentence(Derivation *d, const Node *tactic, Goals goals) {
+  classic_sentence(d, tactic, goals.items[0]);
+}
+
+static void execute(Run *run, const Node *tactic, Goals goals) {
+  Derivation d = {.run = run, .options = run->options, .arena = run->arena};
+  if (run_is_traced(run))
+    tree_record(&d, derive_sentence, tactic, goals);
+  else
+    derive_sentence(&d, tactic, goals);
+}
+
+const Engine natural_engine = {
+    .id = ENGINE_NATURAL,
+    .rule_names = natural_rule_names,
+    .rule_count = RULE_COUNT,
+    .rule_applies = natural_rule_applies,
+    .execute = execute,
+};

@@ -1,0 +1,20 @@
+// The parts of a judgment as text, with long ones elided. For traces only.
+#pragma once
+
+#include "semantics/natural/environment.h"
+
+void show_goal(Derivation *d, Text *text, const Goal *goal);
+void show_goals(Derivation *d, Text *text, Goals goals);
+
+// `e`, and then the data that its variables hold: "exact h {h := H0}". `goal` may be NULL.
+void show_expression(Derivation *d, Text *text, const Node *e, const Environment *env,
+                     const Goal *goal);
+
+// The same for a `first`, a `solve` or a match, without its alternatives before child `from`.
+void show_rest(Derivation *d, Text *text, const Node *e, size_t from, const Environment *env,
+               const Goal *goal);
+
+void show_expressions(Text *text, const Node *const *es, size_t count, const char *separator);
+void show_value(Derivation *d, Text *text, const Value *value, const Goal *goal);
+void show_values(Derivation *d, Text *text, const Value *const *values, size_t count,
+                 const Goal *goal);

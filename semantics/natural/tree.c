@@ -1,0 +1,111 @@
+#include "semantics/natural/tree.h"
+
+#include "semantics/natural/derivation.h"
+
+typedef struct Line Line;
+struct Line {
+  const char *rule;
+  const char *claim;
+  const char *result; // NULL while the judgment is open
+  size_t depth;
+  Line *conclusion; // of which this is a premise
+  Line *next;
+};
+
+// A tree has memory of its own, so that tracing does not bring a case nearer to its limit.
+struct Tree {
+  Arena arena;
+  Arena scratch; // holds `draft`
+  Text draft;
+  const char **draft_for;
+  Line *first;
+  Line **end;
+  Line *open;
+  size_t count;
+  size_t open_unshown; // how many judgments below `open` are open and have no line
+};
+
+static void keep_draft(Tree *tree) {
+  if (tree->draft_for)
+    *tree->draft_for = string_copy(&tree->arena, text_string(&tree->draft));
+}
+
+static Text *begin_draft(Tree *tree, const char **destination) {
+  keep_draft(tree);
+  arena_reset(&tree->scratch);
+  tree->draft = (Text){.arena = &tree->scratch};
+  tree->draft_for = destination;
+  return &tree->draft;
+}
+
+Text *tree_open(Tree *tree) {
+  if (++tree->count > TREE_MOST_LINES) {
+    tree->open_unshown++;
+    return NULL;
+  }
+  Line *line = NEW(&tree->arena, Line, .depth = tree->open ? tree->open->depth + 1 : 0,
+                   .conclusion = tree->open);
+  *tree->end = line;
+  tree->end = &line->next;
+  tree->open = line;
+  return begin_draft(tree, &line->claim);
+}
+
+Text *tree_close(Tree *tree) {
+  if (tree->open_unshown > 0) {
+    tree->open_unshown--;
+    return NULL;
+  }
+  Line *line = tree->open;
+  tree->open = line->conclusion;
+  return begin_draft(tree, &line->result);
+}
+
+void tree_name_rule(Tree *tree, const char *rule) {
+  if (tree->open_unshown == 0)
+    tree->open->rule = rule;
+}
+
+static void write_lines(Tree *tree, Run *run) {
+  keep_draft(tree);
+  for (const Line *line = tree->first; line; line = line->next) {
+    arena_reset(&tree->scratch);
+    const char *result = line->result ? line->result : "(unfinished)";
+    run_trace(run, line->depth, line->rule,
+              string_format(&tree->scratch, "%s %s", line->claim, result));
+  }
+  if (tree->count > TREE_MOST_LINES)
+    run_trace(
+        run, 0, NULL,
+        string_format(&tree->scratch, "... and %zu more judgments", tree->count - TREE_MOST_LINES));
+}
+
+typedef struct Task {
+  Derivation *d;
+  void (*derive)(Derivation *, const Node *, Goals);
+  const Node *tactic;
+  Goals goals;
+} Task;
+
+static void perform(void *context) {
+  const Task *task = context;
+  task->derive(task->d, task->tactic, task->goals);
+}
+
+void tree_record(Derivation *d, void (*derive)(Derivation *, const Node *, Goals),
+                 const Node *tactic, Goals goals) {
+  Tree tree = {.end = &tree.first};
+  Halt *halt = &d->run->halt;
+  const Halt outer = *halt;
+  d->tree = &tree;
+  const bool finished = halt_guard(halt, perform, &(Task){d, derive, tactic, goals});
+  d->tree = NULL;
+  const Halt inner = *halt;
+  *halt = outer;
+
+  write_lines(&tree, d->run);
+  arena_free(&tree.arena);
+  arena_free(&tree.scratch);
+  if (!finished)
+    halt_with(halt, inner.kind, inner.reason);
+}

@@ -1,0 +1,25 @@
+// The derivation tree of a traced run. A conclusion stands above its premises but is known only
+// after them, so the tree is kept until the sentence ends or is halted.
+#pragma once
+
+#include "semantics/run/run.h"
+
+typedef struct Derivation Derivation;
+typedef struct Tree Tree;
+
+// Judgments past this many are counted but not shown.
+enum { TREE_MOST_LINES = 200000 };
+
+// Calls `derive` with `d->tree` set, and then writes the tree to the trace, also after a halt.
+void tree_record(Derivation *d, void (*derive)(Derivation *, const Node *, Goals),
+                 const Node *tactic, Goals goals);
+
+// Begins a premise of the open judgment. Returns the text to which its left side is to be added,
+// or NULL if it will not be shown.
+Text *tree_open(Tree *tree);
+
+// Ends the open judgment. Returns the text to which its result is to be added, or NULL likewise.
+Text *tree_close(Tree *tree);
+
+// Names the rule of the open judgment. The last name given holds.
+void tree_name_rule(Tree *tree, const char *rule);
