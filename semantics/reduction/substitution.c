@@ -1,0 +1,90 @@
+#include "semantics/reduction/substitution.h"
+
+const Substitution *substitute(Arena *arena, const Substitution *rest, const char *name,
+                               Value value) {
+  return name ? NEW(arena, Substitution, name, value, rest) : rest;
+}
+
+const Substitution *substitute_match(Arena *arena, const Substitution *rest, const Match *match) {
+  for (size_t i = 0; i < match->count; i++)
+    rest = substitute(arena, rest, match->bindings[i].name, datum_value(match->bindings[i].value));
+  return rest;
+}
+
+Expr substitute_parameters(Arena *arena, const Value *function, const Value *values, size_t count) {
+  Expr fun = function->expr;
+  for (size_t i = 0; i < count; i++) {
+    const Node *parameter = fun.node->children[function->index + i];
+    fun.pending = substitute(arena, fun.pending, parameter->name, values[i]);
+  }
+  return fun;
+}
+
+static Expr substitute_recursive(Arena *arena, Expr let, const Node *inside) {
+  const Substitution *pending = let.pending;
+  for (uint32_t i = 0; i + 1 < let.node->count; i++) {
+    const Value itself = {.kind = VALUE_RECURSIVE, .index = i, .datum = &datum_tactic, .expr = let};
+    pending = substitute(arena, pending, let.node->children[i]->name, itself);
+  }
+  return (Expr){inside, pending};
+}
+
+Expr recursive_body(Arena *arena, Expr let) {
+  return substitute_recursive(arena, let, node_last(let.node));
+}
+
+Expr recursive_unfolding(Arena *arena, const Value *recursive) {
+  const Node *binding = recursive->expr.node->children[recursive->index];
+  return substitute_recursive(arena, recursive->expr, binding->children[0]);
+}
+
+const Substitution *substitution_enclose(Arena *arena, const Substitution *outside) {
+  return NEW(arena, Substitution, .value = datum_value(&datum_tactic), .rest = outside);
+}
+
+const Value *substitution_find(const Substitution *substitution, const char *name) {
+  for (const Substitution *s = substitution; s && s->name; s = s->rest)
+    if (string_equal(s->name, name))
+      return &s->value;
+  return NULL;
+}
+
+// ---- What the logic sees
+
+static const Datum *find_datum(const void *bindings, const char *name) {
+  const Sight *sight = bindings;
+  const Value *value = substitution_find(sight->pending, name);
+  return value ? value->datum : NULL;
+}
+
+static bool puts_identifier(const Substitution *s, const char *identifier) {
+  const Datum *datum = s->value.datum;
+  return datum->kind == DATUM_IDENTIFIER && string_equal(datum->text, identifier);
+}
+
+static bool is_operand(const Node *fresh, const char *variable) {
+  for (size_t i = 0; i < fresh->count; i++)
+    if (fresh->children[i]->kind == NODE_NAME && string_equal(fresh->children[i]->name, variable))
+      return true;
+  return false;
+}
+
+static bool reserves(const void *bindings, const Node *fresh, const char *identifier) {
+  const Sight *sight = bindings;
+  for (const Substitution *s = sight->pending; s; s = s->rest)
+    if (puts_identifier(s, identifier) && !is_operand(fresh, s->name))
+      return true;
+  for (const Substitution *s = sight->caller; s; s = s->rest)
+    if (puts_identifier(s, identifier))
+      return true;
+  return false;
+}
+
+Scope scope_of(const Sight *sight) {
+  return (Scope){.bindings = sight, .find = find_datum, .reserves = reserves};
+}
+
+Expr do_with_count(Arena *arena, Expr loop, int64_t count) {
+  const Node *number = node_numbered(arena, NODE_INTEGER, count);
+  return (Expr){NODE_OF(arena, NODE_DO, number, node_last(loop.node)), loop.pending};
+}
