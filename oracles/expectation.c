@@ -19,13 +19,6 @@ static Strings split(Arena *arena, const char *text, size_t length, const char *
   return parts;
 }
 
-static bool contains(Strings strings, const char *string) {
-  for (size_t i = 0; i < strings.count; i++)
-    if (string_equal(strings.items[i], string))
-      return true;
-  return false;
-}
-
 Strings script_dialects(Arena *arena, const Script *script) {
   static const char mark[] = "dialects:";
   for (size_t i = 0; i < script->comments.count; i++) {
@@ -45,7 +38,7 @@ static const char *complaint_about(Arena *arena, const char *line) {
                                       "then",   "out-of-fuel", "stuck",  "unsupported", "rejected"};
   const char *first = string_slice(arena, line, strcspn(line, " \t:"));
   const Strings known = {(const char **)words, COUNT_OF(words), 0};
-  if (contains(known, first))
+  if (strings_contain(known, first))
     return NULL;
   const char *hint = string_suggestion(arena, first, words, COUNT_OF(words));
   return string_format(arena, "an expected result cannot begin with '%s'%s", first,
@@ -78,7 +71,7 @@ static const char *read_comment(Arena *arena, const Comment *comment, const char
     return NULL;
   const Strings builtin = dialect_builtin_names(arena);
   for (size_t i = 0; i < dialects.count; i++)
-    if (!contains(builtin, dialects.items[i]))
+    if (!strings_contain(builtin, dialects.items[i]))
       return string_format(
           arena, "'%s' is not a built-in dialect%s", dialects.items[i],
           string_suggestion(arena, dialects.items[i], builtin.items, builtin.count));
@@ -94,7 +87,7 @@ static const char *read_comment(Arena *arena, const Comment *comment, const char
     read.successes += string_equal(lines.items[i], "then");
   }
   Expectation *held = &expectations[comment->cases_begun - 1];
-  if (read.for_this_dialect && !contains(dialects, dialect))
+  if (read.for_this_dialect && !strings_contain(dialects, dialect))
     return NULL;
   if (held->lines && held->for_this_dialect == read.for_this_dialect)
     return "this proof already has an expectation for the dialect";

@@ -22,7 +22,7 @@ enum { SMALLEST_BLOCK = 64 << 10, LARGEST_KEPT_BLOCK = 1 << 20, LARGEST_BLOCK = 
 
 static _Noreturn void exhausted(const Arena *arena) {
   if (arena->halt)
-    halt_with(arena->halt, HALT_UNSUPPORTED, "the case is past the limit on memory");
+    halt_with(arena->halt, HALT_EXHAUSTED, "the case is past the limit on memory");
   fputs("tacdiff: out of memory\n", stderr);
   abort();
 }

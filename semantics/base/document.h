@@ -82,3 +82,6 @@ void doc_set(Arena *arena, Doc *mapping, const char *key, Doc *value);
 void doc_add(Arena *arena, Doc *sequence, const Doc *value);
 
 const char *doc_string(Arena *arena, const Doc *doc);
+
+// The same document as JSON on one line, which doc_parse also reads.
+void doc_print_json(Text *text, const Doc *doc);

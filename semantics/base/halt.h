@@ -8,6 +8,7 @@ typedef enum HaltKind {
   HALT_OUT_OF_FUEL,
   HALT_STUCK,       // no rule applies: a finding
   HALT_UNSUPPORTED, // outside the modelled fragment, or past a limit
+  HALT_EXHAUSTED,   // out of memory or stack, which one engine may be and another not
 } HaltKind;
 
 // All memory is in arenas, so jumping out of an engine leaks nothing.

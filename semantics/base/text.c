@@ -111,6 +111,27 @@ const char *string_join(Arena *arena, Strings strings, const char *separator) {
   return text_string(&text);
 }
 
+bool strings_contain(Strings strings, const char *string) {
+  for (size_t i = 0; i < strings.count; i++)
+    if (string_equal(strings.items[i], string))
+      return true;
+  return false;
+}
+
+bool strings_equal(Strings a, Strings b) {
+  for (size_t i = 0; i < a.count && i < b.count; i++)
+    if (!string_equal(a.items[i], b.items[i]))
+      return false;
+  return a.count == b.count;
+}
+
+Strings strings_copy(Arena *arena, Strings strings) {
+  Strings copy = {0};
+  for (size_t i = 0; i < strings.count; i++)
+    LIST_PUSH(arena, &copy, string_copy(arena, strings.items[i]));
+  return copy;
+}
+
 bool string_starts_with(const char *string, const char *prefix) {
   return strncmp(string, prefix, strlen(prefix)) == 0;
 }

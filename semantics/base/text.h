@@ -37,6 +37,9 @@ const char *string_copy(Arena *arena, const char *string);
 const char *string_slice(Arena *arena, const char *bytes, size_t length);
 const char *string_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *string_join(Arena *arena, Strings strings, const char *separator);
+bool strings_contain(Strings strings, const char *string);
+bool strings_equal(Strings a, Strings b);
+Strings strings_copy(Arena *arena, Strings strings);
 bool string_starts_with(const char *string, const char *prefix);
 bool string_ends_with(const char *string, const char *suffix);
 

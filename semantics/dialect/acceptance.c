@@ -164,10 +164,9 @@ static Foreign find_foreign(const Options *options, Arena *arena, const Node *no
 }
 
 Foreign options_find_foreign(const Options *options, Arena *arena, const Case *c) {
-  const Node *script = case_script(arena, c);
+  const NodeList code = case_code(arena, c);
   Foreign foreign = {0};
-  for (size_t i = 0; i < script->count && !foreign.node; i++)
-    if (script->children[i]->kind != NODE_PARAMETER)
-      foreign = find_foreign(options, arena, script->children[i], PLACE_OPERAND);
+  for (size_t i = 0; i < code.count && !foreign.node; i++)
+    foreign = find_foreign(options, arena, code.items[i], PLACE_OPERAND);
   return foreign;
 }

@@ -189,7 +189,9 @@ static void record_halt(Run *run) {
       [HALT_OUT_OF_FUEL] = OUTCOME_OUT_OF_FUEL,
       [HALT_STUCK] = OUTCOME_STUCK,
       [HALT_UNSUPPORTED] = OUTCOME_UNSUPPORTED,
+      [HALT_EXHAUSTED] = OUTCOME_UNSUPPORTED,
   };
+  run->result.exhausted = run->halt.kind == HALT_EXHAUSTED;
   run_answer(run, (Answer){.kind = kinds[run->halt.kind], .reason = run->halt.reason});
 }
 

@@ -50,6 +50,7 @@ typedef struct Result {
   LIST(Answer) answers; // at least one; all but the last are successes
   LIST(Message) messages;
   LIST(Event) events;
+  bool exhausted; // the engine ran out of memory or stack, so its last answer says nothing
 } Result;
 
 // Whether two results of one case, from one Logic, are the same in every respect, events included.

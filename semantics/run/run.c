@@ -27,7 +27,7 @@ void run_watch(Run *run, size_t rule) {
   if (run->idle_steps > IDLE_STEPS + IDLE_STEPS_PER_EVENT * events)
     run_stuck(run, "the engine keeps stepping and never reaches an event");
   if ((const char *)__builtin_frame_address(0) < run->stack_floor)
-    halt_with(&run->halt, HALT_UNSUPPORTED, "the derivation is past the limit on depth");
+    halt_with(&run->halt, HALT_EXHAUSTED, "the derivation is past the limit on depth");
 }
 
 void run_trace(Run *run, size_t depth, const char *rule, const char *text) {

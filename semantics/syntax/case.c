@@ -75,6 +75,7 @@ const Node *globals_find(const Globals *globals, size_t visible, Namespace space
 typedef struct Slice {
   Arena *arena;
   const Case *of;
+  bool with_terms; // whether to follow the names in terms too
   Table seen[NAMESPACE_COUNT];
   Indices commands; // may repeat
 } Slice;
@@ -101,6 +102,8 @@ static void reach_names_in(Slice *slice, const Node *node) {
     reach_name(slice, NAMESPACE_TACTIC, node->name);
   else if (node->kind == NODE_NOTATION_CALL)
     reach_name(slice, NAMESPACE_NOTATION, node->name);
+  else if (node_sort(node) == SORT_TERM && !slice->with_terms)
+    return;
   else if (node->kind == NODE_NAME)
     reach_name(slice, NAMESPACE_TERM, node->name);
   for (size_t i = 0; i < node->count; i++)
@@ -121,26 +124,38 @@ static const Node *as_needed(Arena *arena, const Node *command) {
   return axiom;
 }
 
+// The commands of the slice and all that the proof reaches, in order, and then the proof.
+static NodeList complete(Slice *slice) {
+  Arena *arena = slice->arena;
+  const Globals *globals = slice->of->globals;
+  reach_names_in(slice, slice->of->proof);
+  for (size_t i = 0; i < slice->commands.count; i++)
+    reach_names_in(slice, as_needed(arena, command_at(globals, slice->commands.items[i])));
+
+  const Indices needed = slice->commands;
+  if (needed.count > 1)
+    qsort(needed.items, needed.count, sizeof *needed.items, compare_indices);
+  NodeList commands = {0};
+  for (size_t i = 0; i < needed.count; i++)
+    if (i == 0 || needed.items[i] != needed.items[i - 1])
+      LIST_PUSH(arena, &commands, as_needed(arena, command_at(globals, needed.items[i])));
+  LIST_PUSH(arena, &commands, slice->of->proof);
+  return commands;
+}
+
 const Node *case_script(Arena *arena, const Case *c) {
-  Slice slice = {.arena = arena, .of = c};
+  Slice slice = {.arena = arena, .of = c, .with_terms = true};
   // Even an unused declaration counts, for fresh names avoid it.
   for (const Globals *globals = c->globals; globals; globals = globals->outer)
     for (size_t i = 0; i < globals->declarations.count; i++)
       if (globals->declarations.items[i] < c->visible)
         LIST_PUSH(arena, &slice.commands, globals->declarations.items[i]);
-  reach_names_in(&slice, c->proof);
-  for (size_t i = 0; i < slice.commands.count; i++)
-    reach_names_in(&slice, as_needed(arena, command_at(c->globals, slice.commands.items[i])));
-
-  const Indices needed = slice.commands;
-  if (needed.count > 0)
-    qsort(needed.items, needed.count, sizeof *needed.items, compare_indices);
-  NodeList commands = {0};
-  for (size_t i = 0; i < needed.count; i++)
-    if (i == 0 || needed.items[i] != needed.items[i - 1])
-      LIST_PUSH(arena, &commands, as_needed(arena, command_at(c->globals, needed.items[i])));
-  LIST_PUSH(arena, &commands, c->proof);
+  const NodeList commands = complete(&slice);
   return node_with(arena, NODE_SCRIPT, commands.items, commands.count);
+}
+
+NodeList case_code(Arena *arena, const Case *c) {
+  return complete(&(Slice){.arena = arena, .of = c});
 }
 
 CaseList script_cases(Arena *arena, const Node *script) {
@@ -160,5 +175,14 @@ CaseList script_cases(Arena *arena, const Node *script) {
 }
 
 size_t case_size(Arena *arena, const Case *c) {
-  return node_size(case_script(arena, c));
+  size_t others = 0;
+  for (const Globals *globals = c->globals; globals; globals = globals->outer)
+    others += globals->commands.count - globals->declarations.count;
+  if (others == 0)
+    return node_size(c->proof);
+  const NodeList code = case_code(arena, c);
+  size_t size = 0;
+  for (size_t i = 0; i < code.count; i++)
+    size += node_size(code.items[i]);
+  return size;
 }

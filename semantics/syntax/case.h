@@ -41,6 +41,9 @@ static inline const Node *case_find(const Case *c, Namespace space, const char *
 // A SCRIPT that stands alone: every declaration, the definitions that the proof reaches, the proof.
 const Node *case_script(Arena *arena, const Case *c);
 
+// The same without the declarations.
+NodeList case_code(Arena *arena, const Case *c);
+
 // The cases of a SCRIPT. A `Goal` is named by its line.
 CaseList script_cases(Arena *arena, const Node *script);
 

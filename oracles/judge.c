@@ -1,0 +1,326 @@
+#include "oracles/agreement.h"
+#include "oracles/judge_internal.h"
+#include "oracles/process.h"
+#include "semantics/base/limits.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+// ---- Comparisons
+
+Strings comparison_names(Arena *arena, const Comparison *comparison) {
+  Strings names = {0};
+  for (size_t i = 0; i < comparison->subject_count; i++)
+    LIST_PUSH(arena, &names, comparison->subjects[i].name);
+  return names;
+}
+
+// When one subject runs out of fuel and the other does not, both try again with this much more.
+enum { FUEL_RAISE = 10 };
+
+// The reduction engine's walk from the root makes its time quadratic in the fuel.
+double comparison_hang_seconds(const Comparison *comparison) {
+  const double fuel = (double)comparison->fuel * (comparison->subject_count > 1 ? FUEL_RAISE : 1);
+  return 1 + fuel * fuel * (comparison->check_decomposition ? 1e-5 : 1e-6);
+}
+
+Participants comparison_participants(Arena *arena, const Comparison *comparison) {
+  Participants all = {0};
+  for (size_t i = 0; i < comparison->subject_count; i++) {
+    const Subject *subject = &comparison->subjects[i];
+    if (!subject->dialect || subject->has_one_engine) {
+      all.items[all.count++] = (Participant){subject->name, i, subject->dialect, subject->engine};
+      continue;
+    }
+    for (EngineId engine = 0; engine < ENGINE_COUNT; engine++)
+      all.items[all.count++] =
+          (Participant){string_format(arena, "%s/%s", subject->name, engine_names[engine]), i,
+                        subject->dialect, engine};
+  }
+  return all;
+}
+
+// ---- The judge
+
+Judge *judge_new(const Comparison *comparison) {
+  Judge *judge = calloc(1, sizeof *judge);
+  if (!judge)
+    abort();
+  judge->comparison = comparison;
+  judge->participants = comparison_participants(&judge->arena, comparison);
+  judge->runner = runner_new();
+  for (size_t i = 0; i < judge->participants.count; i++)
+    judge->first_of[judge->participants.items[i].subject + 1] = i + 1;
+  for (size_t i = 0; i < comparison->subject_count; i++)
+    if (!comparison->subjects[i].dialect)
+      judge->externals[i] = external_open(&comparison->subjects[i]);
+  return judge;
+}
+
+void judge_free(Judge *judge) {
+  for (size_t i = 0; i < COUNT_OF(judge->externals); i++)
+    if (judge->externals[i])
+      judge->externals[i]->close(judge->externals[i]);
+  runner_free(judge->runner);
+  arena_free(&judge->arena);
+  free(judge);
+}
+
+const Participants *judge_participants(const Judge *judge) {
+  return &judge->participants;
+}
+
+void judge_isolate(Judge *judge, bool isolated) {
+  judge->isolated = isolated;
+}
+
+void judge_set_heartbeat(Judge *judge, volatile uint64_t *heartbeat) {
+  judge->heartbeat = heartbeat;
+}
+
+bool judge_rejects(const Judge *judge, Arena *arena, const Case *c, Outcome *outcome) {
+  const Comparison *comparison = judge->comparison;
+  const Dialect *first = comparison->subjects[0].dialect;
+  const Dialect *second = comparison->subject_count > 1 ? comparison->subjects[1].dialect : NULL;
+  return (first && runner_rejection(arena, first, c, outcome)) ||
+         (second && runner_rejection(arena, second, c, outcome)) ||
+         (!first && !second && runner_rejection(arena, comparison->dialect, c, outcome));
+}
+
+// ---- Running
+
+// Why the engine did not live through the case in a child process, or NULL if it did.
+static const char *try_apart(Judge *judge, Arena *arena, const Participant *participant) {
+  const pid_t child = fork();
+  if (child == 0) {
+    const double seconds = comparison_hang_seconds(judge->comparison);
+    setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = (time_t)seconds}, NULL);
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0});
+    close(STDERR_FILENO); // a sanitizer has already said its piece
+    runner_run(judge->runner, participant->dialect, participant->engine, &judge->settings);
+    _exit(0);
+  }
+  int status = 0;
+  if (child < 0 || waitpid(child, &status, 0) < 0 || status == 0)
+    return NULL;
+  if (WIFSIGNALED(status) && WTERMSIG(status) == SIGPROF)
+    return "it hangs";
+  return string_format(arena, "it %s", wait_status_string(arena, status));
+}
+
+static void run_engines(Judge *judge, Arena *arena, Coverage *coverage) {
+  for (size_t i = 0; i < judge->participants.count; i++) {
+    const Participant *participant = &judge->participants.items[i];
+    Attempt *attempt = &judge->attempts[i];
+    attempt->has_result = attempt->has_outcome = false;
+    if (!participant->dialect)
+      continue;
+    judge->settings.coverage = coverage ? coverage->fired[i] : NULL;
+    const char *death = judge->isolated ? try_apart(judge, arena, participant) : NULL;
+    if (death) {
+      *attempt = (Attempt){.has_outcome = true, .outcome = {OUTCOME_CRASH, .reason = death}};
+      continue;
+    }
+    attempt->result =
+        runner_run(judge->runner, participant->dialect, participant->engine, &judge->settings);
+    attempt->has_result = true;
+  }
+  judge->settings.coverage = NULL;
+}
+
+Outcome judge_outcome(Judge *judge, Arena *arena, size_t participant) {
+  const Participant *who = &judge->participants.items[participant];
+  Attempt *attempt = &judge->attempts[participant];
+  if (attempt->has_outcome)
+    return attempt->outcome;
+  if (!attempt->has_result)
+    return (Outcome){OUTCOME_UNSUPPORTED, .reason = "it was not asked"};
+  return result_outcome(runner_logic(judge->runner), arena, &who->dialect->engines[who->engine],
+                        &attempt->result);
+}
+
+static const Answer *last_answer(const Result *result) {
+  return &result->answers.items[result->answers.count - 1];
+}
+
+static Ending first_ending(const Attempt *attempt) {
+  if (attempt->has_outcome)
+    return ending_of(attempt->outcome.kind, attempt->outcome.goals.count, attempt->outcome.level);
+  const Answer *answer = &attempt->result.answers.items[0];
+  return ending_of(answer->kind, answer->goals.count, answer->level);
+}
+
+// ---- Engines of one subject
+
+static bool is_broken(const Attempt *attempt) {
+  return !attempt->has_result || last_answer(&attempt->result)->kind == OUTCOME_STUCK;
+}
+
+static bool attempts_agree(const Attempt *a, const Attempt *b) {
+  return !is_broken(a) && !is_broken(b) && result_equal(&a->result, &b->result);
+}
+
+static Verdict engines_diverge(Judge *judge, Arena *arena, size_t odd, size_t reference) {
+  const Outcome a = judge_outcome(judge, arena, odd);
+  const Outcome b = judge_outcome(judge, arena, reference);
+  Verdict verdict = {.finding = FINDING_DIVERGENCE, .odd = odd, .reference = reference};
+  if (!outcomes_differ(&a, &b, STRICT_ENGINES, &verdict.kind))
+    verdict.kind = DIVERGENCE_EVENTS;
+  return verdict;
+}
+
+// Judges the engines in [from, to), which have one dialect.
+static Verdict judge_engines(Judge *judge, Arena *arena, size_t from, size_t to) {
+  const Attempt *attempts = judge->attempts;
+  const size_t last = to - 1;
+  for (size_t i = from; i < to; i++) {
+    if (is_broken(&attempts[i]))
+      return engines_diverge(judge, arena, i, i == last ? from : i + 1);
+    if (attempts[i].result.exhausted)
+      return (Verdict){FINDING_NOT_COMPARED, .odd = i,
+                       .reason = last_answer(&attempts[i].result)->reason};
+  }
+  for (size_t i = from + 1; i < to; i++) {
+    if (attempts_agree(&attempts[from], &attempts[i]))
+      continue;
+    const bool first_is_odd = i < last && attempts_agree(&attempts[i], &attempts[last]);
+    return engines_diverge(judge, arena, first_is_odd ? from : i, first_is_odd ? i : from);
+  }
+  return (Verdict){.finding = FINDING_AGREEMENT};
+}
+
+// ---- Two subjects
+
+static bool have_one_dialect(const Comparison *comparison) {
+  const Dialect *a = comparison->subjects[0].dialect;
+  const Dialect *b = comparison->subjects[1].dialect;
+  return a && b && string_equal(a->name, b->name);
+}
+
+// Why an outcome cannot be held against the other subject, or NULL.
+static const char *reason_to_skip(const Judge *judge, const Outcome *outcome, size_t other) {
+  if (outcome->kind == OUTCOME_UNSUPPORTED)
+    return outcome->reason ? outcome->reason : "unsupported";
+  const External *external = judge->externals[other];
+  if (outcome->kind == OUTCOME_OUT_OF_FUEL && external && !external->has_fuel)
+    return "the program ran out of fuel";
+  return NULL;
+}
+
+static Verdict judge_subjects(Judge *judge, Arena *arena, const Case *c) {
+  const size_t *first = judge->first_of;
+  const Attempt *attempts = judge->attempts;
+  if (attempts[0].has_result && attempts[first[1]].has_result &&
+      result_equal(&attempts[0].result, &attempts[first[1]].result) &&
+      attempts[0].result.messages.count == 0 && first_ending(&attempts[0]) <= ENDING_OUT_OF_FUEL)
+    return (Verdict){.finding = FINDING_AGREEMENT};
+
+  // Engines answer first, so that another program is not asked what cannot be compared.
+  Outcome outcomes[2];
+  const size_t leader = judge->externals[0] ? 1 : 0;
+  for (size_t turn = 0; turn < 2; turn++) {
+    const size_t subject = turn == 0 ? leader : 1 - leader;
+    External *external = judge->externals[subject];
+    const Question question = {c, judge->comparison->dialect, judge->settings.fuel,
+                               judge->settings.successes, judge->comparison->patience};
+    if (external)
+      judge->attempts[first[subject]] =
+          (Attempt){.has_outcome = true, .outcome = external->ask(external, arena, &question)};
+    outcomes[subject] = judge_outcome(judge, arena, first[subject]);
+    const char *reason = reason_to_skip(judge, &outcomes[subject], 1 - subject);
+    if (reason)
+      return (Verdict){FINDING_NOT_COMPARED, .odd = first[subject], .reason = reason};
+  }
+  const size_t odd = outcomes[0].kind == OUTCOME_CRASH || outcomes[0].kind == OUTCOME_STUCK ? 0 : 1;
+  Verdict verdict = {.odd = first[odd], .reference = first[1 - odd], .between_subjects = true};
+  if (outcomes_differ(&outcomes[0], &outcomes[1], STRICT_SUBJECTS, &verdict.kind))
+    verdict.finding = FINDING_DIVERGENCE;
+  return verdict;
+}
+
+static Verdict judge_with_fuel(Judge *judge, Arena *arena, const Case *c, Coverage *coverage,
+                               size_t fuel) {
+  const Comparison *comparison = judge->comparison;
+  judge->settings = (RunSettings){.fuel = fuel < LIMIT_FUEL ? fuel : LIMIT_FUEL,
+                                  .successes = comparison->successes,
+                                  .check_decomposition = comparison->check_decomposition};
+  runner_begin_case(judge->runner, c);
+  run_engines(judge, arena, coverage);
+  Verdict verdict = {.finding = FINDING_AGREEMENT};
+  for (size_t i = 0; i < comparison->subject_count && verdict.finding == FINDING_AGREEMENT; i++)
+    if (comparison->subjects[i].dialect)
+      verdict = judge_engines(judge, arena, judge->first_of[i], judge->first_of[i + 1]);
+  if (verdict.finding != FINDING_AGREEMENT || comparison->subject_count == 1)
+    return verdict;
+  if (!have_one_dialect(comparison))
+    return judge_subjects(judge, arena, c);
+  const size_t second = judge->first_of[1];
+  return attempts_agree(&judge->attempts[0], &judge->attempts[second])
+             ? verdict
+             : engines_diverge(judge, arena, second, 0);
+}
+
+static bool ran_out(const Attempt *attempt) {
+  return (attempt->has_result || attempt->has_outcome) &&
+         first_ending(attempt) == ENDING_OUT_OF_FUEL;
+}
+
+Verdict judge_case(Judge *judge, Arena *arena, const Case *c, Coverage *coverage) {
+  const size_t fuel = judge->comparison->fuel;
+  const Attempt *attempts = judge->attempts;
+  if (judge->heartbeat)
+    ++*judge->heartbeat;
+  Verdict verdict = judge_with_fuel(judge, arena, c, coverage, fuel);
+  const bool unsettled = verdict.finding == FINDING_NOT_COMPARED ||
+                         (verdict.finding == FINDING_DIVERGENCE && verdict.between_subjects &&
+                          verdict.kind == DIVERGENCE_RESULT);
+  if (unsettled && (ran_out(&attempts[verdict.odd]) || ran_out(&attempts[verdict.reference])))
+    verdict = judge_with_fuel(judge, arena, c, coverage, FUEL_RAISE * fuel);
+  const bool first_answered = attempts[0].has_result || attempts[0].has_outcome;
+  verdict.ending = first_ending(&attempts[first_answered ? 0 : judge->first_of[1]]);
+  return verdict;
+}
+
+// ---- Describing
+
+// The participant's first event that `other` does not share.
+static const char *parting_event(Judge *judge, Arena *arena, size_t participant, size_t other) {
+  const Attempt *own = &judge->attempts[participant];
+  if (!own->has_result || !judge->attempts[other].has_result)
+    return NULL;
+  const size_t index = result_common_events(&own->result, &judge->attempts[other].result);
+  if (index == own->result.events.count)
+    return index == judge->attempts[other].result.events.count ? NULL : "none";
+  return string_format(
+      arena, "number %zu, %s", index + 1,
+      event_string(runner_logic(judge->runner), arena, &own->result.events.items[index]));
+}
+
+void judge_describe(Judge *judge, Arena *arena, const Verdict *verdict, Divergence *divergence) {
+  const Comparison *comparison = judge->comparison;
+  const Participant *participants = judge->participants.items;
+  const size_t odd_subject = participants[verdict->odd].subject;
+  divergence->kind = verdict->kind;
+  divergence->subjects = comparison_names(arena, comparison);
+  divergence->odd = verdict->between_subjects ? comparison->subjects[odd_subject].name
+                                              : participants[verdict->odd].name;
+  divergence->fuel = comparison->fuel;
+  divergence->successes = comparison->successes;
+  for (size_t i = 0; i < judge->participants.count; i++) {
+    const size_t subject = participants[i].subject;
+    Side side = {participants[i].name, {0}, NULL};
+    if (verdict->between_subjects && i == judge->first_of[subject])
+      side.subject = comparison->subjects[subject].name;
+    else if (!verdict->between_subjects && (subject == odd_subject || i == verdict->reference))
+      side.event =
+          parting_event(judge, arena, i, i == verdict->odd ? verdict->reference : verdict->odd);
+    else
+      continue;
+    side.outcome = judge_outcome(judge, arena, i);
+    LIST_PUSH(arena, &divergence->sides, side);
+  }
+}

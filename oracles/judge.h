@@ -1,0 +1,85 @@
+// Runs a case on every side of a comparison, and says whether they agree.
+#pragma once
+
+#include "oracles/subject.h"
+#include "semantics/run/runner.h"
+
+// One subject, whose engines must agree with each other, or two, which must agree as well.
+typedef struct Comparison {
+  Subject subjects[2];
+  size_t subject_count;
+  const Dialect *dialect; // that other programs are told the cases are written for
+  size_t fuel;
+  size_t successes;
+  bool check_decomposition;
+  double patience; // seconds that another program may take over a case
+} Comparison;
+
+Strings comparison_names(Arena *arena, const Comparison *comparison);
+
+// Processor seconds after which an engine is taken to hang on one case.
+double comparison_hang_seconds(const Comparison *comparison);
+
+// Each engine of a subject, or the other program that it is.
+typedef struct Participant {
+  const char *name;
+  size_t subject;
+  const Dialect *dialect; // NULL for another program
+  EngineId engine;
+} Participant;
+
+enum { MAX_PARTICIPANTS = 2 * ENGINE_COUNT };
+
+typedef struct Participants {
+  Participant items[MAX_PARTICIPANTS];
+  size_t count;
+} Participants;
+
+Participants comparison_participants(Arena *arena, const Comparison *comparison);
+
+// How often each participant fired each of its rules.
+typedef struct Coverage {
+  uint64_t fired[MAX_PARTICIPANTS][ENGINE_MAX_RULES];
+} Coverage;
+
+typedef enum Finding { FINDING_AGREEMENT, FINDING_DIVERGENCE, FINDING_NOT_COMPARED } Finding;
+
+typedef struct Verdict {
+  Finding finding;
+  Ending ending;      // of the first participant
+  const char *reason; // NOT_COMPARED
+  // DIVERGENCE: the participant that stands alone, and one that it differs from.
+  DivergenceKind kind;
+  size_t odd;
+  size_t reference;
+  bool between_subjects;
+} Verdict;
+
+typedef struct Judge Judge;
+
+Judge *judge_new(const Comparison *comparison);
+void judge_free(Judge *judge);
+const Participants *judge_participants(const Judge *judge);
+
+// From now on each engine first tries a case in a child process, so that a crash or a hang is an
+// outcome. It is slow. A Coverage then counts that try only if it is in shared memory.
+void judge_isolate(Judge *judge, bool isolated);
+
+// Makes it add one to `*heartbeat` for each case, so that a supervisor can tell that it lives.
+void judge_set_heartbeat(Judge *judge, volatile uint64_t *heartbeat);
+
+// Whether the parser or one of the dialects rejects the case, which judge_case does not ask.
+bool judge_rejects(const Judge *judge, Arena *arena, const Case *c, Outcome *outcome);
+
+// `coverage` may be NULL.
+Verdict judge_case(Judge *judge, Arena *arena, const Case *c, Coverage *coverage);
+
+// ---- About the last case
+
+Outcome judge_outcome(Judge *judge, Arena *arena, size_t participant);
+
+// Fills in what a verdict says: the kind, the odd side, and the outcome of every side.
+void judge_describe(Judge *judge, Arena *arena, const Verdict *verdict, Divergence *divergence);
+
+// The rule option (or `define`) that accounts for the divergence, or NULL if none does.
+const char *judge_blame(Judge *judge, Arena *arena, const Verdict *verdict);

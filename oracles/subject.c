@@ -1,0 +1,42 @@
+#include "oracles/subject.h"
+
+static bool parse_program(Arena *arena, const char *name, Subject *subject, Diagnostic *error) {
+  subject->command = strchr(name, ':') + 1;
+  subject->kind = string_starts_with(name, "coq:") ? SUBJECT_COQ : SUBJECT_PROGRAM;
+  return *subject->command ||
+         diagnose(error, arena, NULL, (Position){0}, "'%s' must be followed by a command", name);
+}
+
+bool subject_parse(Arena *arena, const char *name, ProposalList stored, Subject *subject,
+                   Diagnostic *error) {
+  *subject = (Subject){.name = name};
+  if (string_starts_with(name, "coq:") || string_starts_with(name, "exec:"))
+    return parse_program(arena, name, subject, error);
+
+  const char *slash = strrchr(name, '/');
+  for (EngineId engine = 0; slash && engine < ENGINE_COUNT; engine++) {
+    if (string_equal(slash + 1, engine_names[engine])) {
+      subject->has_one_engine = true;
+      subject->engine = engine;
+      name = string_slice(arena, name, (size_t)(slash - name));
+    }
+  }
+  size_t found = 0;
+  while (found < stored.count && !string_equal(stored.items[found].name, name))
+    found++;
+  subject->dialect =
+      found < stored.count
+          ? dialect_read(arena, source_of_string(arena, name, stored.items[found].text), error)
+          : dialect_load(arena, name, error);
+  return subject->dialect != NULL;
+}
+
+Subject subject_of_dialect(const Dialect *dialect) {
+  return (Subject){.name = dialect->name, .dialect = dialect};
+}
+
+void subject_store(Arena *arena, const Subject *subject, Report *report) {
+  const Dialect *dialect = subject->dialect;
+  if (dialect && !string_equal(dialect->name, dialect->base))
+    report_add_proposal(arena, report, (Proposal){dialect->name, dialect_string(arena, dialect)});
+}

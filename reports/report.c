@@ -1,0 +1,201 @@
+// Adding findings and counts to a report. Its lists are kept sorted, so that two reports of the
+// same cases are the same whatever the order in which the cases were run.
+#include "reports/report.h"
+
+#include <stdlib.h>
+
+const char *const divergence_kind_names[DIVERGENCE_KIND_COUNT] = {
+#define X(kind, name) name,
+    DIVERGENCE_KINDS(X)
+#undef X
+};
+
+const char *const ending_names[ENDING_COUNT] = {
+#define X(ending, name) name,
+    ENDINGS(X)
+#undef X
+};
+
+Ending ending_of(OutcomeKind kind, size_t goal_count, int64_t level) {
+  switch (kind) {
+  case OUTCOME_GOALS:
+    return goal_count == 0 ? ENDING_SOLVED : ENDING_GOALS;
+  case OUTCOME_FAILURE:
+    return level == 0 ? ENDING_FAILURE_0 : ENDING_FAILURE_HIGHER;
+  case OUTCOME_OUT_OF_FUEL:
+    return ENDING_OUT_OF_FUEL;
+  case OUTCOME_STUCK:
+    return ENDING_STUCK;
+  case OUTCOME_UNSUPPORTED:
+    return ENDING_UNSUPPORTED;
+  case OUTCOME_REJECTED:
+    return ENDING_REJECTED;
+  default:
+    return ENDING_CRASH;
+  }
+}
+
+#define SORT(list, compare) qsort((list).items, (list).count, sizeof *(list).items, compare)
+
+// For strings, and for structs whose first member is their name.
+static int by_name(const void *a, const void *b) {
+  return strverscmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+// ---- Counts
+
+void tallies_add(Arena *arena, Tallies *tallies, const char *name, uint64_t count) {
+  for (size_t i = 0; i < tallies->count; i++) {
+    if (string_equal(tallies->items[i].name, name)) {
+      tallies->items[i].count += count;
+      return;
+    }
+  }
+  LIST_PUSH(arena, tallies, (Tally){string_copy(arena, name), count});
+  SORT(*tallies, by_name);
+}
+
+uint64_t tallies_total(Tallies tallies) {
+  uint64_t total = 0;
+  for (size_t i = 0; i < tallies.count; i++)
+    total += tallies.items[i].count;
+  return total;
+}
+
+static void add_counts(Arena *arena, Summary *sum, const Summary *part) {
+  sum->cases += part->cases;
+  sum->nodes += part->nodes;
+  for (size_t i = 0; i < ENDING_COUNT; i++)
+    sum->endings[i] += part->endings[i];
+  for (size_t i = 0; i < part->not_compared.count; i++)
+    tallies_add(arena, &sum->not_compared, part->not_compared.items[i].name,
+                part->not_compared.items[i].count);
+}
+
+static int by_subjects(const void *a, const void *b) {
+  const Strings x = ((const Summary *)a)->subjects;
+  const Strings y = ((const Summary *)b)->subjects;
+  for (size_t i = 0; i < x.count && i < y.count; i++)
+    if (!string_equal(x.items[i], y.items[i]))
+      return strverscmp(x.items[i], y.items[i]);
+  return (x.count > y.count) - (x.count < y.count);
+}
+
+void report_add_summary(Arena *arena, Report *report, const Summary *summary) {
+  for (size_t i = 0; i < report->parts.count; i++) {
+    Summary *sum = &report->parts.items[i];
+    if (!strings_equal(sum->subjects, summary->subjects))
+      continue;
+    add_counts(arena, sum, summary);
+    size_t still_missed = 0;
+    for (size_t rule = 0; rule < sum->missed_rules.count; rule++)
+      if (strings_contain(summary->missed_rules, sum->missed_rules.items[rule]))
+        sum->missed_rules.items[still_missed++] = sum->missed_rules.items[rule];
+    sum->missed_rules.count = still_missed;
+    return;
+  }
+  Summary first = {.subjects = strings_copy(arena, summary->subjects),
+                   .rule_count = summary->rule_count,
+                   .missed_rules = strings_copy(arena, summary->missed_rules)};
+  add_counts(arena, &first, summary);
+  LIST_PUSH(arena, &report->parts, first);
+  SORT(report->parts, by_subjects);
+}
+
+Summary report_total(Arena *arena, const Report *report) {
+  Summary total = {0};
+  for (size_t i = 0; i < report->parts.count; i++) {
+    const Summary *part = &report->parts.items[i];
+    add_counts(arena, &total, part);
+    total.rule_count += part->rule_count;
+    for (size_t rule = 0; rule < part->missed_rules.count; rule++)
+      LIST_PUSH(arena, &total.missed_rules, part->missed_rules.items[rule]);
+  }
+  return total;
+}
+
+void report_add_proposal(Arena *arena, Report *report, Proposal proposal) {
+  for (size_t i = 0; i < report->proposals.count; i++)
+    if (string_equal(report->proposals.items[i].name, proposal.name))
+      return;
+  LIST_PUSH(arena, &report->proposals,
+            (Proposal){string_copy(arena, proposal.name), string_copy(arena, proposal.text)});
+  SORT(report->proposals, by_name);
+}
+
+// ---- Divergences
+
+static Outcome outcome_copy(Arena *arena, const Outcome *outcome) {
+  Outcome first = *outcome;
+  for (Outcome *copy = &first; copy;) {
+    const PrintedGoals goals = copy->goals;
+    copy->goals = (PrintedGoals){0};
+    for (size_t i = 0; i < goals.count; i++)
+      LIST_PUSH(arena, &copy->goals,
+                (PrintedGoal){strings_copy(arena, goals.items[i].hypotheses),
+                              string_copy(arena, goals.items[i].conclusion)});
+    copy->exception = string_copy(arena, copy->exception);
+    copy->reason = string_copy(arena, copy->reason);
+    copy->messages = strings_copy(arena, copy->messages);
+    Outcome *next = copy->next ? arena_copy(arena, copy->next, sizeof *next) : NULL;
+    copy->next = next;
+    copy = next;
+  }
+  return first;
+}
+
+Divergence divergence_copy(Arena *arena, const Divergence *divergence) {
+  Divergence copy = *divergence;
+  const char **strings[] = {&copy.id,     &copy.odd,       &copy.option, &copy.rule,
+                            &copy.script, &copy.case_name, &copy.command};
+  for (size_t i = 0; i < COUNT_OF(strings); i++)
+    *strings[i] = string_copy(arena, *strings[i]);
+  copy.subjects = strings_copy(arena, copy.subjects);
+  copy.places = strings_copy(arena, copy.places);
+  copy.sides.count = copy.sides.capacity = 0;
+  for (size_t i = 0; i < divergence->sides.count; i++) {
+    const Side *side = &divergence->sides.items[i];
+    LIST_PUSH(arena, &copy.sides,
+              (Side){string_copy(arena, side->subject), outcome_copy(arena, &side->outcome),
+                     string_copy(arena, side->event)});
+  }
+  return copy;
+}
+
+bool divergence_precedes(const Divergence *a, const Divergence *b) {
+  const bool a_is_hidden = a->kind == DIVERGENCE_EVENTS;
+  if (a_is_hidden != (b->kind == DIVERGENCE_EVENTS))
+    return !a_is_hidden;
+  if (a->case_size != b->case_size)
+    return a->case_size < b->case_size;
+  if (a->seed != b->seed)
+    return a->seed < b->seed;
+  return strverscmp(a->case_name, b->case_name) < 0;
+}
+
+static int by_frequency(const void *a, const void *b) {
+  const Divergence *x = a;
+  const Divergence *y = b;
+  return x->count == y->count ? strcmp(x->id, y->id) : x->count > y->count ? -1 : 1;
+}
+
+void report_add_divergence(Arena *arena, Report *report, const Divergence *divergence) {
+  DivergenceList *list = &report->divergences;
+  size_t index = 0;
+  while (index < list->count && !string_equal(list->items[index].id, divergence->id))
+    index++;
+  const Divergence known = index < list->count ? list->items[index] : (Divergence){0};
+  if (index == list->count)
+    LIST_PUSH(arena, list, divergence_copy(arena, divergence));
+  else if (divergence_precedes(divergence, &known))
+    list->items[index] = divergence_copy(arena, divergence);
+
+  Divergence *entry = &list->items[index];
+  entry->count = known.count + divergence->count;
+  entry->places = known.places;
+  for (size_t i = 0; i < divergence->places.count; i++)
+    LIST_PUSH(arena, &entry->places, string_copy(arena, divergence->places.items[i]));
+  if (entry->places.count > 0)
+    SORT(entry->places, by_name);
+  SORT(*list, by_frequency);
+}

@@ -1,0 +1,145 @@
+// The report of a search for divergences: of `fuzz`, `compare`, `shrink`, `replay` or `campaign`.
+#pragma once
+
+#include "semantics/base/document.h"
+#include "semantics/run/outcome.h"
+
+enum { REPORT_FORMAT = 1 };
+
+// The first way in which two outcomes differ.
+#define DIVERGENCE_KINDS(X) \
+  X(CRASH, "crash")         \
+  X(STUCK, "stuck")         \
+  X(RESULT, "result")       \
+  X(LEVEL, "level")         \
+  X(MESSAGES, "messages")   \
+  X(EVENTS, "events")
+
+typedef enum DivergenceKind {
+#define X(kind, name) DIVERGENCE_##kind,
+  DIVERGENCE_KINDS(X)
+#undef X
+      DIVERGENCE_KIND_COUNT
+} DivergenceKind;
+
+extern const char *const divergence_kind_names[DIVERGENCE_KIND_COUNT];
+
+// How a case ended, for the summary: an OutcomeKind, with its first two split.
+#define ENDINGS(X)                    \
+  X(SOLVED, "solved")                 \
+  X(GOALS, "goals")                   \
+  X(FAILURE_0, "failure-0")           \
+  X(FAILURE_HIGHER, "failure-higher") \
+  X(OUT_OF_FUEL, "out-of-fuel")       \
+  X(STUCK, "stuck")                   \
+  X(UNSUPPORTED, "unsupported")       \
+  X(REJECTED, "rejected")             \
+  X(CRASH, "crash")
+
+typedef enum Ending {
+#define X(ending, name) ENDING_##ending,
+  ENDINGS(X)
+#undef X
+      ENDING_COUNT
+} Ending;
+
+extern const char *const ending_names[ENDING_COUNT];
+
+Ending ending_of(OutcomeKind kind, size_t goal_count, int64_t level);
+
+typedef struct Side {
+  const char *subject;
+  Outcome outcome;
+  const char *event; // its first event that the others lack, or NULL
+} Side;
+
+// One cause of disagreement, with its smallest example.
+typedef struct Divergence {
+  const char *id;
+  DivergenceKind kind;
+  Strings subjects;   // as they were named: one whose engines disagree, or two
+  const char *odd;    // the side that stands alone
+  const char *option; // the rule option that is responsible, or NULL
+  const char *rule;   // where the sides part, as ENGINE/RULE, or NULL
+  uint64_t count;
+  const char *script;
+  uint64_t size; // of the script, in tactic nodes
+  LIST(Side) sides;
+  uint64_t fuel;
+  uint64_t successes;
+
+  // The case that was shrunk.
+  const char *case_name;
+  uint64_t case_size;
+  uint64_t seed;
+  const char *command;
+  Strings places; // FILE:LINE of each of the user's cases that shows it
+} Divergence;
+
+typedef LIST(Divergence) DivergenceList;
+
+typedef struct Tally {
+  const char *name;
+  uint64_t count;
+} Tally;
+
+typedef LIST(Tally) Tallies;
+
+// How much was tried on one subject, or on one pair.
+typedef struct Summary {
+  Strings subjects;
+  uint64_t cases;
+  uint64_t nodes; // in all the cases
+  uint64_t endings[ENDING_COUNT];
+  Tallies not_compared; // by reason
+  uint64_t rule_count;
+  Strings missed_rules;
+} Summary;
+
+// The text of a proposal file, so that a report replays without it.
+typedef struct Proposal {
+  const char *name;
+  const char *text;
+} Proposal;
+
+typedef LIST(Proposal) ProposalList;
+
+typedef struct Report {
+  const char *kind;
+  const char *stopped; // why it ended early, or NULL
+  double seconds;
+  ProposalList proposals;
+  LIST(Summary) parts;
+  DivergenceList divergences;
+} Report;
+
+// ---- Adding up. No result depends on the order in which things are added.
+
+void tallies_add(Arena *arena, Tallies *tallies, const char *name, uint64_t count);
+uint64_t tallies_total(Tallies tallies);
+
+void report_add_proposal(Arena *arena, Report *report, Proposal proposal);
+void report_add_summary(Arena *arena, Report *report, const Summary *summary);
+
+// Entries with one id become one, with the example that `divergence_precedes` prefers.
+void report_add_divergence(Arena *arena, Report *report, const Divergence *divergence);
+
+// Whether `a` comes from the better case: one whose difference shows, and then the smaller.
+bool divergence_precedes(const Divergence *a, const Divergence *b);
+
+// A copy that needs nothing from the original's arena.
+Divergence divergence_copy(Arena *arena, const Divergence *divergence);
+
+Summary report_total(Arena *arena, const Report *report);
+
+// ---- Formats
+
+Doc *report_doc(Arena *arena, const Report *report);
+Doc *sides_doc(Arena *arena, const Divergence *divergence);
+
+// Keys that it does not know are passed over. Check `doc_failed` afterwards.
+Report report_read(DocReader *reader, const Doc *root);
+
+void report_print(Text *text, const Report *report);
+void divergence_print(Text *text, const Divergence *divergence);
+void sides_print(Text *text, const char *indent, const Divergence *divergence);

@@ -1,0 +1,126 @@
+// A report for people: each divergence, then how much was tried, then the verdict.
+#include "reports/outcome_format.h"
+#include "reports/report.h"
+
+#include <inttypes.h>
+
+static const char *plural(uint64_t count) {
+  return count == 1 ? "" : "s";
+}
+
+static const char *side_lines(Arena *arena, const char *indent, const Side *side, bool with_event) {
+  Text lines = {.arena = arena};
+  outcome_print(&lines, indent, &side->outcome);
+  if (with_event && side->event)
+    text_format(&lines, "%sfirst different event: %s\n", indent, printable(arena, side->event));
+  return text_string(&lines);
+}
+
+// Sides with one outcome share a heading.
+void sides_print(Text *text, const char *indent, const Divergence *divergence) {
+  Arena *arena = text->arena;
+  const char *deeper = string_format(arena, "%s  ", indent);
+  Strings lines = {0};
+  for (size_t i = 0; i < divergence->sides.count; i++)
+    LIST_PUSH(arena, &lines,
+              side_lines(arena, deeper, &divergence->sides.items[i],
+                         divergence->kind == DIVERGENCE_EVENTS));
+  for (size_t i = 0; i < lines.count; i++) {
+    if (strings_contain((Strings){lines.items, i, 0}, lines.items[i]))
+      continue;
+    Strings names = {0};
+    for (size_t j = i; j < lines.count; j++)
+      if (string_equal(lines.items[i], lines.items[j]))
+        LIST_PUSH(arena, &names, divergence->sides.items[j].subject);
+    text_format(text, "%s%s:\n%s", indent, printable(arena, string_join(arena, names, ", ")),
+                lines.items[i]);
+  }
+}
+
+static void print_field(Text *text, const char *label, const char *value) {
+  if (value)
+    text_format(text, "  %s: %s\n", label, printable(text->arena, value));
+}
+
+void divergence_print(Text *text, const Divergence *divergence) {
+  static const char *const headlines[DIVERGENCE_KIND_COUNT] = {
+      [DIVERGENCE_CRASH] = "a crash",
+      [DIVERGENCE_STUCK] = "a stuck engine",
+      [DIVERGENCE_RESULT] = "different results",
+      [DIVERGENCE_LEVEL] = "different failure levels",
+      [DIVERGENCE_MESSAGES] = "different messages",
+      [DIVERGENCE_EVENTS] = "a different order of events",
+  };
+  Arena *arena = text->arena;
+  text_format(text, "%s  %s, in %" PRIu64 " case%s\n", printable(arena, divergence->id),
+              headlines[divergence->kind], divergence->count, plural(divergence->count));
+  print_field(text, "option", divergence->option);
+  print_field(text, "rule", divergence->rule);
+  for (size_t i = 0; i < divergence->places.count; i++)
+    print_field(text, "in", divergence->places.items[i]);
+  print_field(text, "reproduce", divergence->command);
+  text_add_char(text, '\n');
+  for (const char *line = divergence->script; *line;) {
+    const size_t length = strcspn(line, "\n");
+    if (length > 0)
+      text_format(text, "    %s\n", printable(arena, string_slice(arena, line, length)));
+    line += length + (line[length] == '\n');
+  }
+  text_add_char(text, '\n');
+  sides_print(text, "  ", divergence);
+  text_add_char(text, '\n');
+}
+
+static double percent(uint64_t part, uint64_t whole) {
+  return whole == 0 ? 0 : 100.0 * (double)part / (double)whole;
+}
+
+static void print_summary(Text *text, const Summary *summary) {
+  enum { MOST_RULES_NAMED = 8 };
+  Arena *arena = text->arena;
+  const Strings missed = summary->missed_rules;
+  text_format(text, "%s: %" PRIu64 " case%s of mean size %.1f",
+              printable(arena, string_join(arena, summary->subjects, " against ")), summary->cases,
+              plural(summary->cases), percent(summary->nodes, summary->cases) / 100);
+  if (summary->rule_count > 0)
+    text_format(text, ", %" PRIu64 " of %" PRIu64 " rules fired",
+                summary->rule_count - missed.count, summary->rule_count);
+  text_add_char(text, '\n');
+
+  Strings shares = {0};
+  for (size_t i = 0; i < ENDING_COUNT; i++)
+    if (summary->endings[i] > 0)
+      LIST_PUSH(arena, &shares,
+                string_format(arena, "%s %.1f%%", ending_names[i],
+                              percent(summary->endings[i], summary->cases)));
+  print_field(text, "outcomes", shares.count > 0 ? string_join(arena, shares, ", ") : NULL);
+  if (missed.count > 0 && missed.count <= MOST_RULES_NAMED)
+    print_field(text, "not fired", string_join(arena, missed, ", "));
+  for (size_t i = 0; i < summary->not_compared.count; i++) {
+    const Tally *tally = &summary->not_compared.items[i];
+    print_field(text, string_format(arena, "%" PRIu64 " not compared", tally->count), tally->name);
+  }
+}
+
+void report_print(Text *text, const Report *report) {
+  uint64_t diverging = 0;
+  for (size_t i = 0; i < report->divergences.count; i++) {
+    divergence_print(text, &report->divergences.items[i]);
+    diverging += report->divergences.items[i].count;
+  }
+  for (size_t i = 0; i < report->parts.count; i++)
+    print_summary(text, &report->parts.items[i]);
+  if (report->stopped)
+    text_format(text, "Stopped early: %s.\n", printable(text->arena, report->stopped));
+
+  const Summary total = report_total(text->arena, report);
+  const uint64_t compared = total.cases - tallies_total(total.not_compared);
+  const size_t count = report->divergences.count;
+  if (count == 0)
+    text_add(text, "No divergence in");
+  else
+    text_format(text, "%zu divergence%s, in %" PRIu64 " (%.2f%%) of", count, plural(count),
+                diverging, percent(diverging, compared));
+  text_format(text, " %" PRIu64 " compared case%s (%.1f s).\n", compared, plural(compared),
+              report->seconds);
+}

@@ -1,0 +1,191 @@
+// A report as YAML, out and in.
+#include "reports/outcome_format.h"
+#include "reports/report.h"
+
+// ---- Writing
+
+static Doc *summary_doc(Arena *arena, const Summary *summary, bool is_part) {
+  Doc *outcomes = doc_mapping(arena);
+  for (size_t i = 0; i < ENDING_COUNT; i++)
+    doc_set(arena, outcomes, ending_names[i], doc_count(arena, summary->endings[i]));
+  Doc *reasons = doc_mapping(arena);
+  for (size_t i = 0; i < summary->not_compared.count; i++)
+    doc_set(arena, reasons, summary->not_compared.items[i].name,
+            doc_count(arena, summary->not_compared.items[i].count));
+  Doc *rules = doc_mapping(arena);
+  doc_set(arena, rules, "fired",
+          doc_count(arena, summary->rule_count - summary->missed_rules.count));
+  doc_set(arena, rules, "total", doc_count(arena, summary->rule_count));
+  doc_set(arena, rules, "missed", is_part ? doc_texts(arena, summary->missed_rules) : NULL);
+
+  const double mean_size = summary->cases ? (double)summary->nodes / (double)summary->cases : 0;
+  Doc *doc = doc_mapping(arena);
+  doc_set(arena, doc, "subjects", is_part ? doc_texts(arena, summary->subjects) : NULL);
+  doc_set(arena, doc, "cases", doc_count(arena, summary->cases));
+  doc_set(arena, doc, "compared",
+          doc_count(arena, summary->cases - tallies_total(summary->not_compared)));
+  doc_set(arena, doc, "not_compared", reasons);
+  doc_set(arena, doc, "nodes", doc_count(arena, summary->nodes));
+  doc_set(arena, doc, "mean_size", doc_real(arena, mean_size, 2));
+  doc_set(arena, doc, "outcomes", is_part ? doc_one_line(outcomes) : outcomes);
+  doc_set(arena, doc, "rules", rules);
+  return doc;
+}
+
+Doc *sides_doc(Arena *arena, const Divergence *divergence) {
+  Doc *sides = doc_sequence(arena);
+  for (size_t i = 0; i < divergence->sides.count; i++) {
+    const Side *side = &divergence->sides.items[i];
+    Doc *doc = doc_mapping(arena);
+    doc_set(arena, doc, "subject", doc_text(arena, side->subject));
+    outcome_write(arena, doc, &side->outcome);
+    doc_set(arena, doc, "event", doc_text(arena, side->event));
+    doc_add(arena, sides, doc);
+  }
+  return sides;
+}
+
+static Doc *divergence_doc(Arena *arena, const Divergence *divergence) {
+  const bool from_files = divergence->places.count > 0;
+  Doc *doc = doc_mapping(arena);
+  doc_set(arena, doc, "id", doc_text(arena, divergence->id));
+  doc_set(arena, doc, "kind", doc_word(arena, divergence_kind_names[divergence->kind]));
+  doc_set(arena, doc, "subjects", doc_texts(arena, divergence->subjects));
+  doc_set(arena, doc, "odd", doc_text(arena, divergence->odd));
+  doc_set(arena, doc, "option", doc_text(arena, divergence->option));
+  doc_set(arena, doc, "rule", doc_text(arena, divergence->rule));
+  doc_set(arena, doc, "count", doc_count(arena, divergence->count));
+  doc_set(arena, doc, "size", doc_count(arena, divergence->size));
+  doc_set(arena, doc, "script", doc_text(arena, divergence->script));
+  doc_set(arena, doc, "outcomes", sides_doc(arena, divergence));
+  doc_set(arena, doc, "fuel", doc_count(arena, divergence->fuel));
+  doc_set(arena, doc, "successes", doc_count(arena, divergence->successes));
+  doc_set(arena, doc, "case", doc_text(arena, divergence->case_name));
+  doc_set(arena, doc, "case_size", doc_count(arena, divergence->case_size));
+  doc_set(arena, doc, "seed", from_files ? NULL : doc_count(arena, divergence->seed));
+  doc_set(arena, doc, "command", doc_text(arena, divergence->command));
+  doc_set(arena, doc, "places", from_files ? doc_texts(arena, divergence->places) : NULL);
+  return doc;
+}
+
+Doc *report_doc(Arena *arena, const Report *report) {
+  const Summary total = report_total(arena, report);
+  Doc *summary = summary_doc(arena, &total, false);
+  doc_set(arena, summary, "seconds", doc_real(arena, report->seconds, 3));
+  Doc *divergences = doc_sequence(arena);
+  for (size_t i = 0; i < report->divergences.count; i++)
+    doc_add(arena, divergences, divergence_doc(arena, &report->divergences.items[i]));
+  Doc *parts = doc_sequence(arena);
+  for (size_t i = 0; i < report->parts.count; i++)
+    doc_add(arena, parts, summary_doc(arena, &report->parts.items[i], true));
+  Doc *proposals = doc_mapping(arena);
+  for (size_t i = 0; i < report->proposals.count; i++)
+    doc_set(arena, proposals, report->proposals.items[i].name,
+            doc_text(arena, report->proposals.items[i].text));
+
+  Doc *root = doc_mapping(arena);
+  doc_set(arena, root, "format", doc_count(arena, REPORT_FORMAT));
+  doc_set(arena, root, "kind", doc_word(arena, report->kind));
+  doc_set(arena, root, "version", doc_text(arena, TACDIFF_VERSION));
+  doc_set(arena, root, "stopped", doc_text(arena, report->stopped));
+  doc_set(arena, root, "summary", summary);
+  doc_set(arena, root, "divergences", divergences);
+  doc_set(arena, root, "parts", parts);
+  doc_set(arena, root, "proposals", proposals->items.count > 0 ? proposals : NULL);
+  return root;
+}
+
+// ---- Reading
+
+static uint64_t count_at(DocReader *reader, const Doc *mapping, const char *key) {
+  return doc_as_count(reader, doc_get(mapping, key), 0);
+}
+
+static const char *string_at(DocReader *reader, const Doc *mapping, const char *key) {
+  return doc_as_string(reader, doc_get(mapping, key), NULL);
+}
+
+static const char *required_string(DocReader *reader, const Doc *mapping, const char *key) {
+  return doc_as_string(reader, doc_require(reader, mapping, key), "");
+}
+
+static Summary read_summary(DocReader *reader, const Doc *item) {
+  const Doc *doc = doc_as_mapping(reader, item, NULL);
+  const Doc *outcomes = doc_as_mapping(reader, doc_get(doc, "outcomes"), NULL);
+  const Doc *reasons = doc_as_mapping(reader, doc_get(doc, "not_compared"), NULL);
+  const Doc *rules = doc_as_mapping(reader, doc_get(doc, "rules"), NULL);
+  Summary summary = {
+      .subjects = doc_as_strings(reader, doc_require(reader, doc, "subjects")),
+      .cases = count_at(reader, doc, "cases"),
+      .nodes = count_at(reader, doc, "nodes"),
+      .rule_count = count_at(reader, rules, "total"),
+      .missed_rules = doc_as_strings(reader, doc_get(rules, "missed")),
+  };
+  for (size_t i = 0; i < ENDING_COUNT; i++)
+    summary.endings[i] = count_at(reader, outcomes, ending_names[i]);
+  for (size_t i = 0; i < reasons->items.count; i++)
+    LIST_PUSH(
+        reader->arena, &summary.not_compared,
+        (Tally){reasons->items.items[i]->key, doc_as_count(reader, reasons->items.items[i], 0)});
+  if (summary.missed_rules.count > summary.rule_count ||
+      tallies_total(summary.not_compared) > summary.cases)
+    doc_fail(reader, doc->at, "the counts of this part do not add up");
+  return summary;
+}
+
+static Divergence read_divergence(DocReader *reader, const Doc *item) {
+  const Doc *doc = doc_as_mapping(reader, item, NULL);
+  Divergence divergence = {
+      .id = required_string(reader, doc, "id"),
+      .kind = (DivergenceKind)doc_as_choice(reader, doc_require(reader, doc, "kind"),
+                                            divergence_kind_names, DIVERGENCE_KIND_COUNT, 0),
+      .subjects = doc_as_strings(reader, doc_require(reader, doc, "subjects")),
+      .odd = string_at(reader, doc, "odd"),
+      .option = string_at(reader, doc, "option"),
+      .rule = string_at(reader, doc, "rule"),
+      .count = count_at(reader, doc, "count"),
+      .script = required_string(reader, doc, "script"),
+      .size = count_at(reader, doc, "size"),
+      .fuel = doc_as_count(reader, doc_require(reader, doc, "fuel"), 0),
+      .successes = doc_as_count(reader, doc_get(doc, "successes"), 1),
+      .case_name = doc_as_string(reader, doc_get(doc, "case"), ""),
+      .case_size = count_at(reader, doc, "case_size"),
+      .seed = count_at(reader, doc, "seed"),
+      .command = string_at(reader, doc, "command"),
+      .places = doc_as_strings(reader, doc_get(doc, "places")),
+  };
+  if (divergence.subjects.count < 1 || divergence.subjects.count > 2)
+    doc_fail(reader, doc->at, "a divergence must have one subject or two");
+  const Doc *sides = doc_as_sequence(reader, doc_get(doc, "outcomes"));
+  for (size_t i = 0; i < sides->items.count; i++) {
+    const Doc *side = doc_as_mapping(reader, sides->items.items[i], NULL);
+    LIST_PUSH(reader->arena, &divergence.sides,
+              (Side){required_string(reader, side, "subject"), outcome_read(reader, side),
+                     string_at(reader, side, "event")});
+  }
+  return divergence;
+}
+
+Report report_read(DocReader *reader, const Doc *root) {
+  static const char *const kinds[] = {"fuzz", "compare", "shrink", "replay", "campaign"};
+  Arena *arena = reader->arena;
+  const Doc *summary = doc_as_mapping(reader, doc_get(root, "summary"), NULL);
+  Report report = {
+      .kind = kinds[doc_as_choice(reader, doc_require(reader, root, "kind"), kinds, COUNT_OF(kinds),
+                                  0)],
+      .stopped = string_at(reader, root, "stopped"),
+      .seconds = doc_as_real(reader, doc_get(summary, "seconds"), 0),
+  };
+  const Doc *divergences = doc_as_sequence(reader, doc_require(reader, root, "divergences"));
+  for (size_t i = 0; i < divergences->items.count; i++)
+    LIST_PUSH(arena, &report.divergences, read_divergence(reader, divergences->items.items[i]));
+  const Doc *parts = doc_as_sequence(reader, doc_require(reader, root, "parts"));
+  for (size_t i = 0; i < parts->items.count; i++)
+    LIST_PUSH(arena, &report.parts, read_summary(reader, parts->items.items[i]));
+  const Doc *proposals = doc_as_mapping(reader, doc_get(root, "proposals"), NULL);
+  for (size_t i = 0; i < proposals->items.count; i++) {
+    const Doc *text = proposals->items.items[i];
+    LIST_PUSH(arena, &report.proposals, (Proposal){text->key, doc_as_string(reader, text, "")});
+  }
+  return report;
+}
