@@ -39,6 +39,8 @@ static bool make_change(const Inquiry *inquiry, Dialect *dialect, size_t change)
            inquiry->from->redefinitions.count + inquiry->to->redefinitions.count > 0;
   }
   const OptionInfo *option = &option_table[change];
+  if (!option_applies(option, inquiry->to_options.language))
+    return false;
   Options *options = &dialect->engines[inquiry->engine];
   const size_t wanted = option_get(&inquiry->to_options, option);
   const bool differs = option_get(options, option) != wanted;

@@ -10,12 +10,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-// ---- Comparisons
+// ---- Contests
 
-Strings comparison_names(Arena *arena, const Comparison *comparison) {
+Strings contest_names(Arena *arena, const Contest *contest) {
   Strings names = {0};
-  for (size_t i = 0; i < comparison->subject_count; i++)
-    LIST_PUSH(arena, &names, comparison->subjects[i].name);
+  for (size_t i = 0; i < contest->subject_count; i++)
+    LIST_PUSH(arena, &names, contest->subjects[i].name);
   return names;
 }
 
@@ -23,15 +23,15 @@ Strings comparison_names(Arena *arena, const Comparison *comparison) {
 enum { FUEL_RAISE = 10 };
 
 // The reduction engine's walk from the root makes its time quadratic in the fuel.
-double comparison_hang_seconds(const Comparison *comparison) {
-  const double fuel = (double)comparison->fuel * (comparison->subject_count > 1 ? FUEL_RAISE : 1);
-  return 1 + fuel * fuel * (comparison->check_decomposition ? 1e-5 : 1e-6);
+double contest_hang_seconds(const Contest *contest) {
+  const double fuel = (double)contest->fuel * (contest->subject_count > 1 ? FUEL_RAISE : 1);
+  return 1 + fuel * fuel * (contest->check_decomposition ? 1e-5 : 1e-6);
 }
 
-Participants comparison_participants(Arena *arena, const Comparison *comparison) {
+Participants contest_participants(Arena *arena, const Contest *contest) {
   Participants all = {0};
-  for (size_t i = 0; i < comparison->subject_count; i++) {
-    const Subject *subject = &comparison->subjects[i];
+  for (size_t i = 0; i < contest->subject_count; i++) {
+    const Subject *subject = &contest->subjects[i];
     if (!subject->dialect || subject->has_one_engine) {
       all.items[all.count++] = (Participant){subject->name, i, subject->dialect, subject->engine};
       continue;
@@ -46,18 +46,18 @@ Participants comparison_participants(Arena *arena, const Comparison *comparison)
 
 // ---- The judge
 
-Judge *judge_new(const Comparison *comparison) {
+Judge *judge_new(const Contest *contest) {
   Judge *judge = calloc(1, sizeof *judge);
   if (!judge)
     abort();
-  judge->comparison = comparison;
-  judge->participants = comparison_participants(&judge->arena, comparison);
+  judge->contest = contest;
+  judge->participants = contest_participants(&judge->arena, contest);
   judge->runner = runner_new();
   for (size_t i = 0; i < judge->participants.count; i++)
     judge->first_of[judge->participants.items[i].subject + 1] = i + 1;
-  for (size_t i = 0; i < comparison->subject_count; i++)
-    if (!comparison->subjects[i].dialect)
-      judge->externals[i] = external_open(&comparison->subjects[i]);
+  for (size_t i = 0; i < contest->subject_count; i++)
+    if (!contest->subjects[i].dialect)
+      judge->externals[i] = external_open(&contest->subjects[i]);
   return judge;
 }
 
@@ -83,12 +83,12 @@ void judge_set_heartbeat(Judge *judge, volatile uint64_t *heartbeat) {
 }
 
 bool judge_rejects(const Judge *judge, Arena *arena, const Case *c, Outcome *outcome) {
-  const Comparison *comparison = judge->comparison;
-  const Dialect *first = comparison->subjects[0].dialect;
-  const Dialect *second = comparison->subject_count > 1 ? comparison->subjects[1].dialect : NULL;
+  const Contest *contest = judge->contest;
+  const Dialect *first = contest->subjects[0].dialect;
+  const Dialect *second = contest->subject_count > 1 ? contest->subjects[1].dialect : NULL;
   return (first && runner_rejection(arena, first, c, outcome)) ||
          (second && runner_rejection(arena, second, c, outcome)) ||
-         (!first && !second && runner_rejection(arena, comparison->dialect, c, outcome));
+         (!first && !second && runner_rejection(arena, contest->dialect, c, outcome));
 }
 
 // ---- Running
@@ -97,7 +97,7 @@ bool judge_rejects(const Judge *judge, Arena *arena, const Case *c, Outcome *out
 static const char *try_apart(Judge *judge, Arena *arena, const Participant *participant) {
   const pid_t child = fork();
   if (child == 0) {
-    const double seconds = comparison_hang_seconds(judge->comparison);
+    const double seconds = contest_hang_seconds(judge->contest);
     setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = (time_t)seconds}, NULL);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0});
     close(STDERR_FILENO); // a sanitizer has already said its piece
@@ -195,9 +195,9 @@ static Verdict judge_engines(Judge *judge, Arena *arena, size_t from, size_t to)
 
 // ---- Two subjects
 
-static bool have_one_dialect(const Comparison *comparison) {
-  const Dialect *a = comparison->subjects[0].dialect;
-  const Dialect *b = comparison->subjects[1].dialect;
+static bool have_one_dialect(const Contest *contest) {
+  const Dialect *a = contest->subjects[0].dialect;
+  const Dialect *b = contest->subjects[1].dialect;
   return a && b && string_equal(a->name, b->name);
 }
 
@@ -225,8 +225,8 @@ static Verdict judge_subjects(Judge *judge, Arena *arena, const Case *c) {
   for (size_t turn = 0; turn < 2; turn++) {
     const size_t subject = turn == 0 ? leader : 1 - leader;
     External *external = judge->externals[subject];
-    const Question question = {c, judge->comparison->dialect, judge->settings.fuel,
-                               judge->settings.successes, judge->comparison->patience};
+    const Question question = {c, judge->contest->dialect, judge->settings.fuel,
+                               judge->settings.successes, judge->contest->patience};
     if (external)
       judge->attempts[first[subject]] =
           (Attempt){.has_outcome = true, .outcome = external->ask(external, arena, &question)};
@@ -244,19 +244,19 @@ static Verdict judge_subjects(Judge *judge, Arena *arena, const Case *c) {
 
 static Verdict judge_with_fuel(Judge *judge, Arena *arena, const Case *c, Coverage *coverage,
                                size_t fuel) {
-  const Comparison *comparison = judge->comparison;
+  const Contest *contest = judge->contest;
   judge->settings = (RunSettings){.fuel = fuel < LIMIT_FUEL ? fuel : LIMIT_FUEL,
-                                  .successes = comparison->successes,
-                                  .check_decomposition = comparison->check_decomposition};
+                                  .successes = contest->successes,
+                                  .check_decomposition = contest->check_decomposition};
   runner_begin_case(judge->runner, c);
   run_engines(judge, arena, coverage);
   Verdict verdict = {.finding = FINDING_AGREEMENT};
-  for (size_t i = 0; i < comparison->subject_count && verdict.finding == FINDING_AGREEMENT; i++)
-    if (comparison->subjects[i].dialect)
+  for (size_t i = 0; i < contest->subject_count && verdict.finding == FINDING_AGREEMENT; i++)
+    if (contest->subjects[i].dialect)
       verdict = judge_engines(judge, arena, judge->first_of[i], judge->first_of[i + 1]);
-  if (verdict.finding != FINDING_AGREEMENT || comparison->subject_count == 1)
+  if (verdict.finding != FINDING_AGREEMENT || contest->subject_count == 1)
     return verdict;
-  if (!have_one_dialect(comparison))
+  if (!have_one_dialect(contest))
     return judge_subjects(judge, arena, c);
   const size_t second = judge->first_of[1];
   return attempts_agree(&judge->attempts[0], &judge->attempts[second])
@@ -270,7 +270,7 @@ static bool ran_out(const Attempt *attempt) {
 }
 
 Verdict judge_case(Judge *judge, Arena *arena, const Case *c, Coverage *coverage) {
-  const size_t fuel = judge->comparison->fuel;
+  const size_t fuel = judge->contest->fuel;
   const Attempt *attempts = judge->attempts;
   if (judge->heartbeat)
     ++*judge->heartbeat;
@@ -301,20 +301,20 @@ static const char *parting_event(Judge *judge, Arena *arena, size_t participant,
 }
 
 void judge_describe(Judge *judge, Arena *arena, const Verdict *verdict, Divergence *divergence) {
-  const Comparison *comparison = judge->comparison;
+  const Contest *contest = judge->contest;
   const Participant *participants = judge->participants.items;
   const size_t odd_subject = participants[verdict->odd].subject;
   divergence->kind = verdict->kind;
-  divergence->subjects = comparison_names(arena, comparison);
-  divergence->odd = verdict->between_subjects ? comparison->subjects[odd_subject].name
+  divergence->subjects = contest_names(arena, contest);
+  divergence->odd = verdict->between_subjects ? contest->subjects[odd_subject].name
                                               : participants[verdict->odd].name;
-  divergence->fuel = comparison->fuel;
-  divergence->successes = comparison->successes;
+  divergence->fuel = contest->fuel;
+  divergence->successes = contest->successes;
   for (size_t i = 0; i < judge->participants.count; i++) {
     const size_t subject = participants[i].subject;
     Side side = {participants[i].name, {0}, NULL};
     if (verdict->between_subjects && i == judge->first_of[subject])
-      side.subject = comparison->subjects[subject].name;
+      side.subject = contest->subjects[subject].name;
     else if (!verdict->between_subjects && (subject == odd_subject || i == verdict->reference))
       side.event =
           parting_event(judge, arena, i, i == verdict->odd ? verdict->reference : verdict->odd);

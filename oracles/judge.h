@@ -1,11 +1,11 @@
-// Runs a case on every side of a comparison, and says whether they agree.
+// Runs a case on every side of a contest, and says whether they agree.
 #pragma once
 
 #include "oracles/subject.h"
 #include "semantics/run/runner.h"
 
 // One subject, whose engines must agree with each other, or two, which must agree as well.
-typedef struct Comparison {
+typedef struct Contest {
   Subject subjects[2];
   size_t subject_count;
   const Dialect *dialect; // that other programs are told the cases are written for
@@ -13,12 +13,12 @@ typedef struct Comparison {
   size_t successes;
   bool check_decomposition;
   double patience; // seconds that another program may take over a case
-} Comparison;
+} Contest;
 
-Strings comparison_names(Arena *arena, const Comparison *comparison);
+Strings contest_names(Arena *arena, const Contest *contest);
 
 // Processor seconds after which an engine is taken to hang on one case.
-double comparison_hang_seconds(const Comparison *comparison);
+double contest_hang_seconds(const Contest *contest);
 
 // Each engine of a subject, or the other program that it is.
 typedef struct Participant {
@@ -35,7 +35,7 @@ typedef struct Participants {
   size_t count;
 } Participants;
 
-Participants comparison_participants(Arena *arena, const Comparison *comparison);
+Participants contest_participants(Arena *arena, const Contest *contest);
 
 // How often each participant fired each of its rules.
 typedef struct Coverage {
@@ -57,7 +57,7 @@ typedef struct Verdict {
 
 typedef struct Judge Judge;
 
-Judge *judge_new(const Comparison *comparison);
+Judge *judge_new(const Contest *contest);
 void judge_free(Judge *judge);
 const Participants *judge_participants(const Judge *judge);
 

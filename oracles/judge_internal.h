@@ -14,7 +14,7 @@ typedef struct Attempt {
 
 struct Judge {
   Arena arena; // as lasting as the judge
-  const Comparison *comparison;
+  const Contest *contest;
   Participants participants;
   size_t first_of[3]; // each subject's first participant, and the end
   External *externals[2];

@@ -100,7 +100,7 @@ static Outcome ask_program(External *self, Arena *arena, const Question *questio
   if (state == EXCHANGE_DONE)
     state = process_receive(&program->process, "\n", deadline, arena, &line);
   if (state != EXCHANGE_DONE)
-    return mishap(program, arena, state, NULL);
+    return mishap(program, arena, state, "");
 
   Diagnostic error = {0};
   DocReader reader = {arena, source_of_string(arena, "answer", line), &error};

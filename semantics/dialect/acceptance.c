@@ -56,7 +56,8 @@ static Feature needed_feature(const Node *node) {
     return when(node_has(node, FLAG_RECURSIVE) && !binds_only_functions(node),
                 FEATURE_RECURSIVE_VALUES);
   case NODE_BINDING:
-    return when(node_has(node, FLAG_REDEFINE), FEATURE_REDEFINITION);
+    return node->name ? when(node_has(node, FLAG_REDEFINE), FEATURE_REDEFINITION)
+                      : FEATURE_ANONYMOUS_LET;
   case NODE_HYPOTHESIS_PATTERN:
     return when(node->count > 1, FEATURE_RICH_PATTERNS);
   case NODE_SECOND_ORDER:
@@ -110,8 +111,10 @@ static Place place_of_child(const Node *parent, Place place, size_t index) {
   const bool is_last = index + 1 == parent->count;
   switch (parent->kind) {
   case NODE_THEN:
+  case NODE_TIME:
     return place;
   case NODE_LET:
+  case NODE_TIMEOUT:
   case NODE_CLAUSE:
     return is_last ? place : PLACE_OPERAND;
   case NODE_MATCH_GOAL:
@@ -121,9 +124,10 @@ static Place place_of_child(const Node *parent, Place place, size_t index) {
   case NODE_BINDING:
   case NODE_LTAC:
   case NODE_DELAYED:
+  case NODE_ASSERT_FAILS:
+  case NODE_ASSERT_SUCCEEDS:
     return PLACE_VALUE;
   case NODE_DO:
-  case NODE_TIMEOUT:
   case NODE_NOTATION:
     return is_last ? PLACE_TACTIC : PLACE_OPERAND;
   case NODE_SENTENCE:
@@ -143,6 +147,14 @@ static Place place_of_child(const Node *parent, Place place, size_t index) {
   }
 }
 
+static Feature needed_as_tactic(const Node *node) {
+  if (node->kind == NODE_INTEGER || node->kind == NODE_UNIT)
+    return FEATURE_LITERAL_AS_TACTIC;
+  if ((node->kind == NODE_CONSTR || node->kind == NODE_UCONSTR) && !node_has(node, FLAG_IMPLICIT))
+    return FEATURE_TERM_AS_TACTIC;
+  return when(node_sort(node) == SORT_DATA || node->kind == NODE_NUMGOALS, FEATURE_DATA_AS_TACTIC);
+}
+
 static Foreign find_foreign(const Options *options, Arena *arena, const Node *node, Place place) {
   if (options->language == LANGUAGE_CLASSIC && needs_backtracking(node))
     return (Foreign){node, node->kind == NODE_SELECTOR
@@ -151,7 +163,7 @@ static Foreign find_foreign(const Options *options, Arena *arena, const Node *no
   const Feature needed[] = {
       needed_feature(node),
       when(place != PLACE_OPERAND && node->kind == NODE_INTEGER, FEATURE_INTEGERS),
-      when(place == PLACE_TACTIC && node_sort(node) == SORT_DATA, FEATURE_DATA_AS_TACTIC),
+      when(place == PLACE_TACTIC, needed_as_tactic(node)),
   };
   for (size_t i = 0; i < COUNT_OF(needed); i++)
     if (lacks(options, needed[i]))
@@ -166,7 +178,10 @@ static Foreign find_foreign(const Options *options, Arena *arena, const Node *no
 Foreign options_find_foreign(const Options *options, Arena *arena, const Case *c) {
   const NodeList code = case_code(arena, c);
   Foreign foreign = {0};
-  for (size_t i = 0; i < code.count && !foreign.node; i++)
+  for (size_t i = 0; i + 1 < code.count && !foreign.node; i++)
     foreign = find_foreign(options, arena, code.items[i], PLACE_OPERAND);
-  return foreign;
+  // In a proof, an assertion that the dialect lacks is an error of its own sentence only.
+  Options in_proof = *options;
+  in_proof.syntax[FEATURE_ASSERTIONS] = true;
+  return foreign.node ? foreign : find_foreign(&in_proof, arena, c->proof, PLACE_OPERAND);
 }

@@ -19,6 +19,8 @@ typedef enum LevelRule {
 
 typedef enum Order { ORDER_LEFT_TO_RIGHT, ORDER_RIGHT_TO_LEFT } Order;
 typedef enum BranchRule { BRANCH_RUN, BRANCH_DELAY } BranchRule;
+typedef enum Focusing { FOCUS_ALL, FOCUS_EACH } Focusing;
+typedef enum Successes { SUCCESSES_FIRST, SUCCESSES_ALL } Successes;
 typedef enum OrelseProgress { ORELSE_LEFT, ORELSE_NONE, ORELSE_BOTH } OrelseProgress;
 
 typedef enum Feature {

@@ -12,22 +12,19 @@ static bool has_shape_of(const Node *node, const Node *head) {
   return node->kind == head->kind && node->count == head->count && node->number == head->number;
 }
 
-// Classic Ltac evaluates a notation's arguments at the call. `info e` is a value that runs `e`.
-static const Node *as_argument(const Dialect *dialect, Arena *arena, const Node *operand) {
-  if (dialect->rules.language == LANGUAGE_CLASSIC)
-    operand = NODE_OF(arena, NODE_INFO, operand);
-  return NODE_OF(arena, NODE_DELAYED, operand);
+// A notation evaluates its arguments at the call. `info e` is a value that runs `e`, and no more.
+static const Node *as_argument(Arena *arena, const Node *operand) {
+  return NODE_OF(arena, NODE_DELAYED, NODE_OF(arena, NODE_INFO, operand));
 }
 
-static const Node *as_call(const Dialect *dialect, Arena *arena, const Redefinition *redefinition,
-                           const Node *use) {
+static const Node *as_call(Arena *arena, const Redefinition *redefinition, const Node *use) {
   Node *call = node_copy(arena, use);
   call->kind = NODE_NOTATION_CALL;
   call->name = redefinition->notation->name;
   call->number = 0;
   const bool is_counted = use->kind == NODE_DO || use->kind == NODE_TIMEOUT;
   for (size_t i = is_counted ? 1 : 0; i < use->count; i++)
-    call->children[i] = as_argument(dialect, arena, use->children[i]);
+    call->children[i] = as_argument(arena, use->children[i]);
   return call;
 }
 
@@ -39,7 +36,7 @@ static const Node *rewrite(const Dialect *dialect, Arena *arena, const Node *nod
     rewritten->children[i] = rewrite(dialect, arena, node->children[i]);
   for (size_t i = dialect->redefinitions.count; i-- > 0;)
     if (has_shape_of(node, dialect->redefinitions.items[i].head))
-      return as_call(dialect, arena, &dialect->redefinitions.items[i], rewritten);
+      return as_call(arena, &dialect->redefinitions.items[i], rewritten);
   return rewritten;
 }
 

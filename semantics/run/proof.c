@@ -96,9 +96,40 @@ static bool fail(Proof *proof) {
   return false;
 }
 
-// `par: t` gives each goal to a run of its own, and nothing re-enters those: [> once t .. ].
-static const Node *on_each_goal_alone(Arena *arena, const Node *tactic) {
-  return NODE_OF(arena, NODE_DISPATCH, NODE_OF(arena, NODE_ONCE, tactic));
+static bool uses_assertion(const Node *node) {
+  bool uses = node->kind == NODE_ASSERT_FAILS || node->kind == NODE_ASSERT_SUCCEEDS;
+  for (size_t i = 0; i < node->count && !uses; i++)
+    uses = uses_assertion(node->children[i]);
+  return uses;
+}
+
+static void execute(Run *run, const Node *tactic, Goals goals, bool has_own_goal) {
+  logic_begin_sentence(run->logic, has_own_goal ? goals.items[0] : NULL);
+  run->engine->execute(run, tactic, goals);
+  if (run->result.answers.count == 0)
+    run_stuck(run, "the engine stopped without an answer");
+}
+
+// `par:` gives each goal a run of its own, which must solve it or leave it as it is.
+static void execute_apart(Proof *proof, const Node *tactic) {
+  Run *run = proof->run;
+  LIST(const Goal *) left = {0};
+  run->successes_wanted = 1;
+  for (size_t i = 0; i < proof->goals.count; i++) {
+    execute(run, tactic, slice(proof->goals, i, i + 1), true);
+    const Answer answer = run->result.answers.items[0];
+    if (answer.kind != OUTCOME_GOALS)
+      return;
+    run->result.answers.count = 0;
+    if (answer.goals.count == 0)
+      continue;
+    if (answer.goals.count > 1 || answer.goals.items[0] != proof->goals.items[i]) {
+      fail(proof);
+      return;
+    }
+    LIST_PUSH(run->arena, &left, proof->goals.items[i]);
+  }
+  run_success(run, (Goals){left.items, left.count});
 }
 
 // Leaves the engine's answers in the result, with the goals that they are about in focus.
@@ -107,18 +138,21 @@ static void execute_selected(Proof *proof, const Node *sentence) {
   const Node *tactic = sentence->children[0];
   const Node *selector = node_part(sentence, NODE_SELECTOR);
   const int64_t number = single_goal(selector);
-  if (number >= 0 ? !focus_on(proof, number, NULL)
-                  : selector->number == SELECTOR_SOLE && proof->goals.count != 1) {
+  const SelectorKind kind = selector ? (SelectorKind)selector->number : SELECTOR_RANGES;
+  // Where the assertions are not yet defined, Coq refuses the sentence before it runs any of it.
+  if ((!run->options->syntax[FEATURE_ASSERTIONS] && run->options->language != LANGUAGE_CLASSIC &&
+       uses_assertion(tactic)) ||
+      (number >= 0 && !focus_on(proof, number, NULL)) ||
+      (kind == SELECTOR_SOLE && proof->goals.count != 1))
     fail(proof);
-    return;
-  }
-  if (number < 0 && selector->number == SELECTOR_PARALLEL)
-    tactic = on_each_goal_alone(run->arena, tactic);
-  if (number < 0 && selector->number == SELECTOR_RANGES)
-    tactic = NODE_OF(run->arena, NODE_ONLY, selector, tactic);
-  run->engine->execute(run, tactic, proof->goals);
-  if (run->result.answers.count == 0)
-    run_stuck(run, "the engine stopped without an answer");
+  else if (number >= 0 || kind == SELECTOR_SOLE)
+    execute(run, tactic, proof->goals, true);
+  else if (kind == SELECTOR_PARALLEL)
+    execute_apart(proof, tactic);
+  else if (kind == SELECTOR_RANGES)
+    execute(run, NODE_OF(run->arena, NODE_ONLY, selector, tactic), proof->goals, false);
+  else
+    execute(run, tactic, proof->goals, false);
 }
 
 // Returns whether the proof goes on. The answers of its last step stay in the result.
@@ -130,7 +164,6 @@ static bool run_sentence(Proof *proof, const Node *sentence, bool is_last) {
   const Proof before = *proof;
   const bool must_fail = node_has(sentence, FLAG_MUST_FAIL);
   run->successes_wanted = is_last && !must_fail ? run->settings->successes : 1;
-  logic_begin_sentence(run->logic, proof->goals.count > 0 ? proof->goals.items[0] : NULL);
   execute_selected(proof, sentence);
 
   const Answer first = run->result.answers.items[0];

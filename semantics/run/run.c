@@ -178,13 +178,18 @@ const Match *run_match(Run *run, Matcher *matcher, size_t index, const Goal *goa
 }
 
 UnknownAnswer run_unknown(Run *run, const Node *unknown, Goals goals, size_t index) {
+  return run_unknown_again(run, unknown, goals, index, 0);
+}
+
+UnknownAnswer run_unknown_again(Run *run, const Node *unknown, Goals goals, size_t index,
+                                int64_t level) {
   const Unknowns *unknowns = run->settings->unknowns;
   if (!unknowns)
     halt_with(&run->halt, HALT_UNSUPPORTED,
               string_format(run->arena, "the tactic `%s` is not modelled", unknown->name));
   spend(run, EVENT_UNKNOWN, NULL)->detail =
-      mix_goals(hash_mix(hash_string(unknown->name), index), goals);
-  return unknowns->answer(unknowns->context, run->logic, unknown, goals, index);
+      mix_goals(hash_mix(hash_mix(hash_string(unknown->name), index), (uint64_t)level), goals);
+  return unknowns->answer(unknowns->context, run->logic, unknown, goals, index, level);
 }
 
 const Node *run_definition(Run *run, const Node *reference) {

@@ -23,6 +23,7 @@ typedef struct Observer {
 // A success, or the failure that ends an unknown tactic's successes.
 typedef struct UnknownAnswer {
   bool succeeds;
+  bool passes_on; // it fails with the very failure that re-entered it, and `level` is unused
   Goals goals;
   int64_t level;
 } UnknownAnswer;
@@ -31,7 +32,7 @@ typedef struct UnknownAnswer {
 typedef struct Unknowns {
   void *context;
   UnknownAnswer (*answer)(void *context, Logic *logic, const Node *unknown, Goals goals,
-                          size_t index);
+                          size_t index, int64_t level);
 } Unknowns;
 
 enum { DEFAULT_FUEL = 10000 };

@@ -13,6 +13,8 @@ rules:
   pattern.head: whole
   pattern.binders: closed
 syntax:
+  literal-as-tactic: true
+  term-as-tactic: true
   data-as-tactic: true
   integers: false
   ellipsis: false

@@ -6,4 +6,6 @@ rules:
   app.check: early
   app.goals: early
 syntax:
+  literal-as-tactic: true
+  term-as-tactic: true
   data-as-tactic: true
