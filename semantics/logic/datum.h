@@ -8,6 +8,7 @@ typedef enum DatumKind {
   DATUM_INTEGER,
   DATUM_STRING,
   DATUM_IDENTIFIER,
+  DATUM_NAME, // a notation's plain name: an identifier that `fresh` does not avoid
   DATUM_TERM,
   DATUM_OPEN_TERM, // matched under binders, whose variables it may mention
   DATUM_UNTYPED,   // uconstr:
@@ -18,7 +19,6 @@ typedef enum DatumKind {
   DATUM_FUNCTION,
 } DatumKind;
 
-typedef struct OpenTerm OpenTerm;
 typedef struct UntypedTerm UntypedTerm;
 
 typedef struct Datum Datum;
@@ -26,9 +26,8 @@ struct Datum {
   DatumKind kind;
   union {
     int64_t integer;
-    const char *text; // STRING, IDENTIFIER
-    const Term *term; // TERM, CONTEXT
-    const OpenTerm *open;
+    const char *text; // STRING, IDENTIFIER, NAME
+    const Term *term; // TERM, OPEN_TERM, CONTEXT
     const UntypedTerm *untyped;
     struct {
       const Datum *const *items;
@@ -36,6 +35,16 @@ struct Datum {
     } list;
   };
 };
+
+static inline bool datum_is_name(const Datum *datum) {
+  return datum->kind == DATUM_IDENTIFIER || datum->kind == DATUM_NAME;
+}
+
+// Whether Coq needs a goal to print it in a message.
+static inline bool datum_needs_goal(const Datum *datum) {
+  return datum->kind == DATUM_IDENTIFIER ||
+         (datum->kind >= DATUM_TERM && datum->kind <= DATUM_LIST);
+}
 
 extern const Datum datum_tactic;
 extern const Datum datum_function;

@@ -39,5 +39,6 @@ bool goal_unchanged(const Goal *before, const Goal *after);
 uint64_t goal_hash(const Goal *goal);
 
 // As Coq prints them. Hypotheses come oldest first, one name each: "H : A", "n := 1 : nat".
+// The list stops short once it is past LIMIT_OUTPUT_BYTES.
 Strings goal_hypothesis_strings(Logic *logic, Arena *arena, const Goal *goal);
 const char *goal_conclusion_string(Logic *logic, Arena *arena, const Goal *goal);

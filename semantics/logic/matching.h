@@ -8,10 +8,13 @@ typedef struct MatchBinding {
   const Datum *value;
 } MatchBinding;
 
-// What one way of matching binds. No name appears twice.
+// What one way of matching binds. No name appears twice. Besides `?X`, hypotheses and contexts,
+// a named binder of the pattern is bound to the name of the binder that it meets, if that has one.
 typedef struct Match {
   const MatchBinding *bindings;
   size_t count;
+  // Whether each hypothesis pattern took the last of the hypotheses that were left for it.
+  bool last_candidate;
 } Match;
 
 typedef struct Matcher Matcher;

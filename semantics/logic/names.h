@@ -7,7 +7,7 @@
 // The declared or builtin constant of this name, or NULL. Halts on one that is not modelled.
 const Term *global_find(Logic *logic, const char *name);
 
-// Whether the script or Coq's prelude defines this name, modelled or not.
+// Whether the script defines this name. Made-up names avoid these, but not those of the prelude.
 bool global_exists(Logic *logic, const char *name);
 
 // The name after this one: x, x0, x1 .. x9, x10.

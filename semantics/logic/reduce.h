@@ -22,6 +22,25 @@ const Term *reduce_hnf(Logic *logic, const Hypothesis *context, const Term *term
 const Term *reduce_simpl(Logic *logic, const Hypothesis *context, const Term *term);
 const Term *reduce_compute(Logic *logic, const Hypothesis *context, const Term *term);
 
+// The normal form, in which a function on `nat` or `bool` that cannot compute stays folded.
+const Term *reduce_fully(Logic *logic, const Hypothesis *context, const Term *term);
+
+// Unfolds every occurrence of a constant or a local definition, and contracts `fun` and `let`.
+const Term *reduce_unfold(Logic *logic, const Hypothesis *context, const Term *term,
+                          const Term *name);
+
+// Whether a builtin is a function that computes by cases on its first argument.
+static inline bool builtin_computes(Builtin builtin) {
+  return builtin == BUILTIN_ADD || builtin == BUILTIN_MUL || builtin == BUILTIN_ANDB ||
+         builtin == BUILTIN_ORB || builtin == BUILTIN_NEGB;
+}
+
+// False only if no rule applies anywhere in the term.
+static inline bool term_may_reduce(const Term *term, const Hypothesis *context) {
+  return term_contains(term, CONTAINS_REDUCIBLE) ||
+         (context && context->has_definitions && term_contains(term, CONTAINS_VARIABLE));
+}
+
 // Applies a STRATEGY node. NULL where Coq raises an error.
 const Term *reduce_by(Logic *logic, const Node *strategy, const Scope *scope,
                       const Hypothesis *context, const Term *term);

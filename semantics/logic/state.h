@@ -19,6 +19,9 @@ typedef enum Builtin {
 // Hypotheses in one goal, which most tactics walk.
 #define LIMIT_HYPOTHESES ((size_t)10000)
 
+// Bytes in a name that `fresh` joins from others, which can double at each call.
+#define LIMIT_NAME_BYTES ((size_t)1000)
+
 // Steps of building, reducing and matching terms in one run: a few seconds.
 #define LIMIT_LOGIC_STEPS ((size_t)200000000)
 
@@ -27,7 +30,10 @@ struct Logic {
   const Case *current;
   const Options *options;
   Halt *halt;
+  const Goal *statement;
   const Goal *sentence_goal;
+  const Node *declaration; // the one whose type is being elaborated
+  bool has_open_terms;     // whether a pattern has bound one in this case
   const Term *builtins[BUILTIN_COUNT];
 
   Interner terms;
@@ -38,6 +44,7 @@ struct Logic {
   size_t nesting;
 
   Arena lasting; // the builtins, which outlive the cases
+  Interner prelude;
 };
 
 _Noreturn void logic_unsupported(Logic *logic, const char *format, ...) PRINTF_LIKE(2, 3);

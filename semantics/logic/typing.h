@@ -1,7 +1,7 @@
 // The types of closed terms. Universes are not modelled: Type is its own type.
 #pragma once
 
-#include "semantics/logic/goal.h"
+#include "semantics/logic/unify.h"
 
 // The type of a term that was well typed when it was built. NULL if it cannot be found any more,
 // for a hypothesis has gone or changed.
@@ -9,6 +9,9 @@ const Term *type_of(Logic *logic, const Hypothesis *context, const Term *term);
 
 // The same, but NULL for every term that is ill typed in this context.
 const Term *type_check(Logic *logic, const Hypothesis *context, const Term *term);
+
+// The type of a term with holes and LOCALs, by what `unifier` knows of them.
+const Term *type_with_holes(Unifier *unifier, const Term *term);
 
 // BUILTIN_PROP, BUILTIN_SET or BUILTIN_TYPE for a type, and BUILTIN_NONE for any other term.
 Builtin sort_of(Logic *logic, const Hypothesis *context, const Term *type);

@@ -6,7 +6,8 @@
 typedef struct Meta {
   const Term *term;  // the META itself
   const Term *value; // NULL while it is unknown
-  size_t level;      // how many LOCALs were in scope where it was made
+  size_t level;      // how many LOCALs its value may mention
+  bool under_binder;
 } Meta;
 
 typedef struct Equation {
@@ -36,5 +37,8 @@ bool unify_types(Unifier *unifier, const Term *type, const Term *expected);
 
 // Decides the postponed equations, guessing as Coq does that `?f a = g b` means `?f = g`.
 bool unifier_finish(Unifier *unifier);
+
+// Ends the scope of the innermost LOCAL.
+void unifier_leave_binder(Unifier *unifier);
 
 bool unifier_is_solved(const Unifier *unifier);

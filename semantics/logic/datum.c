@@ -1,0 +1,256 @@
+// The values of data leaves, and how messages print them.
+#include "semantics/logic/datum.h"
+
+#include "semantics/base/hash.h"
+#include "semantics/logic/elaborate.h"
+#include "semantics/logic/names.h"
+#include "semantics/logic/print.h"
+#include "semantics/logic/reduce.h"
+#include "semantics/logic/sketch.h"
+#include "semantics/logic/typing.h"
+
+#include <ctype.h>
+
+const Datum datum_tactic = {.kind = DATUM_TACTIC};
+const Datum datum_function = {.kind = DATUM_FUNCTION};
+static const Datum datum_unit = {.kind = DATUM_UNIT};
+
+static const Datum *of_term(Logic *logic, const Term *term) {
+  return term ? NEW(&logic->arena, Datum, .kind = DATUM_TERM, .term = term) : NULL;
+}
+
+static const Datum *of_text(Logic *logic, DatumKind kind, const char *text) {
+  return text ? NEW(&logic->arena, Datum, .kind = kind, .text = text) : NULL;
+}
+
+// ---- fresh
+
+typedef struct FreshSite {
+  const Node *leaf;
+  const Scope *scope;
+} FreshSite;
+
+static bool is_reserved(const void *data, const char *name) {
+  const FreshSite *site = data;
+  return site->scope->reserves(site->scope->bindings, site->leaf, name);
+}
+
+static bool is_identifier(const char *text) {
+  if (isdigit((unsigned char)*text) || *text == '\'')
+    return false;
+  for (const unsigned char *c = (const unsigned char *)text; *c; c++)
+    if (!isalnum(*c) && *c != '_' && *c != '\'' && *c < 0x80)
+      return false;
+  return *text != '\0';
+}
+
+static bool is_keyword(const char *text) {
+  static const char *const keywords[] = {
+      "Axiom", "CoFixpoint", "Definition", "Fixpoint", "Hypothesis", "Parameter", "Prop",
+      "SProp", "Set",        "Theorem",    "Type",     "Variable",   "_",         "as",
+      "at",    "by",         "cofix",      "else",     "end",        "exists",    "exists2",
+      "fix",   "for",        "forall",     "fun",      "if",         "in",        "let",
+      "match", "return",     "then",       "using",    "where",      "with",
+  };
+  for (size_t i = 0; (text[1] || text[0] == '_') && i < COUNT_OF(keywords); i++)
+    if (string_equal(text, keywords[i]))
+      return true;
+  return false;
+}
+
+// Backtracking Ltac also takes a name from a constant.
+static const char *fresh_operand(const Logic *logic, const Node *operand, const Scope *scope) {
+  const Datum *held = operand->kind == NODE_NAME ? scope_find(scope, operand->name) : NULL;
+  if (!held)
+    return operand->name;
+  if (held->kind == DATUM_TERM && logic->options->language != LANGUAGE_CLASSIC) {
+    const Term *term = held->term;
+    if (term->kind == TERM_NUMERAL && term->number == 0)
+      return "O";
+    if (term->kind == TERM_CONSTANT)
+      return strchr(term->name, '.') ? strchr(term->name, '.') + 1 : term->name;
+  }
+  return name_to_introduce(scope, operand->name);
+}
+
+static const char *fresh(Logic *logic, const Node *leaf, const Scope *scope, const Goal *goal) {
+  const char *base = "H";
+  for (size_t i = 0; i < leaf->count; i++) {
+    const char *part = fresh_operand(logic, leaf->children[i], scope);
+    if (!part)
+      return NULL;
+    base = i == 0 ? part : string_format(&logic->arena, "%s%s", base, part);
+  }
+  if (strlen(base) > LIMIT_NAME_BYTES)
+    logic_unsupported(logic, "a fresh name is past the limit of %zu bytes", LIMIT_NAME_BYTES);
+  if (!is_identifier(base))
+    return NULL;
+  if (is_keyword(base))
+    base = name_successor(logic, base);
+  return name_fresh(logic, goal_context(goal), base,
+                    &(Avoided){&(FreshSite){leaf, scope}, is_reserved});
+}
+
+// ---- Leaves
+
+static const Datum *identifier(Logic *logic, const Node *leaf, const Scope *scope,
+                               const Goal *goal) {
+  const bool is_plain = logic->options->language != LANGUAGE_CLASSIC;
+  if (!node_has(leaf, FLAG_HYPOTHESIS))
+    return of_text(logic, is_plain ? DATUM_NAME : DATUM_IDENTIFIER,
+                   name_to_introduce(scope, leaf->name));
+  const Hypothesis *hypothesis = name_to_hypothesis(scope, goal_context(goal), leaf->name);
+  if (!hypothesis)
+    return NULL;
+  return is_plain ? of_text(logic, DATUM_NAME, hypothesis->name)
+                  : of_term(logic, hypothesis->variable);
+}
+
+static const Datum *reference(Logic *logic, const Node *leaf, const Goal *goal) {
+  if (!hypothesis_find(goal_context(logic->sentence_goal), leaf->name))
+    return of_text(logic, DATUM_IDENTIFIER, leaf->name);
+  const Hypothesis *hypothesis = hypothesis_find(goal_context(goal), leaf->name);
+  return hypothesis ? of_term(logic, hypothesis->variable) : NULL;
+}
+
+static const Datum *list(Logic *logic, const Node *leaf, const Scope *scope, const Goal *goal) {
+  const Datum **items = NEW_ARRAY(&logic->arena, const Datum *, leaf->count);
+  for (size_t i = 0; i < leaf->count; i++) {
+    const Node *item = leaf->children[i];
+    items[i] = item->kind == NODE_VARIABLE ? scope_find(scope, item->name)
+                                           : datum_evaluate(logic, item, scope, goal);
+    if (!items[i] || items[i]->kind == DATUM_LIST)
+      return NULL;
+  }
+  return NEW(&logic->arena, Datum, .kind = DATUM_LIST, .list = {items, leaf->count});
+}
+
+static const Term *filled(Logic *logic, const Datum *held, const Term *value,
+                          const Hypothesis *context) {
+  if (!held || held->kind != DATUM_CONTEXT)
+    return NULL;
+  const Term *term = term_replace(logic, held->term, term_gap(logic), value);
+  return type_check(logic, context, term) ? term : NULL;
+}
+
+// The leaves that build the term of their last child, and then do something with it.
+static const Term *term_leaf(Logic *logic, const Node *leaf, const Scope *scope,
+                             const Hypothesis *context) {
+  const Term *term = elaborate(logic, node_last(leaf), scope, context, NULL).term;
+  if (!term)
+    return NULL;
+  switch (leaf->kind) {
+  case NODE_TYPE_OF:
+    return type_check(logic, context, term);
+  case NODE_EVAL:
+    return reduce_by(logic, leaf->children[0], scope, context, term);
+  case NODE_FILL:
+    return filled(logic, scope_find(scope, leaf->name), term, context);
+  default:
+    return term;
+  }
+}
+
+const Datum *datum_evaluate(Logic *logic, const Node *leaf, const Scope *scope, const Goal *goal) {
+  switch (leaf->kind) {
+  case NODE_INTEGER:
+    return NEW(&logic->arena, Datum, .kind = DATUM_INTEGER, .integer = leaf->number);
+  case NODE_UNIT:
+    return &datum_unit;
+  case NODE_STRING:
+    return of_text(logic, DATUM_STRING, leaf->name);
+  case NODE_IDENTIFIER:
+    return identifier(logic, leaf, scope, goal);
+  case NODE_REFERENCE:
+    return reference(logic, leaf, goal);
+  case NODE_UCONSTR:
+    return NEW(&logic->arena, Datum, .kind = DATUM_UNTYPED,
+               .untyped = untyped_capture(logic, leaf->children[0], scope));
+  case NODE_FRESH:
+    return of_text(logic, DATUM_IDENTIFIER, fresh(logic, leaf, scope, goal));
+  case NODE_LIST:
+    return list(logic, leaf, scope, goal);
+  default:
+    return of_term(logic, term_leaf(logic, leaf, scope, goal_context(goal)));
+  }
+}
+
+const Term *datum_as_term(Logic *logic, const Datum *datum, const Goal *goal) {
+  (void)logic;
+  if (datum->kind == DATUM_TERM)
+    return datum->term;
+  const Hypothesis *hypothesis =
+      datum_is_name(datum) ? hypothesis_find(goal_context(goal), datum->text) : NULL;
+  return hypothesis ? hypothesis->variable : NULL;
+}
+
+uint64_t datum_hash(const Datum *datum) {
+  uint64_t hash = datum->kind;
+  switch (datum->kind) {
+  case DATUM_INTEGER:
+    return hash_mix(hash, (uint64_t)datum->integer);
+  case DATUM_STRING:
+  case DATUM_IDENTIFIER:
+  case DATUM_NAME:
+    return hash_mix(hash, name_hash(datum->text));
+  case DATUM_TERM:
+  case DATUM_OPEN_TERM:
+  case DATUM_CONTEXT:
+    return hash_mix(hash, datum->term->hash);
+  case DATUM_UNTYPED:
+    return hash_mix(hash, datum->untyped->hash);
+  case DATUM_LIST:
+    for (size_t i = 0; i < datum->list.count; i++)
+      hash = hash_mix(hash, datum_hash(datum->list.items[i]));
+    return hash;
+  default:
+    return hash;
+  }
+}
+
+// ---- Messages
+
+void datum_print(Logic *logic, Text *text, const Datum *datum, const Goal *goal) {
+  const Hypothesis *context = goal_context(goal);
+  switch (datum->kind) {
+  case DATUM_UNIT:
+    text_add(text, "()");
+    break;
+  case DATUM_INTEGER:
+    text_format(text, "%lld", (long long)datum->integer);
+    break;
+  case DATUM_STRING:
+  case DATUM_IDENTIFIER:
+  case DATUM_NAME:
+    text_add(text, datum->text);
+    break;
+  case DATUM_TERM:
+  case DATUM_OPEN_TERM:
+  case DATUM_CONTEXT:
+    term_print(logic, text, datum->term, context, PLACE_ARGUMENT);
+    break;
+  case DATUM_UNTYPED:
+    term_print(logic, text, sketch_untyped(logic, datum->untyped, context), context,
+               PLACE_ARGUMENT);
+    break;
+  case DATUM_LIST:
+    for (size_t i = 0; i < datum->list.count; i++) {
+      text_add(text, i > 0 ? " " : "");
+      datum_print(logic, text, datum->list.items[i], goal);
+    }
+    break;
+  case DATUM_TACTIC:
+  case DATUM_FUNCTION:
+    text_add(text, logic->options->language != LANGUAGE_CLASSIC ? "<tactic closure>" : "<tactic>");
+    break;
+  }
+}
+
+const Datum *datum_of_token(Logic *logic, const Node *token, const Scope *scope, const Goal *goal) {
+  if (token->kind == NODE_STRING || token->kind == NODE_INTEGER)
+    return datum_evaluate(logic, token, scope, goal);
+  const Datum *held = scope_find(scope, token->name);
+  if (!held || held->kind != DATUM_STRING)
+    return held;
+  return of_text(logic, DATUM_STRING, string_format(&logic->arena, "\"%s\"", held->text));
+}

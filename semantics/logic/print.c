@@ -1,0 +1,430 @@
+// The printer builds no term, so it cannot halt a case that has already ended.
+#include "semantics/logic/print.h"
+
+#include "semantics/base/table.h"
+#include "semantics/logic/names.h"
+#include "semantics/logic/prelude.h"
+
+// Coq's levels: a term is put in parentheses where its level is above that of its place.
+enum {
+  LEVEL_ARGUMENT = 9,
+  LEVEL_APPLICATION = 10,
+  LEVEL_RELATION = 70,
+  LEVEL_NOT = 75,
+  LEVEL_ARROW = 99,
+  LEVEL_CAST = 100,
+  LEVEL_BINDER = 200,
+};
+
+typedef struct Infix {
+  const char *symbol;
+  int level;
+  int left;
+  int right;
+} Infix;
+
+static const Infix infixes[BUILTIN_NONE + 1] = {
+    [BUILTIN_IFF] = {" <-> ", 95, 94, 94}, [BUILTIN_OR] = {" \\/ ", 85, 84, 85},
+    [BUILTIN_AND] = {" /\\ ", 80, 79, 80}, [BUILTIN_EQ] = {" = ", 70, 69, 69},
+    [BUILTIN_LE] = {" <= ", 70, 69, 69},   [BUILTIN_LT] = {" < ", 70, 69, 69},
+    [BUILTIN_GE] = {" >= ", 70, 69, 69},   [BUILTIN_GT] = {" > ", 70, 69, 69},
+    [BUILTIN_ADD] = {" + ", 50, 50, 49},   [BUILTIN_MUL] = {" * ", 40, 40, 39},
+    [BUILTIN_ORB] = {" || ", 50, 50, 49},  [BUILTIN_ANDB] = {" && ", 40, 40, 39},
+};
+
+typedef struct Binder {
+  const char *name; // reserved even when the variable is not used; NULL if none is
+  bool is_used;
+} Binder;
+
+typedef struct Printer {
+  Logic *logic;
+  Text *text;
+  const Hypothesis *context;
+  LIST(Binder) binders;
+  Table reserved; // from a name to itself, while a binder has it
+  bool in_conclusion;
+} Printer;
+
+typedef struct Place {
+  int level;
+  bool names_as_intro; // whether binders avoid every constant of the script
+  bool expects_bool;   // whether this very term is read in bool_scope
+  bool bool_is_open;   // whether it is inside ( )%bool
+} Place;
+
+static void print(Printer *self, const Term *term, Place place);
+
+static Place inner(Place place, int level) {
+  return (Place){level, place.names_as_intro, false, place.bool_is_open};
+}
+
+static Place in_domain(Place place) {
+  return (Place){LEVEL_BINDER, false, false, place.bool_is_open};
+}
+
+static void put(Printer *self, const char *string) {
+  text_add(self->text, string);
+}
+
+// Returns what to put at the end.
+static const char *open_level(Printer *self, Place place, int level) {
+  put(self, level > place.level ? "(" : "");
+  return level > place.level ? ")" : "";
+}
+
+// ---- Names
+
+static bool shows_name(const Term *term, const char *name) {
+  if (term_has_children(term))
+    return shows_name(term->left, name) || shows_name(term->right, name);
+  if (term->kind == TERM_NUMERAL)
+    return string_equal(name, "O") || (term->number > 0 && string_equal(name, "S"));
+  return string_equal(term->name, name);
+}
+
+static bool is_reserved(const Printer *self, const char *name) {
+  return table_get(&self->reserved, name) ||
+         (self->in_conclusion && hypothesis_find(self->context, name));
+}
+
+static bool printer_has(const void *self, const char *name) {
+  return is_reserved(self, name);
+}
+
+static const char *choose_name(Printer *self, const char *name, const Term *body, Place place) {
+  if (place.names_as_intro)
+    return name_fresh(self->logic, NULL, name, &(Avoided){self, printer_has});
+  while (is_reserved(self, name) || shows_name(body, name))
+    name = name_successor(self->logic, name);
+  return name;
+}
+
+// Returns the name to show.
+static const char *bind(Printer *self, const Term *binder, Place place) {
+  const bool is_used = binder->kind == TERM_LET || term_uses_bound(binder->body, 0);
+  const char *name = binder->name ? binder->name : is_used ? "H" : NULL;
+  if (name) {
+    name = choose_name(self, name, binder->body, place);
+    table_set(&self->reserved, self->text->arena, name, name);
+  }
+  LIST_PUSH(self->text->arena, &self->binders, (Binder){name, is_used});
+  return is_used ? name : "_";
+}
+
+static void unbind(Printer *self, size_t count) {
+  while (self->binders.count > count) {
+    const char *name = self->binders.items[--self->binders.count].name;
+    if (name)
+      table_set(&self->reserved, self->text->arena, name, NULL);
+  }
+}
+
+static bool is_hidden(const Printer *self, const Term *constant) {
+  for (size_t i = 0; i < self->binders.count; i++)
+    if (self->binders.items[i].is_used && string_equal(self->binders.items[i].name, constant->name))
+      return true;
+  return hypothesis_find(self->context, constant->name) ||
+         (constant->number != BUILTIN_NONE && global_exists(self->logic, constant->name));
+}
+
+static void print_leaf(Printer *self, const Term *term) {
+  if (term->kind == TERM_NUMERAL) {
+    text_format(self->text, "%lld", (long long)term->number);
+  } else if (term->kind == TERM_BOUND) {
+    put(self, self->binders.items[self->binders.count - 1 - (size_t)term->number].name);
+  } else if (term->kind == TERM_GAP) {
+    put(self, self->logic->options->language != LANGUAGE_CLASSIC ? "?CONTEXT-HOLE" : "?M-1");
+  } else {
+    if (term->kind == TERM_CONSTANT && is_hidden(self, term))
+      text_format(self->text, "%s.", builtin_module((Builtin)term->number));
+    put(self, term->name ? term->name : "_");
+  }
+}
+
+// ---- Binders
+
+// Whether `inner_term`, which is under one more binder, is the same as `term`.
+static bool same_under_binder(const Term *term, const Term *inner_term, size_t depth) {
+  if (term->reach <= depth)
+    return term_alike(term, inner_term);
+  if (term->kind != inner_term->kind)
+    return false;
+  if (term->kind == TERM_BOUND)
+    return inner_term->number == term->number + 1;
+  return same_under_binder(term->left, inner_term->left, depth) &&
+         same_under_binder(term->right, inner_term->right, depth + term_is_binder(term));
+}
+
+typedef enum Quantifier { FORALL, FUN, EXISTS } Quantifier;
+
+// The binder of a term that is written with this keyword, or NULL.
+static const Term *binder_of(const Term *term, Quantifier quantifier) {
+  const Term *arguments[2];
+  if (quantifier == EXISTS)
+    return term_is_call(term, BUILTIN_EX, arguments, 2) ? binder_of(arguments[1], FUN) : NULL;
+  if (quantifier == FUN)
+    return term->kind == TERM_LAMBDA ? term : NULL;
+  return term->kind == TERM_PRODUCT && term_uses_bound(term->body, 0) ? term : NULL;
+}
+
+// The last of the binders, from this one on, that have one type.
+static const Term *group_end(const Term *binder, Quantifier quantifier) {
+  for (const Term *next; (next = binder_of(binder->body, quantifier)); binder = next)
+    if (!same_under_binder(binder->domain, next->domain, 0))
+      break;
+  return binder;
+}
+
+static void print_group(Printer *self, const Term *first, const Term *last, Quantifier quantifier,
+                        bool is_alone, Place place) {
+  const bool has_type = first->domain->kind != TERM_META;
+  Text *text = self->text;
+  Text type = {.arena = text->arena};
+  self->text = &type;
+  print(self, first->domain, in_domain(place));
+  self->text = text;
+
+  put(self, has_type && !is_alone ? " (" : " ");
+  for (const Term *binder = first; binder != last; binder = binder_of(binder->body, quantifier))
+    text_format(text, "%s ", bind(self, binder, place));
+  put(self, bind(self, last, place));
+  if (has_type)
+    text_format(text, " : %s%s", text_string(&type), is_alone ? "" : ")");
+}
+
+static void print_quantifier(Printer *self, const Term *term, Quantifier quantifier, Place place) {
+  static const char *const keywords[] = {"forall", "fun", "exists"};
+  const size_t outside = self->binders.count;
+  const char *end = open_level(self, place, LEVEL_BINDER);
+  put(self, keywords[quantifier]);
+  for (const Term *first; (first = binder_of(term, quantifier));) {
+    const Term *last = group_end(first, quantifier);
+    term = last->body;
+    const bool is_alone = self->binders.count == outside && !binder_of(term, quantifier);
+    print_group(self, first, last, quantifier, is_alone, place);
+  }
+  put(self, quantifier == FUN ? " => " : ", ");
+  print(self, term, inner(place, LEVEL_BINDER));
+  unbind(self, outside);
+  put(self, end);
+}
+
+static void print_arrow(Printer *self, const Term *term, Place place) {
+  const size_t outside = self->binders.count;
+  const char *end = open_level(self, place, LEVEL_ARROW);
+  Place premise = in_domain(place);
+  premise.level = LEVEL_ARROW - 1;
+  print(self, term->domain, premise);
+  put(self, " -> ");
+  bind(self, term, place);
+  print(self, term->body, inner(place, LEVEL_BINDER));
+  unbind(self, outside);
+  put(self, end);
+}
+
+// Whether a type is a proposition, by what its head is declared to give.
+static bool is_proposition(const Printer *self, const Term *type) {
+  while (term_has_children(type))
+    type = term_is_binder(type) ? type->body : type->left;
+  const Hypothesis *hypothesis =
+      type->kind == TERM_VARIABLE ? hypothesis_find(self->context, type->name) : NULL;
+  const Term *sort = hypothesis ? hypothesis->type : type->type;
+  while (sort && sort->kind == TERM_PRODUCT)
+    sort = sort->body;
+  return sort && term_is(sort, BUILTIN_PROP);
+}
+
+static void print_let(Printer *self, const Term *term, Place place) {
+  const size_t outside = self->binders.count;
+  const char *end = open_level(self, place, LEVEL_BINDER);
+  Text *text = self->text;
+  Text definition = {.arena = text->arena};
+  self->text = &definition;
+  if (is_proposition(self, term->domain->right)) {
+    put(self, " : ");
+    print(self, term->domain->right, in_domain(place));
+  }
+  put(self, " := ");
+  print(self, term->domain->left, in_domain(place));
+  self->text = text;
+
+  text_format(text, "let %s%s in ", bind(self, term, place), text_string(&definition));
+  place.level = LEVEL_BINDER;
+  print(self, term->body, place);
+  unbind(self, outside);
+  put(self, end);
+}
+
+// ---- Applications
+
+// `type` is what is left of the declared type of a constant, and NULL for any other function.
+static void print_argument(Printer *self, const Term *argument, const Term *type, Place place,
+                           int level) {
+  place = inner(place, level);
+  place.expects_bool = type && type->kind == TERM_PRODUCT && term_is(type->domain, BUILTIN_BOOL);
+  print(self, argument, place);
+}
+
+typedef struct Call {
+  size_t count;
+  size_t implicit_count; // of those that the head has, given or not
+  bool is_explicit;      // written with @
+} Call;
+
+// Returns what is left of the declared type of the head.
+static const Term *print_spine(Printer *self, const Term *term, const Call *call, size_t index,
+                               Place place) {
+  if (index == 0) {
+    put(self, call->is_explicit ? "@" : "");
+    if (term_has_children(term))
+      print(self, term, inner(place, LEVEL_ARGUMENT));
+    else
+      print_leaf(self, term);
+    return term->kind == TERM_CONSTANT ? term->type : NULL;
+  }
+  const Term *type = print_spine(self, term->function, call, index - 1, place);
+  if (call->is_explicit || index > call->implicit_count) {
+    put(self, " ");
+    print_argument(self, term->argument, type, place, LEVEL_ARGUMENT);
+  } else if (type && call->count <= call->implicit_count &&
+             *implicit_arguments(term_head(term), 0) == 'i') {
+    text_format(self->text, " (%s:=", type->name);
+    print_argument(self, term->argument, type, place, LEVEL_BINDER);
+    put(self, ")");
+  }
+  return type && type->kind == TERM_PRODUCT ? type->body : NULL;
+}
+
+static void print_call(Printer *self, const Term *term, Place place) {
+  const char *implicits = implicit_arguments(term_head(term), 0);
+  Call call = {.count = term_argument_count(term), .implicit_count = strspn(implicits, "im")};
+  call.is_explicit = *implicits == 'm' && call.count < call.implicit_count;
+  const bool is_bare = call.count == 0 || (*implicits == 'm' && call.count == call.implicit_count);
+  const char *end = open_level(self, place, is_bare ? 0 : LEVEL_APPLICATION);
+  print_spine(self, term, &call, call.count, place);
+  put(self, end);
+}
+
+// The notation of a call that has all its arguments, or NULL.
+static const Infix *infix_of(const Term *term) {
+  const Builtin head = term_head_builtin(term);
+  const bool is_saturated = term_argument_count(term) == (head == BUILTIN_EQ ? 3U : 2U);
+  return is_saturated && infixes[head].symbol ? &infixes[head] : NULL;
+}
+
+static void print_infix(Printer *self, const Term *term, const Infix *infix, const char *symbol,
+                        Place place) {
+  const Builtin head = term_head_builtin(term);
+  const bool is_boolean = head == BUILTIN_ANDB || head == BUILTIN_ORB;
+  const char *end = ")%bool";
+  if (is_boolean && !place.expects_bool && !place.bool_is_open) {
+    put(self, "(");
+    place.bool_is_open = true;
+  } else {
+    end = open_level(self, place, infix->level);
+  }
+  const Term *type = is_boolean ? term_head(term)->type : NULL;
+  print_argument(self, term->function->argument, type, place, infix->left);
+  put(self, symbol);
+  print_argument(self, term->argument, type, place, infix->right);
+  put(self, end);
+}
+
+static bool is_inequality(const Term *term) {
+  return infix_of(term) == &infixes[BUILTIN_LE] || infix_of(term) == &infixes[BUILTIN_LT];
+}
+
+// a <= b /\ b < c is written a <= b < c.
+static bool is_chain(const Term *term) {
+  const Term *sides[2];
+  return term_is_call(term, BUILTIN_AND, sides, 2) && is_inequality(sides[0]) &&
+         is_inequality(sides[1]) && term_alike(sides[0]->argument, sides[1]->function->argument);
+}
+
+static void print_chain(Printer *self, const Term *term, Place place) {
+  const char *end = open_level(self, place, LEVEL_RELATION);
+  print(self, term->function->argument, inner(place, LEVEL_RELATION));
+  put(self, infix_of(term->argument)->symbol);
+  print(self, term->argument->argument, inner(place, LEVEL_RELATION - 1));
+  put(self, end);
+}
+
+static void print_negation(Printer *self, const Term *negated, Place place) {
+  if (infix_of(negated) == &infixes[BUILTIN_EQ]) {
+    print_infix(self, negated, &infixes[BUILTIN_EQ], " <> ", place);
+    return;
+  }
+  const char *end = open_level(self, place, LEVEL_NOT);
+  put(self, "~ ");
+  print(self, negated, inner(place, LEVEL_NOT));
+  put(self, end);
+}
+
+// `ex P` is written `exists y, P y`.
+static void print_expanded_exists(Printer *self, const Term *predicate, Place place) {
+  const char *name = "y";
+  while (shows_name(predicate, name) || table_get(&self->reserved, name))
+    name = name_successor(self->logic, name);
+  const char *end = open_level(self, place, LEVEL_BINDER);
+  text_format(self->text, "exists %s, ", name);
+  const Builtin head = term_head_builtin(predicate);
+  if (infixes[head].symbol && predicate->kind == TERM_APPLY) {
+    print(self, predicate->argument, inner(place, infixes[head].left));
+    text_format(self->text, "%s%s%s", infixes[head].symbol, name, end);
+  } else if (term_is(predicate, BUILTIN_NOT)) {
+    text_format(self->text, "~ %s%s", name, end);
+  } else {
+    print(self, predicate, inner(place, LEVEL_APPLICATION));
+    text_format(self->text, " %s%s", name, end);
+  }
+}
+
+static void print_application(Printer *self, const Term *term, Place place) {
+  const Term *arguments[2];
+  const Infix *infix = infix_of(term);
+  if (is_chain(term))
+    print_chain(self, term, place);
+  else if (infix)
+    print_infix(self, term, infix, infix->symbol, place);
+  else if (term_is_call(term, BUILTIN_NOT, arguments, 1))
+    print_negation(self, arguments[0], place);
+  else if (binder_of(term, EXISTS))
+    print_quantifier(self, term, EXISTS, place);
+  else if (term_is_call(term, BUILTIN_EX, arguments, 2))
+    print_expanded_exists(self, arguments[1], place);
+  else
+    print_call(self, term, place);
+}
+
+static void print_cast(Printer *self, const Term *term, Place place) {
+  const char *end = open_level(self, place, LEVEL_CAST);
+  print(self, term->left, inner(place, LEVEL_CAST - 1));
+  put(self, " : ");
+  print(self, term->right, inner(place, LEVEL_CAST));
+  put(self, end);
+}
+
+static void print(Printer *self, const Term *term, Place place) {
+  if (term->kind == TERM_LAMBDA)
+    print_quantifier(self, term, FUN, place);
+  else if (binder_of(term, FORALL))
+    print_quantifier(self, term, FORALL, place);
+  else if (term->kind == TERM_PRODUCT)
+    print_arrow(self, term, place);
+  else if (term->kind == TERM_LET)
+    print_let(self, term, place);
+  else if (term->kind == TERM_CAST)
+    print_cast(self, term, place);
+  else
+    print_application(self, term, place);
+}
+
+void term_print(Logic *logic, Text *text, const Term *term, const Hypothesis *context,
+                TermPlace place) {
+  const bool in_conclusion = place == PLACE_CONCLUSION;
+  Printer self = {.logic = logic, .text = text, .context = context, .in_conclusion = in_conclusion};
+  print(&self, term,
+        (Place){.level = place == PLACE_ARGUMENT ? LEVEL_ARGUMENT : LEVEL_BINDER,
+                .names_as_intro = in_conclusion});
+}

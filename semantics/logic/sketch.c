@@ -1,0 +1,228 @@
+#include "semantics/logic/sketch.h"
+
+#include "semantics/base/hash.h"
+#include "semantics/logic/names.h"
+#include "semantics/logic/prelude.h"
+
+// ---- Open terms
+
+// No binder has this level.
+#define OPEN_LEVEL (8 * LIMIT_NESTING)
+
+const Term *open_variable(Logic *logic, const char *name) {
+  return term_local(logic, OPEN_LEVEL, name, NULL, NULL);
+}
+
+const Term *open_term_variable(const Term *term) {
+  if (!term_contains(term, CONTAINS_LOCAL))
+    return NULL;
+  if (term->kind == TERM_LOCAL)
+    return term->number == OPEN_LEVEL ? term : NULL;
+  const Term *left = open_term_variable(term->left);
+  return left ? left : open_term_variable(term->right);
+}
+
+// ---- Closures
+
+static const Datum *find_captured(const void *bindings, const char *name) {
+  const UntypedTerm *untyped = bindings;
+  for (size_t i = 0; i < untyped->captured.count; i++)
+    if (string_equal(untyped->captured.items[i].name, name))
+      return untyped->captured.items[i].value;
+  return NULL;
+}
+
+Scope untyped_scope(const UntypedTerm *untyped) {
+  return (Scope){.bindings = untyped, .find = find_captured};
+}
+
+static void capture(Logic *logic, UntypedTerm *untyped, const Node *node, const Scope *scope,
+                    size_t depth) {
+  const Datum *value = node->name ? scope_find(scope, node->name) : NULL;
+  const UntypedTerm *inner = value && value->kind == DATUM_UNTYPED ? value->untyped : NULL;
+  const size_t reached = depth + (inner ? inner->depth : 0);
+  untyped->depth = reached > untyped->depth ? reached : untyped->depth;
+  untyped->size += inner ? inner->size : 1;
+  if (value && !find_captured(untyped, node->name)) {
+    LIST_PUSH(&logic->arena, &untyped->captured, (Captured){node->name, value});
+    untyped->hash = hash_mix(untyped->hash, datum_hash(value));
+  }
+  for (size_t i = 0; i < node->count; i++)
+    capture(logic, untyped, node->children[i], scope, depth + 1);
+}
+
+const UntypedTerm *untyped_capture(Logic *logic, const Node *node, const Scope *scope) {
+  UntypedTerm *untyped = NEW(&logic->arena, UntypedTerm, .node = node, .hash = node_hash(node));
+  capture(logic, untyped, node, scope, 1);
+  if (untyped->depth > LIMIT_NESTING || untyped->size > LIMIT_TERM_SIZE)
+    logic_unsupported(logic, "an untyped term is past the limit on size");
+  return untyped;
+}
+
+// ---- From syntax to a term
+
+typedef struct Binder Binder;
+struct Binder {
+  const char *name;
+  const Binder *outer;
+};
+
+typedef struct Sketcher {
+  Logic *logic;
+  const Scope *scope;
+  const Hypothesis *context; // the hypotheses that hide constants
+  bool is_pattern;
+} Sketcher;
+
+static const Term *sketch(const Sketcher *self, const Node *node, const Binder *binders);
+
+static const Term *hole(const Sketcher *self) {
+  return term_pattern_hole(self->logic, NULL, false);
+}
+
+static const Term *bound_variable(Logic *logic, const char *name, const Binder *binders) {
+  for (size_t index = 0; binders; binders = binders->outer, index++)
+    if (string_equal(binders->name, name))
+      return term_bound(logic, index);
+  return NULL;
+}
+
+static const Term *close_open_term(Logic *logic, const Term *term, const Binder *binders) {
+  for (const Term *variable; (variable = open_term_variable(term));) {
+    const Term *bound = bound_variable(logic, variable->name, binders);
+    if (!bound)
+      return NULL;
+    term = term_replace(logic, term, variable, bound);
+  }
+  return term;
+}
+
+// In a pattern only the binders that were written bind names, so a value comes without its own.
+static const Term *sketch_value(const Sketcher *self, const char *name, const Datum *value,
+                                const Binder *binders) {
+  if (value->kind == DATUM_TERM)
+    return self->is_pattern ? value->term->shape : value->term;
+  if (value->kind == DATUM_OPEN_TERM)
+    return self->is_pattern ? close_open_term(self->logic, value->term->shape, binders)
+                            : value->term;
+  if (value->kind == DATUM_UNTYPED && !self->is_pattern)
+    return sketch_untyped(self->logic, value->untyped, self->context);
+  return term_variable(self->logic, datum_is_name(value) ? value->text : name);
+}
+
+// `implicits` is set to the letters for a call with `written` arguments.
+static const Term *sketch_name(const Sketcher *self, const Node *node, const Binder *binders,
+                               size_t written, const char **implicits) {
+  const Term *term = bound_variable(self->logic, node->name, binders);
+  if (term)
+    return term;
+  const Datum *value = scope_find(self->scope, node->name);
+  if (value)
+    return sketch_value(self, node->name, value, binders);
+  term = hypothesis_find(self->context, node->name) ? NULL : global_find(self->logic, node->name);
+  if (!term)
+    return term_variable(self->logic, node->name);
+  if (!node_has(node, FLAG_EXPLICIT))
+    *implicits = implicit_arguments(term, written);
+  return term;
+}
+
+static const Term *apply_to(const Sketcher *self, const Term *head, const char *implicits,
+                            const Node *const *arguments, size_t count, const Binder *binders) {
+  for (size_t i = 0; head; implicits = implicit_next(implicits)) {
+    const bool inserts = implicit_is_inserted(implicits, count - i);
+    if (!inserts && i == count)
+      break;
+    const Term *argument = inserts ? hole(self) : sketch(self, arguments[i++], binders);
+    head = argument ? term_apply(self->logic, head, argument) : NULL;
+  }
+  return head;
+}
+
+static const Term *sketch_call(const Sketcher *self, const Node *head, const Node *const *arguments,
+                               size_t count, const Binder *binders) {
+  const char *implicits = "";
+  const Term *function = head->kind == NODE_NAME
+                             ? sketch_name(self, head, binders, count, &implicits)
+                             : sketch(self, head, binders);
+  return apply_to(self, function, implicits, arguments, count, binders);
+}
+
+static const Term *sketch_binder(const Sketcher *self, TermKind kind, const char *name,
+                                 const Term *domain, const Node *body, const Binder *binders) {
+  const Term *inside = sketch(self, body, &(Binder){name, binders});
+  const char *held = name && !self->is_pattern ? name_to_introduce(self->scope, name) : NULL;
+  return domain && inside ? term_binder(self->logic, kind, held ? held : name, domain, inside)
+                          : NULL;
+}
+
+static const Term *sketch_infix(const Sketcher *self, const Node *node, const Binder *binders) {
+  if (node->number == OPERATOR_IMPLIES)
+    return sketch_binder(self, TERM_PRODUCT, NULL, sketch(self, node->children[0], binders),
+                         node->children[1], binders);
+  const Term *head = term_builtin(self->logic, operator_builtin((Operator)node->number));
+  const Term *term = apply_to(self, head, implicit_arguments(head, 2), node->children, 2, binders);
+  return term && node->number == OPERATOR_UNEQUAL ? TERM_OF(self->logic, BUILTIN_NOT, term) : term;
+}
+
+static const Term *sketch_quantifier(const Sketcher *self, const Node *node,
+                                     const Binder *binders) {
+  const Term *term =
+      sketch_binder(self, node->kind == NODE_FORALL ? TERM_PRODUCT : TERM_LAMBDA, node->name,
+                    sketch(self, node->children[0], binders), node->children[1], binders);
+  return term && node->kind == NODE_EXISTS ? TERM_OF(self->logic, BUILTIN_EX, hole(self), term)
+                                           : term;
+}
+
+static const Term *sketch_cast(const Sketcher *self, const Node *value, const Node *type,
+                               const Binder *binders) {
+  const Term *left = sketch(self, value, binders);
+  const Term *right = sketch(self, type, binders);
+  return left && right ? term_cast(self->logic, left, right) : NULL;
+}
+
+static const Term *sketch(const Sketcher *self, const Node *node, const Binder *binders) {
+  Logic *logic = self->logic;
+  const Node *const *children = node->children;
+  switch (node->kind) {
+  case NODE_NAME:
+    return sketch_call(self, node, NULL, 0, binders);
+  case NODE_NUMERAL:
+    return prelude_numeral(logic, node);
+  case NODE_APPLY:
+    return sketch_call(self, children[0], children + 1, node->count - 1, binders);
+  case NODE_INFIX:
+    return sketch_infix(self, node, binders);
+  case NODE_NOT:
+    return apply_to(self, term_builtin(logic, BUILTIN_NOT), "", children, 1, binders);
+  case NODE_FORALL:
+  case NODE_EXISTS:
+  case NODE_LAMBDA:
+    return sketch_quantifier(self, node, binders);
+  case NODE_LET_IN:
+    return sketch_binder(self, TERM_LET, node->name,
+                         sketch_cast(self, children[1], children[0], binders), children[2],
+                         binders);
+  case NODE_CAST:
+    return self->is_pattern ? sketch(self, children[0], binders)
+                            : sketch_cast(self, children[0], children[1], binders);
+  case NODE_HOLE:
+    return hole(self);
+  case NODE_METAVARIABLE:
+    return term_pattern_hole(logic, node->name, false);
+  case NODE_SECOND_ORDER:
+    return apply_to(self, term_pattern_hole(logic, node->name, true), "", children, node->count,
+                    binders);
+  default:
+    logic_unsupported(logic, "the term `%s`", node->name ? node->name : node_title(node));
+  }
+}
+
+const Term *sketch_untyped(Logic *logic, const UntypedTerm *untyped, const Hypothesis *context) {
+  const Scope scope = untyped_scope(untyped);
+  return sketch(&(Sketcher){logic, &scope, context, false}, untyped->node, NULL);
+}
+
+const Term *sketch_pattern(Logic *logic, const Node *pattern, const Scope *scope) {
+  return sketch(&(Sketcher){logic, scope, goal_context(logic->sentence_goal), true}, pattern, NULL);
+}

@@ -1,0 +1,36 @@
+// Terms that are built without being typed: patterns, and the values of `uconstr:`.
+#pragma once
+
+#include "semantics/logic/datum.h"
+#include "semantics/logic/goal.h"
+
+typedef struct Captured {
+  const char *name;
+  const Datum *value;
+} Captured;
+
+// The syntax of a term, and the values of the Ltac variables that it mentions.
+struct UntypedTerm {
+  const Node *node;
+  LIST(Captured) captured;
+  uint64_t hash;
+  size_t depth; // of the syntax, through the untyped terms that it has captured
+  size_t size;  // likewise
+};
+
+const UntypedTerm *untyped_capture(Logic *logic, const Node *node, const Scope *scope);
+Scope untyped_scope(const UntypedTerm *untyped);
+
+// The term as it was written, for printing.
+const Term *sketch_untyped(Logic *logic, const UntypedTerm *untyped, const Hypothesis *context);
+
+// A pattern, with a META for each hole. NULL if it uses an open term outside that term's binders.
+const Term *sketch_pattern(Logic *logic, const Node *pattern, const Scope *scope);
+
+// ---- Open terms, which a pattern binds under its binders
+
+// In an open term, the variable of the pattern's binder of this name.
+const Term *open_variable(Logic *logic, const char *name);
+
+// One of the variables that an open term mentions, or NULL if it has none left.
+const Term *open_term_variable(const Term *term);
