@@ -95,7 +95,8 @@ static const char *fresh(Logic *logic, const Node *leaf, const Scope *scope, con
 
 static const Datum *identifier(Logic *logic, const Node *leaf, const Scope *scope,
                                const Goal *goal) {
-  const bool is_plain = logic->options->language != LANGUAGE_CLASSIC;
+  const bool is_plain = logic->options->language == LANGUAGE_BACKTRACKING &&
+                        !logic->options->notation_names_are_identifiers;
   if (!node_has(leaf, FLAG_HYPOTHESIS))
     return of_text(logic, is_plain ? DATUM_NAME : DATUM_IDENTIFIER,
                    name_to_introduce(scope, leaf->name));
@@ -241,7 +242,7 @@ void datum_print(Logic *logic, Text *text, const Datum *datum, const Goal *goal)
     break;
   case DATUM_TACTIC:
   case DATUM_FUNCTION:
-    text_add(text, logic->options->language != LANGUAGE_CLASSIC ? "<tactic closure>" : "<tactic>");
+    text_add(text, logic->options->placeholders_are_long ? "<tactic closure>" : "<tactic>");
     break;
   }
 }

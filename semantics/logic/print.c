@@ -134,7 +134,7 @@ static void print_leaf(Printer *self, const Term *term) {
   } else if (term->kind == TERM_BOUND) {
     put(self, self->binders.items[self->binders.count - 1 - (size_t)term->number].name);
   } else if (term->kind == TERM_GAP) {
-    put(self, self->logic->options->language != LANGUAGE_CLASSIC ? "?CONTEXT-HOLE" : "?M-1");
+    put(self, self->logic->options->placeholders_are_long ? "?CONTEXT-HOLE" : "?M-1");
   } else {
     if (term->kind == TERM_CONSTANT && is_hidden(self, term))
       text_format(self->text, "%s.", builtin_module((Builtin)term->number));
