@@ -1,0 +1,197 @@
+// `apply`, on the conclusion and in a hypothesis.
+#include "semantics/logic/reduce.h"
+#include "semantics/logic/tactics/fitting.h"
+#include "semantics/logic/tactics/introduction.h"
+#include "semantics/logic/tactics/patterns.h"
+
+// For a type `forall xs, A /\ B`, the type `forall xs, A` or `forall xs, B`. Otherwise NULL.
+static const Term *conjunct(Logic *logic, const Hypothesis *context, const Term *type,
+                            size_t side) {
+  type = type_exposed(logic, context, type);
+  if (type->kind == TERM_PRODUCT) {
+    logic_descend(logic);
+    const Term *body = conjunct(logic, context, type->body, side);
+    logic_ascend(logic);
+    return body ? term_with(logic, type, type->domain, body) : NULL;
+  }
+  const Term *sides[2];
+  // A conjunct that is a mere variable would fit everything, so Coq leaves it out.
+  return term_is_call(type, BUILTIN_AND, sides, 2) && sides[side]->kind != TERM_BOUND ? sides[side]
+                                                                                      : NULL;
+}
+
+// ---- On the conclusion
+
+typedef struct Backward {
+  Step *step;
+  Sequent goal;
+  const Lemma *lemma;
+  Bindings bindings;
+} Backward;
+
+// Fits the conclusion to the type, of which all products but the last `kept` are premises.
+static bool apply_keeping(const Backward *apply, const Term *type, size_t kept) {
+  const size_t products = product_count(apply->step->logic, type);
+  if (products < kept)
+    return false;
+  Lemma lemma = lemma_copy(apply->lemma);
+  lemma.conclusion = type;
+  lemma_open(&lemma, products - kept);
+  return lemma_bind(&lemma, apply->bindings, POSITIONS_NOT_IN_CONCLUSION) &&
+         fit_types(&lemma, lemma.conclusion, apply->goal.conclusion, FITTING_REDUCING) &&
+         lemma_is_determined(&lemma) &&
+         lemma_leave_premises(apply->step, &lemma, apply->goal.context);
+}
+
+static bool apply_backward(const Backward *apply, const Term *type) {
+  Logic *logic = apply->step->logic;
+  const Hypothesis *context = apply->goal.context;
+  const size_t goal_products = product_count(logic, apply->goal.conclusion);
+  const Term *unfolded = NULL;
+  for (const Term *next = reduce_beta(logic, type); next;
+       next = context_may_reduce(context, next) ? reduce_red(logic, context, next) : NULL) {
+    unfolded = next;
+    if (apply_keeping(apply, unfolded, goal_products))
+      return true;
+  }
+  if (goal_products > 0 && apply_keeping(apply, unfolded, 0))
+    return true;
+  for (size_t side = 2; side-- > 0;) {
+    const Term *part = conjunct(logic, context, type, side);
+    if (part && apply_backward(apply, part))
+      return true;
+  }
+  return false;
+}
+
+// ---- In a hypothesis
+
+// Proves premise number `index` by the hypothesis, whose own premises may have to take its place.
+static bool prove_premise(Lemma *lemma, size_t index, const Term *hypothesis_type) {
+  Lemma proof = lemma_copy(lemma);
+  proof.premises = (Premises){0};
+  proof.conclusion = hypothesis_type;
+  Lemma attempt = lemma_copy(&proof);
+  while (
+      !fit_types(&attempt, proof.conclusion, lemma->premises.items[index].type, FITTING_REDUCING)) {
+    if (!lemma_open_reducing(&proof))
+      return false;
+    attempt = lemma_copy(&proof);
+  }
+  Arena *arena = &lemma->holes.logic->arena;
+  attempt.premises = (Premises){0};
+  for (size_t i = 0; i < lemma->premises.count; i++) {
+    if (i != index)
+      LIST_PUSH(arena, &attempt.premises, lemma->premises.items[i]);
+    for (size_t j = 0; i == index && j < proof.premises.count; j++)
+      LIST_PUSH(arena, &attempt.premises, proof.premises.items[j]);
+  }
+  attempt.conclusion = lemma->conclusion;
+  *lemma = attempt;
+  return true;
+}
+
+// Tries the premises that are written, last first, and then each one that reduction brings out.
+static bool prove_some_premise(Lemma *lemma, const Term *hypothesis_type) {
+  for (size_t i = lemma->premises.count; i-- > 0;)
+    if (!lemma->premises.items[i].hole && prove_premise(lemma, i, hypothesis_type))
+      return true;
+  while (lemma_open_reducing(lemma)) {
+    const size_t last = lemma->premises.count - 1;
+    if (!lemma->premises.items[last].hole && prove_premise(lemma, last, hypothesis_type))
+      return true;
+  }
+  return false;
+}
+
+typedef struct Forward {
+  Logic *logic;
+  const Lemma *lemma;
+  Bindings bindings;
+  const Term *hypothesis_type;
+  const char *target; // the name of the consequence
+} Forward;
+
+static bool is_target(const void *target, const char *name) {
+  return string_equal(target, name);
+}
+
+// Each conjunct on the way becomes a hypothesis, which Coq leaves in the context of the premises.
+static bool apply_forward(const Forward *apply, const Term *type, const Hypothesis **context,
+                          Lemma *result) {
+  Logic *logic = apply->logic;
+  *result = lemma_copy(apply->lemma);
+  result->conclusion = reduce_beta(logic, type);
+  lemma_open(result, product_count(logic, result->conclusion));
+  if (lemma_bind(result, apply->bindings, POSITIONS_ALL) &&
+      prove_some_premise(result, apply->hypothesis_type) && lemma_is_determined(result) &&
+      !term_contains(lemma_instance(result, result->conclusion), CONTAINS_META))
+    return true;
+  for (size_t side = 2; side-- > 0;) {
+    const Term *part = conjunct(logic, *context, type, side);
+    if (!part)
+      continue;
+    const char *name = name_fresh(logic, *context, "H", &(Avoided){apply->target, is_target});
+    const Hypothesis *extended = hypothesis_add(logic, *context, name, part, NULL);
+    if (apply_forward(apply, part, &extended, result)) {
+      *context = extended;
+      return true;
+    }
+  }
+  return false;
+}
+
+static bool read_lemma(Step *step, const Node *node, Sequent goal, Lemma *lemma,
+                       Bindings *bindings) {
+  return lemma_read(step, node->children[0], goal.context, lemma) &&
+         bindings_read(step, node_part(node, NODE_WITH), lemma, bindings);
+}
+
+// `pattern` is for the last of the hypotheses.
+static bool apply_in(Step *step, const Node *node, Sequent goal, Strings names,
+                     const Pattern *last_pattern) {
+  Logic *logic = step->logic;
+  const Pattern *pattern = names.count == 1 ? last_pattern : NULL;
+  const Hypothesis *hypothesis = hypothesis_find(goal.context, names.items[0]);
+  Lemma lemma;
+  Forward apply = {logic, &lemma, .hypothesis_type = hypothesis->type, .target = hypothesis->name};
+  if (pattern && (pattern->kind == PATTERN_NAME || pattern->kind == PATTERN_FRESH))
+    apply.target = pattern_name_assumption(logic, pattern, goal.context, hypothesis->type);
+
+  Lemma result;
+  const Hypothesis *premise_context = goal.context;
+  if (!read_lemma(step, node, goal, &lemma, &apply.bindings) ||
+      !apply_forward(&apply, lemma.conclusion, &premise_context, &result))
+    return false;
+
+  const Term *consequence = lemma_instance(&result, result.conclusion);
+  const Place place = context_place_of(goal.context, hypothesis->name);
+  if (string_equal(apply.target, hypothesis->name)) {
+    if (!sequent_replace(logic, &goal, apply.target, consequence))
+      return false;
+  } else {
+    if (hypothesis_find(goal.context, apply.target))
+      return false;
+    goal.context = hypothesis_add(logic, goal.context, apply.target, consequence, NULL);
+  }
+  const Strings others = {.items = names.items + 1, .count = names.count - 1};
+  logic_descend(logic);
+  const bool done = others.count > 0 ? apply_in(step, node, goal, others, last_pattern)
+                                     : pattern_act(step, goal, pattern, apply.target, place);
+  logic_ascend(logic);
+  return done && lemma_leave_premises(step, &result, premise_context);
+}
+
+bool tactic_apply(Step *step, const Node *node, Sequent goal) {
+  const Node *in = node_part(node, NODE_IN);
+  if (in) {
+    Strings names = {0};
+    const Pattern *pattern;
+    return hypotheses_named(step, in, goal.context, &names) && names.count > 0 &&
+           pattern_read_as(step, node, &pattern) && apply_in(step, node, goal, names, pattern);
+  }
+  Lemma lemma;
+  Backward apply = {step, goal, .lemma = &lemma};
+  return read_lemma(step, node, goal, &lemma, &apply.bindings) &&
+         apply_backward(&apply, lemma.conclusion);
+}

@@ -1,0 +1,176 @@
+#include "semantics/logic/tactics/context.h"
+
+#include "semantics/logic/names.h"
+
+bool names_include(Strings names, const char *name) {
+  for (size_t i = 0; i < names.count; i++)
+    if (string_equal(names.items[i], name))
+      return true;
+  return false;
+}
+
+static const Hypothesis *hypothesis_held(const Datum *datum, const Hypothesis *context) {
+  if (datum->kind == DATUM_IDENTIFIER)
+    return hypothesis_find(context, datum->text);
+  if (datum->kind == DATUM_TERM && datum->term->kind == TERM_VARIABLE)
+    return hypothesis_find(context, datum->term->name);
+  return NULL;
+}
+
+static bool add_name(Logic *logic, const Hypothesis *hypothesis, Strings *names) {
+  if (hypothesis)
+    LIST_PUSH(&logic->arena, names, hypothesis->name);
+  return hypothesis != NULL;
+}
+
+bool hypotheses_named(const Step *step, const Node *node, const Hypothesis *context,
+                      Strings *names) {
+  for (size_t i = 0; i < node->count; i++) {
+    const char *name = node->children[i]->name;
+    const Datum *value = scope_find(step->scope, name);
+    if (value && value->kind == DATUM_LIST) {
+      for (size_t j = 0; j < value->list.count; j++)
+        if (!add_name(step->logic, hypothesis_held(value->list.items[j], context), names))
+          return false;
+    } else {
+      const Hypothesis *named =
+          value ? hypothesis_held(value, context) : hypothesis_find(context, name);
+      if (!add_name(step->logic, named, names))
+        return false;
+    }
+  }
+  return true;
+}
+
+Place context_place_of(const Hypothesis *context, const char *name) {
+  Place place = {.kind = PLACE_BOTTOM};
+  for (; context && !string_equal(context->name, name); context = context->older)
+    place = (Place){PLACE_ABOVE, context->name};
+  return place;
+}
+
+// ---- Moving
+
+static const Hypothesis *stack_on(Logic *logic, const Hypothesis *base,
+                                  HypothesisList newest_first) {
+  for (size_t i = newest_first.count; i-- > 0;) {
+    const Hypothesis *next = newest_first.items[i];
+    base = hypothesis_add(logic, base, next->name, next->type, next->body);
+  }
+  return base;
+}
+
+static bool any_mentions(HypothesisList hypotheses, const char *name) {
+  for (size_t i = 0; i < hypotheses.count; i++)
+    if (hypothesis_mentions(hypotheses.items[i], name))
+      return true;
+  return false;
+}
+
+// The hypotheses that a rising declaration meets, newest first.
+typedef struct Ascent {
+  HypothesisList carried; // itself, and what it needs
+  HypothesisList passed;
+} Ascent;
+
+static Ascent ascend(Logic *logic, Declaration rising, const Hypothesis *from,
+                     const Hypothesis *to) {
+  Ascent ascent = {0};
+  LIST_PUSH(&logic->arena, &ascent.carried,
+            NEW(&logic->arena, Hypothesis, .name = rising.name, .type = rising.type,
+                .body = rising.body));
+  for (; from != to; from = from->older) {
+    logic_spend(logic, ascent.carried.count);
+    HypothesisList *side =
+        any_mentions(ascent.carried, from->name) ? &ascent.carried : &ascent.passed;
+    LIST_PUSH(&logic->arena, side, from);
+  }
+  return ascent;
+}
+
+static const Hypothesis *settle(Logic *logic, const Hypothesis *base, Ascent ascent) {
+  return stack_on(logic, stack_on(logic, base, ascent.carried), ascent.passed);
+}
+
+bool context_insert(Logic *logic, const Hypothesis **context, Declaration declaration,
+                    Place place) {
+  if (place.kind == PLACE_BOTTOM) {
+    *context =
+        hypothesis_add(logic, *context, declaration.name, declaration.type, declaration.body);
+    return true;
+  }
+  const Hypothesis *base = NULL;
+  if (place.kind != PLACE_TOP) {
+    const Hypothesis *neighbour = hypothesis_find(*context, place.neighbour);
+    if (!neighbour)
+      return false;
+    base = place.kind == PLACE_ABOVE ? neighbour->older : neighbour;
+  }
+  const Ascent ascent = ascend(logic, declaration, *context, base);
+  if (place.kind == PLACE_ABOVE && any_mentions(ascent.carried, place.neighbour))
+    return false;
+  *context = settle(logic, base, ascent);
+  return true;
+}
+
+bool context_redeclare(Logic *logic, const Hypothesis **context, Declaration declaration) {
+  const Hypothesis *old = hypothesis_find(*context, declaration.name);
+  if (old->type == declaration.type && old->body == declaration.body)
+    return true;
+  const Ascent ascent = ascend(logic, declaration, *context, old);
+  if (any_mentions(ascent.carried, declaration.name))
+    return false;
+  *context = settle(logic, old->older, ascent);
+  return true;
+}
+
+// ---- Clearing
+
+bool sequent_depends_on(Sequent goal, const char *name) {
+  for (const Hypothesis *h = goal.context; h && !string_equal(h->name, name); h = h->older)
+    if (hypothesis_mentions(h, name))
+      return true;
+  return term_mentions(goal.conclusion, name);
+}
+
+bool sequent_clear(Logic *logic, Sequent *goal, const char *name) {
+  if (sequent_depends_on(*goal, name))
+    return false;
+  HypothesisList newer = {0};
+  const Hypothesis *cleared = goal->context;
+  for (; cleared && !string_equal(cleared->name, name); cleared = cleared->older)
+    LIST_PUSH(&logic->arena, &newer, cleared);
+  if (cleared)
+    goal->context = stack_on(logic, cleared->older, newer);
+  return true;
+}
+
+bool sequent_clear_all(Logic *logic, Sequent *goal, Strings names) {
+  if (names.count == 1)
+    return sequent_clear(logic, goal, names.items[0]);
+  HypothesisList kept = {0};
+  for (const Hypothesis *h = goal->context; h; h = h->older) {
+    logic_spend(logic, names.count + kept.count);
+    if (!names_include(names, h->name))
+      LIST_PUSH(&logic->arena, &kept, h);
+    else if (any_mentions(kept, h->name) || term_mentions(goal->conclusion, h->name))
+      return false;
+  }
+  goal->context = stack_on(logic, NULL, kept);
+  return true;
+}
+
+bool sequent_replace(Logic *logic, Sequent *goal, const char *name, const Term *type) {
+  return !sequent_depends_on(*goal, name) &&
+         context_redeclare(logic, &goal->context, (Declaration){name, type, NULL});
+}
+
+const Term *hypothesis_bind(Logic *logic, const Hypothesis *hypothesis, const Term *term) {
+  const Term *body = term_mentions(term, hypothesis->name)
+                         ? term_abstract(logic, term, hypothesis->variable)
+                         : term;
+  if (!hypothesis->body)
+    return term_binder(logic, TERM_PRODUCT, hypothesis->name, hypothesis->type, body);
+  return term_binder(logic, TERM_LET, hypothesis->name,
+                     term_cast(logic, hypothesis->body, hypothesis->type), body);
+}

@@ -1,0 +1,138 @@
+#include "semantics/logic/tactics/inductive.h"
+
+#include "semantics/logic/reduce.h"
+#include "semantics/logic/tactics/context.h"
+#include "semantics/logic/typing.h"
+
+static const Inductive inductives[] = {
+    {BUILTIN_AND, .parameters = 2, .count = 1,
+     .constructors = {{BUILTIN_CONJ, 2, {"a", "b"}, false}}},
+    {BUILTIN_OR, .parameters = 2, .only_into_prop = true, .count = 2,
+     .constructors = {{BUILTIN_OR_INTROL, 1, {"a"}, false}, {BUILTIN_OR_INTROR, 1, {"b"}, false}}},
+    {BUILTIN_TRUE, .count = 1, .constructors = {{.constant = BUILTIN_I}}},
+    {BUILTIN_FALSE, .count = 0},
+    {BUILTIN_EX, .parameters = 2, .only_into_prop = true, .count = 1,
+     .constructors = {{BUILTIN_EX_INTRO, 2, {"x", "p"}, false}}},
+    {BUILTIN_EQ, .parameters = 2, .indexed = true, .count = 1,
+     .constructors = {{.constant = BUILTIN_EQ_REFL}}},
+    {BUILTIN_LE, .parameters = 1, .indexed = true, .only_into_prop = true, .count = 2,
+     .constructors = {{.constant = BUILTIN_LE_N}, {BUILTIN_LE_S, 2, {"m", "l"}, true}}},
+    {BUILTIN_NAT, .is_data = true, .count = 2,
+     .constructors = {{.constant = BUILTIN_NONE}, {BUILTIN_S, 1, {"n"}, true}}},
+    {BUILTIN_BOOL, .is_data = true, .count = 2,
+     .constructors = {{.constant = BUILTIN_BOOL_TRUE}, {.constant = BUILTIN_BOOL_FALSE}}},
+};
+
+const Inductive *inductive_of(const Term *type) {
+  const Builtin head = term_head_builtin(type);
+  for (size_t i = 0; head != BUILTIN_NONE && i < COUNT_OF(inductives); i++)
+    if (inductives[i].type == head)
+      return &inductives[i];
+  return NULL;
+}
+
+const Term *type_exposed(Logic *logic, const Hypothesis *context, const Term *type) {
+  return context_may_reduce(context, type) ? reduce_hnf(logic, context, type) : type;
+}
+
+const Term *constructor_term(Logic *logic, const Constructor *constructor) {
+  return constructor->constant == BUILTIN_NONE ? term_numeral(logic, 0)
+                                               : term_builtin(logic, constructor->constant);
+}
+
+// ---- Elimination
+
+typedef struct Elimination {
+  Logic *logic;
+  const Inductive *inductive;
+  Scheme scheme;
+  bool dependent;
+  const Term *motive; // the conclusion, as a function of the index and, if dependent, the subject
+} Elimination;
+
+static const Term *motive_at(const Elimination *e, const Term *type, const Term *value) {
+  const Term *claim = e->motive;
+  if (e->inductive->indexed)
+    claim = term_apply(e->logic, claim, type->argument);
+  return e->dependent ? term_apply(e->logic, claim, value) : claim;
+}
+
+// `value` is the constructor applied to all before its argument number `position`, and has `type`.
+static const Term *branch_from(const Elimination *e, const Constructor *constructor,
+                               size_t position, const Term *value, const Term *type) {
+  Logic *logic = e->logic;
+  if (position == constructor->arity)
+    return motive_at(e, type, value);
+  const Term *argument = term_bound(logic, 0);
+  const Term *applied = term_apply(logic, term_lift(logic, value, 1), argument);
+  const Term *rest = branch_from(e, constructor, position + 1, applied, type->body);
+  if (e->scheme == SCHEME_INDUCTION && constructor->recursive && position + 1 == constructor->arity)
+    rest = term_arrow(logic, motive_at(e, term_lift(logic, type->domain, 1), argument), rest);
+  const char *name = e->dependent ? constructor->names[position] : type->name;
+  return term_binder(logic, TERM_PRODUCT, name, type->domain, rest);
+}
+
+static const Term *branch(const Elimination *e, const Constructor *constructor,
+                          TermList arguments) {
+  const Term *value = constructor_term(e->logic, constructor);
+  const Term *type = type_of(e->logic, NULL, value);
+  for (size_t i = 0; i < e->inductive->parameters; i++) {
+    value = term_apply(e->logic, value, arguments.items[i]);
+    type = term_instantiate(e->logic, type->body, arguments.items[i]);
+  }
+  return reduce_beta(e->logic, branch_from(e, constructor, 0, value, type));
+}
+
+static const Term *generalise(Logic *logic, const Term *term, const Term *part, const Term *type) {
+  return term_binder(logic, TERM_LAMBDA, "y", type, term_abstract(logic, term, part));
+}
+
+// NULL when the conclusion is no longer well typed once it is generalised.
+static const Term *motive_of(const Elimination *e, Sequent goal, const Term *subject,
+                             const Term *type) {
+  Logic *logic = e->logic;
+  const Term *motive = goal.conclusion;
+  if (e->dependent)
+    motive = generalise(logic, motive, subject, type);
+  if (e->inductive->indexed) {
+    const Term *index = type->argument;
+    if (e->dependent && term_occurs(index, type->function))
+      return NULL;
+    const Term *index_type = type_of(logic, goal.context, type->function)->domain;
+    motive = generalise(logic, motive, index, index_type);
+  }
+  return motive == goal.conclusion || type_check(logic, goal.context, motive) ? motive : NULL;
+}
+
+// The branches of `/\` and `\/` come up so often that they are built without their constructors.
+static bool eliminate_connective(Logic *logic, const Term *conclusion, const Term *type,
+                                 Branches *branches) {
+  const Term *sides[2];
+  const bool conjunction = term_is_call(type, BUILTIN_AND, sides, 2);
+  if (!conjunction && !term_is_call(type, BUILTIN_OR, sides, 2))
+    return false;
+  const Term *left = reduce_beta(logic, sides[0]);
+  const Term *normal = reduce_beta(logic, conclusion);
+  const Term *from_right = term_arrow(logic, reduce_beta(logic, sides[1]), normal);
+  *branches = (Branches){{term_arrow(logic, left, conjunction ? from_right : normal), from_right}};
+  return true;
+}
+
+bool inductive_eliminate(Logic *logic, Sequent goal, const Term *subject, const Term *type,
+                         Scheme scheme, Branches *branches) {
+  const Inductive *inductive = inductive_of(type);
+  if (inductive->only_into_prop && sort_of(logic, goal.context, goal.conclusion) != BUILTIN_PROP)
+    return false;
+  Elimination e = {logic, inductive, scheme, .dependent = inductive->is_data};
+  if (scheme == SCHEME_CASES && subject && term_occurs(subject, goal.conclusion))
+    e.dependent = true;
+  if (!e.dependent && eliminate_connective(logic, goal.conclusion, type, branches))
+    return true;
+  e.motive = motive_of(&e, goal, subject, type);
+  if (!e.motive)
+    return false;
+  const TermList arguments = term_arguments(logic, type);
+  for (size_t i = 0; i < inductive->count; i++)
+    branches->conclusions[i] = branch(&e, &inductive->constructors[i], arguments);
+  return true;
+}

@@ -1,0 +1,199 @@
+#include "semantics/logic/tactics/lemma.h"
+
+#include "semantics/logic/elaborate.h"
+#include "semantics/logic/reduce.h"
+#include "semantics/logic/tactics/fitting.h"
+#include "semantics/logic/tactics/inductive.h"
+#include "semantics/logic/typing.h"
+
+Lemma lemma_of(Logic *logic, const Hypothesis *context, const Term *proof, const Term *type) {
+  return (Lemma){.holes = {.logic = logic, .context = context}, .proof = proof, .conclusion = type};
+}
+
+static const Term *read_with_holes(const Step *step, const Node *node, Lemma *lemma) {
+  const Term *term = elaborate_with_holes(&lemma->holes, node, step->scope, NULL).term;
+  lemma->written_holes = lemma->holes.metas.count;
+  if (!term || lemma->written_holes == 0)
+    return term;
+  return unifier_finish(&lemma->holes) ? unifier_resolve(&lemma->holes, term) : NULL;
+}
+
+bool lemma_read(const Step *step, const Node *term, const Hypothesis *context, Lemma *lemma) {
+  *lemma = lemma_of(step->logic, context, NULL, NULL);
+  lemma->proof = read_with_holes(step, term, lemma);
+  const Term *type = lemma->proof ? type_of(step->logic, context, lemma->proof) : NULL;
+  if (type)
+    lemma->conclusion = lemma_instance(lemma, type);
+  return type != NULL;
+}
+
+Lemma lemma_copy(const Lemma *lemma) {
+  Lemma copy = *lemma;
+  Arena *arena = &lemma->holes.logic->arena;
+  copy.holes.metas.capacity = copy.holes.metas.count;
+  copy.premises.capacity = copy.premises.count;
+  if (copy.holes.metas.count > 0)
+    copy.holes.metas.items =
+        arena_copy(arena, copy.holes.metas.items, copy.holes.metas.count * sizeof(Meta));
+  if (copy.premises.count > 0)
+    copy.premises.items =
+        arena_copy(arena, copy.premises.items, copy.premises.count * sizeof(Premise));
+  return copy;
+}
+
+// ---- Opening
+
+static const Term *without_wrappers(Logic *logic, const Term *type) {
+  while (type->kind == TERM_LET || type->kind == TERM_CAST)
+    type = type->kind == TERM_CAST ? type->left
+                                   : term_instantiate(logic, type->body, type->domain->left);
+  return type;
+}
+
+size_t product_count(Logic *logic, const Term *type) {
+  size_t count = 0;
+  for (; (type = without_wrappers(logic, type))->kind == TERM_PRODUCT; type = type->body)
+    count++;
+  return count;
+}
+
+void lemma_open(Lemma *lemma, size_t count) {
+  Logic *logic = lemma->holes.logic;
+  for (; count > 0; count--) {
+    const Term *product = without_wrappers(logic, lemma->conclusion);
+    Premise premise = {.type = product->domain};
+    lemma->conclusion = product->body;
+    if (product->body->reach > 0) {
+      premise.name = product->name;
+      premise.hole = unifier_hole(&lemma->holes, product->domain);
+      lemma->conclusion = term_instantiate(logic, product->body, premise.hole);
+    }
+    LIST_PUSH(&logic->arena, &lemma->premises, premise);
+  }
+}
+
+bool lemma_open_reducing(Lemma *lemma) {
+  lemma->conclusion = reduce_head(lemma->holes.logic, lemma->holes.context,
+                                  lemma_instance(lemma, lemma->conclusion));
+  if (lemma->conclusion->kind != TERM_PRODUCT)
+    return false;
+  lemma_open(lemma, 1);
+  return true;
+}
+
+bool lemma_open_to_inductive(Lemma *lemma) {
+  for (;;) {
+    lemma->conclusion = type_exposed(lemma->holes.logic, lemma->holes.context, lemma->conclusion);
+    if (lemma->conclusion->kind != TERM_PRODUCT)
+      return inductive_of(lemma->conclusion) != NULL;
+    lemma_open(lemma, 1);
+  }
+}
+
+const Term *lemma_applied_proof(Lemma *lemma) {
+  const Term *proof = lemma->proof;
+  for (size_t i = 0; i < lemma->premises.count; i++) {
+    Premise *premise = &lemma->premises.items[i];
+    if (!premise->hole)
+      premise->hole = unifier_hole(&lemma->holes, premise->type);
+    proof = term_apply(lemma->holes.logic, proof, premise->hole);
+  }
+  return proof;
+}
+
+// ---- Instances
+
+const Term *lemma_instance(Lemma *lemma, const Term *part) {
+  if (!term_contains(part, CONTAINS_META))
+    return part;
+  const Term *instance = unifier_resolve(&lemma->holes, part);
+  return lemma->has_fixpoints ? fixpoints_compute(lemma->holes.logic, instance) : instance;
+}
+
+static bool is_open(const Lemma *lemma, const Premise *premise) {
+  return !premise->hole || !lemma->holes.metas.items[premise->hole->number].value;
+}
+
+static bool open_premise_mentions(Lemma *lemma, const Term *hole) {
+  for (size_t i = 0; i < lemma->premises.count; i++) {
+    const Premise *premise = &lemma->premises.items[i];
+    if (is_open(lemma, premise) && term_occurs(hole, lemma_instance(lemma, premise->type)))
+      return true;
+  }
+  return false;
+}
+
+bool bindings_read(const Step *step, const Node *with, Lemma *lemma, Bindings *bindings) {
+  for (size_t i = 0; with && i < with->count; i++) {
+    const Node *item = with->children[i];
+    const bool named = item->kind == NODE_NAMED_ARGUMENT;
+    const Binding binding = {named ? item->name : NULL,
+                             read_with_holes(step, named ? item->children[0] : item, lemma)};
+    if (!binding.value)
+      return false;
+    LIST_PUSH(&step->logic->arena, bindings, binding);
+  }
+  return true;
+}
+
+static bool bind_by_name(Lemma *lemma, Binding binding) {
+  const Premise *named = NULL;
+  for (size_t i = 0; i < lemma->premises.count; i++) {
+    const Premise *premise = &lemma->premises.items[i];
+    if (!string_equal(premise->name, binding.name))
+      continue;
+    if (named)
+      return false;
+    named = premise;
+  }
+  return named && is_open(lemma, named) && fit_hole(lemma, named->hole, binding.value);
+}
+
+static bool bind_by_position(Lemma *lemma, Bindings bindings, Positions positions) {
+  TermList holes = {0};
+  for (size_t i = 0; i < lemma->premises.count; i++) {
+    const Term *hole = lemma->premises.items[i].hole;
+    if (hole && (positions == POSITIONS_ALL ||
+                 (!term_occurs(hole, lemma->conclusion) && open_premise_mentions(lemma, hole))))
+      LIST_PUSH(&lemma->holes.logic->arena, &holes, hole);
+  }
+  if (holes.count != bindings.count)
+    return false;
+  for (size_t i = 0; i < holes.count; i++)
+    if (!fit_hole(lemma, holes.items[i], bindings.items[i].value))
+      return false;
+  return true;
+}
+
+bool lemma_bind(Lemma *lemma, Bindings bindings, Positions positions) {
+  if (bindings.count > 0 && !bindings.items[0].name)
+    return bind_by_position(lemma, bindings, positions);
+  for (size_t i = 0; i < bindings.count; i++)
+    if (!bind_by_name(lemma, bindings.items[i]))
+      return false;
+  return true;
+}
+
+bool lemma_is_determined(Lemma *lemma) {
+  for (size_t i = 0; i < lemma->written_holes; i++)
+    if (term_contains(unifier_resolve(&lemma->holes, lemma->holes.metas.items[i].term),
+                      CONTAINS_META))
+      return false;
+  for (size_t i = 0; i < lemma->premises.count; i++) {
+    const Premise *premise = &lemma->premises.items[i];
+    if (is_open(lemma, premise) &&
+        term_contains(lemma_instance(lemma, premise->type), CONTAINS_META))
+      return false;
+  }
+  return true;
+}
+
+bool lemma_leave_premises(Step *step, Lemma *lemma, const Hypothesis *context) {
+  for (size_t i = 0; i < lemma->premises.count; i++) {
+    const Premise *premise = &lemma->premises.items[i];
+    if (is_open(lemma, premise))
+      step_leave(
+          step, (Sequent){context, reduce_beta(step->logic, lemma_instance(lemma, premise->type))});
+  }
+  return true;
+}

@@ -1,0 +1,41 @@
+#include "semantics/logic/tactics/occurrences.h"
+
+static bool looks_like(Logic *logic, const Term *pattern, const Term *term) {
+  if (!term_contains(pattern, CONTAINS_META))
+    return term_alike(pattern, term);
+  if (pattern->kind == TERM_META)
+    return true;
+  const Term *left = term->left;
+  const Term *right = term->right;
+  const bool same_kind = pattern->kind == TERM_APPLY ? term_split(logic, term, &left, &right)
+                                                     : pattern->kind == term->kind;
+  return same_kind && looks_like(logic, pattern->left, left) &&
+         looks_like(logic, pattern->right, right);
+}
+
+static const Term *rewrite_inside(Logic *logic, const Rewrite *rewrite, const Term *term) {
+  const Term *left = term->left;
+  const Term *right = term->right;
+  if (!term_has_children(term) && !term_split(logic, term, &left, &right))
+    return term;
+  left = occurrences_rewrite(logic, rewrite, left);
+  right = occurrences_rewrite(logic, rewrite, right);
+  return term_has_children(term) ? term_with(logic, term, left, right)
+                                 : term_apply(logic, left, right);
+}
+
+const Term *occurrences_rewrite(Logic *logic, const Rewrite *rewrite, const Term *term) {
+  // This keeps the walk out of large numerals.
+  const Builtin head = term_head_builtin(rewrite->pattern);
+  if (term->kind == TERM_NUMERAL && head != BUILTIN_S && rewrite->pattern->kind != TERM_META &&
+      !term_occurs(rewrite->pattern, term))
+    return term;
+  logic_descend(logic);
+  const Term *result = NULL;
+  if (looks_like(logic, rewrite->pattern, term))
+    result = rewrite->replace(rewrite->data, term);
+  if (!result)
+    result = rewrite_inside(logic, rewrite, term);
+  logic_ascend(logic);
+  return result;
+}
