@@ -1,5 +1,6 @@
 // The loop of the classic machine.
 #include "semantics/machine/classic.h"
+#include "semantics/machine/parts.h"
 
 GoalList machine_list_goals(Arena *arena, Goals goals) {
   GoalList list = {.count = goals.count};

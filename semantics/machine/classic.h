@@ -87,8 +87,6 @@ typedef struct Classic {
   Frame *spare;              // popped frames, to be used again
 } Classic;
 
-void machine_run_classic(Run *run, const Node *tactic, Goals goals);
-
 // ---- Transitions, by the form of the configuration and by the top frame, which is popped first
 
 Rule machine_step_eval(Classic *m);
@@ -177,4 +175,5 @@ static inline void return_failure(Classic *m, int64_t level) {
 }
 
 // The variables of the current node, as the logic reads them. It lasts to the end of the block.
-#define CURRENT_SCOPE(m) machine_scope(&(Surroundings){(m)->control.env, (m)->caller})
+#define CURRENT_SCOPE(m) \
+  machine_scope(&(Surroundings){(m)->control.env, (m)->caller, .counts_shadowed = true})

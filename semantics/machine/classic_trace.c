@@ -26,7 +26,7 @@ static void print_result(const Classic *m, Text *line) {
     machine_print_value(m->run, line, &m->value, m->control.goal);
     break;
   case MODE_VALUES:
-    text_format(line, "%zu value%s", m->values.count, m->values.count == 1 ? "" : "s");
+    machine_print_values(line, m->values);
     break;
   case MODE_GOALS:
     print_goal_list(m, line);
@@ -36,20 +36,11 @@ static void print_result(const Classic *m, Text *line) {
   }
 }
 
-// The child in hand, for a configuration that works through the children of its node.
-static void print_child(const Classic *m, Text *line) {
-  const Control *control = &m->control;
-  if (control->index < control->node->count)
-    machine_print_node(line, control->node->children[control->index]);
-  else
-    text_add(line, "ε");
-}
-
 static void print_control(const Classic *m, Text *line) {
   const Control *control = &m->control;
   const Node *node = control->node;
   if (m->mode == MODE_CLAUSES || m->mode == MODE_PATTERN) {
-    print_child(m, line);
+    machine_print_child(line, node, control->index);
   } else if (m->mode == MODE_ARGS) {
     text_format(line, "%zu left of ", node->count - 1 - control->index);
     machine_print_node(line, node);
@@ -58,7 +49,7 @@ static void print_control(const Classic *m, Text *line) {
     machine_print_node(line, node->children[1]);
   } else if (m->mode == MODE_EXEC && control->index > 0) {
     text_format(line, "%s [ … | ", node_title(node));
-    print_child(m, line);
+    machine_print_child(line, node, control->index);
     text_add(line, control->index + 1 < node->count ? " | … ]" : " ]");
   } else {
     const bool is_right_side = m->mode == MODE_SEQ && node->kind == NODE_THEN;

@@ -51,6 +51,13 @@ static const Datum *find(const void *bindings, const char *name) {
   return value ? as_datum(value) : NULL;
 }
 
+static bool is_shadowed(const Environment *binding, const Environment *innermost) {
+  for (; innermost != binding; innermost = innermost->outer)
+    if (string_equal(innermost->name, binding->name))
+      return true;
+  return false;
+}
+
 static bool holds(const Environment *binding, const char *identifier) {
   const Datum *datum = as_datum(&binding->value);
   return datum->kind == DATUM_IDENTIFIER && string_equal(datum->text, identifier);
@@ -63,14 +70,16 @@ static bool is_operand(const Node *fresh, const char *name) {
   return false;
 }
 
-// Shadowed bindings count, and so do those beyond a barrier.
+// Bindings beyond a barrier count.
 static bool reserves(const void *bindings, const Node *fresh, const char *identifier) {
-  const Surroundings *surroundings = bindings;
-  for (const Environment *own = surroundings->env; own; own = own->outer)
-    if (holds(own, identifier) && !is_operand(fresh, own->name))
+  const Surroundings *around = bindings;
+  for (const Environment *own = around->env; own; own = own->outer)
+    if (holds(own, identifier) && !is_operand(fresh, own->name) &&
+        (around->counts_shadowed || !is_shadowed(own, around->env)))
       return true;
-  for (const Environment *callers = surroundings->caller; callers; callers = callers->outer)
-    if (holds(callers, identifier))
+  for (const Environment *callers = around->caller; callers; callers = callers->outer)
+    if (holds(callers, identifier) &&
+        (around->counts_shadowed || !is_shadowed(callers, around->caller)))
       return true;
   return false;
 }

@@ -10,7 +10,9 @@ typedef enum ValueKind {
   VALUE_DATUM,
   VALUE_TACTIC,
   VALUE_FUNCTION,
-  // The rest are only ever held by a variable or a frame.
+  VALUE_DONE, // a branch that has been run, in backtracking Ltac
+  // The rest are the machine's own, which no expression evaluates to.
+  VALUE_VECTOR,    // the arguments of a call
   VALUE_RECURSIVE, // the right side of a `let rec`, which each use evaluates
   VALUE_GOALS,     // what an argument left when it ran a tactic
   VALUE_SUSPENDED, // see `app.substitute`
@@ -22,21 +24,24 @@ typedef struct Closure {
   const Environment *env;
 } Closure;
 
-typedef struct Value {
-  ValueKind kind;
-  uint32_t bound; // FUNCTION: how many of its parameters a partial application has bound
-  union {
-    const Datum *datum;
-    Closure closure; // TACTIC, FUNCTION, RECURSIVE
-    Goals goals;
-    const Suspension *suspension;
-  };
-} Value;
+typedef struct Value Value;
 
 typedef struct Values {
   Value *items;
   size_t count;
 } Values;
+
+struct Value {
+  ValueKind kind;
+  uint32_t bound; // FUNCTION: how many of its parameters a partial application has bound
+  union {
+    const Datum *datum;
+    Closure closure; // TACTIC, FUNCTION, RECURSIVE
+    Values vector;
+    Goals goals;
+    const Suspension *suspension;
+  };
+};
 
 struct Suspension {
   Closure expression;
@@ -88,6 +93,7 @@ Value machine_bind_parameters(Arena *arena, Value function, const Value *argumen
 typedef struct Surroundings {
   const Environment *env;
   const Environment *caller;
+  bool counts_shadowed; // whether `fresh` avoids what a shadowed variable holds
 } Surroundings;
 
 Scope machine_scope(const Surroundings *surroundings);

@@ -4,6 +4,8 @@
 typedef enum Rule {
 #define RULE(rule, name, condition) rule,
 #include "semantics/machine/classic_rules.def"
+
+#include "semantics/machine/backtracking_rules.def"
 #undef RULE
   RULE_COUNT
 } Rule;

@@ -41,6 +41,13 @@ void machine_print_node(Text *line, const Node *node) {
   keep_head(line, start, NODE_BYTES);
 }
 
+void machine_print_child(Text *line, const Node *node, size_t index) {
+  if (index < node->count)
+    machine_print_node(line, node->children[index]);
+  else
+    text_add(line, "ε");
+}
+
 void machine_print_goal(Run *run, Text *line, const Goal *goal) {
   const size_t start = line->length;
   run_print_goal(run, line, goal);
@@ -65,8 +72,16 @@ static void print_datum(Run *run, Text *line, const Datum *datum, const Goal *go
 void machine_print_value(Run *run, Text *line, const Value *value, const Goal *goal) {
   if (value->kind == VALUE_DATUM)
     print_datum(run, line, value->datum, goal);
+  else if (value->kind == VALUE_VECTOR)
+    machine_print_values(line, value->vector);
+  else if (value->kind == VALUE_DONE)
+    text_add(line, "done");
   else
     machine_print_closure(run, line, value->closure, goal);
+}
+
+void machine_print_values(Text *line, Values values) {
+  text_format(line, "%zu value%s", values.count, values.count == 1 ? "" : "s");
 }
 
 void machine_print_closure(Run *run, Text *line, Closure closure, const Goal *goal) {

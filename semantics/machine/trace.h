@@ -7,8 +7,13 @@
 enum { TRACE_FRAMES = 3 };
 
 void machine_print_node(Text *line, const Node *node);
+
+// "ε" past the last child.
+void machine_print_child(Text *line, const Node *node, size_t index);
+
 void machine_print_goal(Run *run, Text *line, const Goal *goal);
 void machine_print_value(Run *run, Text *line, const Value *value, const Goal *goal);
+void machine_print_values(Text *line, Values values);
 
 // `first` is NULL for no goals: "[]", "[G]", "[G; 2 more]".
 void machine_print_goals(Run *run, Text *line, const Goal *first, size_t count);

@@ -1,0 +1,302 @@
+// Evaluation in backtracking Ltac: variables, data, `let`, and calls of functions and notations.
+#include "semantics/machine/backtracking.h"
+
+static bool is_literal(const Node *e) {
+  return e->kind == NODE_INTEGER || e->kind == NODE_UNIT || e->kind == NODE_STRING;
+}
+
+static bool is_tactic(const Node *e) {
+  switch (e->kind) {
+  case NODE_VARIABLE:
+  case NODE_GLOBAL:
+  case NODE_CALL:
+  case NODE_FUN:
+  case NODE_LET:
+  case NODE_MATCH_GOAL:
+  case NODE_MATCH_TERM:
+  case NODE_NUMGOALS:
+    return false;
+  default:
+    return node_sort(e) == SORT_TACTIC;
+  }
+}
+
+// ---- Running
+
+Rule machine_bt_run(Machine *m) {
+  if (is_tactic(m->control.node)) {
+    m->mode = MODE_EXEC;
+    return BT_RUN_TACTIC;
+  }
+  push(m, FRAME_EEXPR);
+  m->mode = MODE_EVAL;
+  return BT_RUN_EXPRESSION;
+}
+
+Rule machine_bt_pop_eexpr(Machine *m, const Frame *frame) {
+  (void)frame;
+  switch (m->value->kind) {
+  case VALUE_TACTIC:
+    enter_closure(m, MODE_EXEC, m->value->closure);
+    return BT_EEXPR_TACTIC;
+  case VALUE_DONE:
+    m->mode = MODE_GOALS;
+    return BT_EEXPR_DONE;
+  default:
+    fail_at(m, 0);
+    return BT_EEXPR_VALUE;
+  }
+}
+
+// ---- Leaves
+
+static Rule eval_on_each_goal(Machine *m) {
+  on_each_goal(m, MODE_EVAL);
+  return BT_EVAL_EACH;
+}
+
+static void return_literal(Machine *m, const Node *literal) {
+  const Scope scope = CURRENT_SCOPE(m);
+  return_new_value(m, value_of_datum(datum_evaluate(m->run->logic, literal, &scope, NULL)));
+}
+
+static Rule eval_data(Machine *m) {
+  const Node *e = m->control.node;
+  if (!has_one_goal(m) && (!is_literal(e) || m->options->literal_focus == FOCUS_EACH))
+    return eval_on_each_goal(m);
+  if (is_literal(e)) {
+    return_literal(m, e);
+    return BT_EVAL_LITERAL;
+  }
+  const Scope scope = CURRENT_SCOPE(m);
+  const Datum *datum = run_data(m->run, e, &scope, m->focus->first);
+  if (!datum) {
+    fail_at(m, 0);
+    return BT_EVAL_DATA_ERROR;
+  }
+  return_new_value(m, value_of_datum(datum));
+  return BT_EVAL_DATA;
+}
+
+static Rule eval_numgoals(Machine *m) {
+  const int64_t count = (int64_t)focus_count(m->focus);
+  return_new_value(m, value_of_datum(NEW(m->arena, Datum, DATUM_INTEGER, .integer = count)));
+  return BT_EVAL_NUMGOALS;
+}
+
+// ---- Names
+
+static bool must_call_on_each_goal(const Machine *m) {
+  return m->options->call_focus == FOCUS_EACH && !has_one_goal(m);
+}
+
+static Rule eval_variable(Machine *m) {
+  const Value *held = environment_find(m->control.env, m->control.node->name);
+  if (!held)
+    run_stuck(m->run, "a variable is not bound");
+  if (held->kind != VALUE_RECURSIVE) {
+    return_value(m, held);
+    return BT_EVAL_VAR;
+  }
+  if (must_call_on_each_goal(m))
+    return eval_on_each_goal(m);
+  if (!machine_bt_spend(m, EVENT_CALL))
+    return BT_DEADLINE;
+  enter_closure(m, MODE_EVAL, held->closure);
+  return BT_EVAL_VAR_REC;
+}
+
+// No frame is needed to restore the caller: whatever goes on after the body has kept its own.
+static Rule eval_global(Machine *m) {
+  if (must_call_on_each_goal(m))
+    return eval_on_each_goal(m);
+  if (!machine_bt_spend(m, EVENT_CALL))
+    return BT_DEADLINE;
+  if (m->options->fresh_avoids_caller)
+    m->control.caller = m->control.env;
+  enter_closure(m, MODE_EVAL, (Closure){.node = run_definition(m->run, m->control.node)});
+  return BT_EVAL_GLOBAL;
+}
+
+// ---- let
+
+static const Node *current_binding(const Machine *m) {
+  const Node *let = m->control.node;
+  const bool forwards = m->options->let_order == ORDER_LEFT_TO_RIGHT;
+  return let->children[forwards ? m->control.index : let->count - 2 - m->control.index];
+}
+
+// The right sides all see the outer environment; `inner` grows for the body.
+static void enter_binding(Machine *m, const Environment *inner) {
+  push(m, FRAME_LET)->inner = inner;
+  enter(m, MODE_EVAL, current_binding(m)->children[0]);
+}
+
+static Rule eval_let(Machine *m) {
+  const Node *let = m->control.node;
+  if (node_has(let, FLAG_RECURSIVE)) {
+    m->control.env = machine_bind_recursively(m->arena, m->control.env, let);
+    enter(m, MODE_EVAL, node_last(let));
+    return BT_EVAL_LET_REC;
+  }
+  enter_binding(m, m->control.env);
+  return BT_EVAL_LET;
+}
+
+Rule machine_bt_pop_let(Machine *m, const Frame *frame) {
+  const Node *let = m->control.node;
+  const Environment *inner =
+      environment_bind(m->arena, frame->inner, current_binding(m)->name, *m->value);
+  if (++m->control.index < let->count - 1) {
+    enter_binding(m, inner);
+    return BT_LET_NEXT;
+  }
+  enter_closure(m, MODE_EVAL, (Closure){node_last(let), inner});
+  return BT_LET_BODY;
+}
+
+// ---- Arguments, of an application or of a notation
+
+static size_t argument_count(const Node *call) {
+  return call->kind == NODE_CALL ? call->count - 1 : call->count;
+}
+
+// Where the argument that is evaluated in turn number `turn` stands among the arguments.
+static size_t argument_position(const Machine *m, size_t turn) {
+  const Node *call = m->control.node;
+  const bool backwards = call->kind == NODE_CALL && m->options->app_order == ORDER_RIGHT_TO_LEFT;
+  return backwards ? argument_count(call) - 1 - turn : turn;
+}
+
+static void return_vector(Machine *m, size_t count) {
+  Value *items = NEW_ARRAY(m->arena, Value, count);
+  size_t turn = count;
+  for (const Arguments *argument = m->earlier; argument; argument = argument->earlier)
+    items[argument_position(m, --turn)] = *argument->value;
+  return_new_value(m, (Value){.kind = VALUE_VECTOR, .vector = {items, count}});
+}
+
+Rule machine_bt_args(Machine *m) {
+  const Node *call = m->control.node;
+  const size_t count = argument_count(call);
+  if (m->control.index == count) {
+    return_vector(m, count);
+    return BT_ARGS_NIL;
+  }
+  const size_t first = call->count - count;
+  const Node *argument = call->children[first + argument_position(m, m->control.index)];
+  push(m, FRAME_ARGS)->earlier = m->earlier;
+  enter(m, MODE_EVAL, argument);
+  if (call->kind == NODE_NOTATION_CALL && m->options->notation_focus == FOCUS_EACH) {
+    on_each_goal(m, MODE_EVAL);
+    return BT_ARGS_EACH;
+  }
+  if (call->kind == NODE_NOTATION_CALL && is_literal(argument)) {
+    return_literal(m, argument);
+    return BT_ARGS_LITERAL;
+  }
+  return BT_ARGS_CONS;
+}
+
+Rule machine_bt_pop_args(Machine *m, const Frame *frame) {
+  m->mode = MODE_ARGS;
+  m->earlier = NEW(m->arena, Arguments, m->value, frame->earlier);
+  m->control.index++;
+  return BT_ARGS_VALUE;
+}
+
+// ---- Application
+
+Rule machine_bt_pop_app(Machine *m, const Frame *frame) {
+  (void)frame;
+  if (m->value->kind == VALUE_DATUM && m->control.node->children[0]->kind == NODE_VARIABLE) {
+    fail_as(m, FAILURE_FATAL);
+    return BT_APP_DATA;
+  }
+  push(m, FRAME_ARGS1)->value = m->value;
+  m->mode = MODE_ARGS;
+  m->earlier = NULL;
+  return BT_APP_OPERATOR;
+}
+
+Rule machine_bt_pop_args1(Machine *m, const Frame *frame) {
+  const Value *function = frame->value;
+  const Values arguments = m->value->vector;
+  if (function->kind != VALUE_FUNCTION) {
+    fail_at(m, 0);
+    return BT_ARGS1_NO_FUNCTION;
+  }
+  const size_t arity = value_arity(function);
+  if (arguments.count < arity) {
+    return_new_value(
+        m, machine_bind_parameters(m->arena, *function, arguments.items, arguments.count));
+    return BT_ARGS1_PARTIAL;
+  }
+  if (!machine_bt_spend(m, EVENT_CALL))
+    return BT_DEADLINE;
+  const Closure call = machine_bind_parameters(m->arena, *function, arguments.items, arity).closure;
+  enter_closure(m, MODE_EVAL, (Closure){node_last(call.node), call.env});
+  if (arguments.count == arity)
+    return BT_ARGS1_EXACT;
+  const Values surplus = {arguments.items + arity, arguments.count - arity};
+  push(m, FRAME_SURPLUS)->value = NEW(m->arena, Value, .kind = VALUE_VECTOR, .vector = surplus);
+  return BT_ARGS1_SURPLUS;
+}
+
+Rule machine_bt_pop_surplus(Machine *m, const Frame *frame) {
+  push(m, FRAME_ARGS1)->value = m->value;
+  return_value(m, frame->value);
+  return BT_SURPLUS_OPERATOR;
+}
+
+Rule machine_bt_pop_notation(Machine *m, const Frame *frame) {
+  (void)frame;
+  if (!machine_bt_spend(m, EVENT_CALL))
+    return BT_DEADLINE;
+  const Node *notation = run_definition(m->run, m->control.node);
+  const Values arguments = m->value->vector;
+  const Environment *env = machine_bind_barrier(m->arena, m->control.env);
+  for (size_t i = 0; i < arguments.count; i++) // the parameters follow the PRODUCTION
+    env = environment_bind(m->arena, env, notation->children[i + 1]->name, arguments.items[i]);
+  enter_closure(m, MODE_RUN, (Closure){node_last(notation), env});
+  return BT_NOTATION_BODY;
+}
+
+// ---- eval
+
+Rule machine_bt_eval(Machine *m) {
+  const Node *e = m->control.node;
+  switch (e->kind) {
+  case NODE_VARIABLE:
+    return eval_variable(m);
+  case NODE_GLOBAL:
+    return eval_global(m);
+  case NODE_LTAC:
+  case NODE_DELAYED:
+    enter(m, MODE_EVAL, e->children[0]);
+    return BT_EVAL_LTAC;
+  case NODE_FUN:
+    return_new_value(m, value_of_closure(VALUE_FUNCTION, e, m->control.env));
+    return BT_EVAL_FUN;
+  case NODE_CALL:
+    push(m, FRAME_APP);
+    enter(m, MODE_EVAL, e->children[0]);
+    return BT_EVAL_APP;
+  case NODE_LET:
+    return eval_let(m);
+  case NODE_MATCH_GOAL:
+    return has_one_goal(m) ? machine_bt_eval_mgoal(m) : eval_on_each_goal(m);
+  case NODE_MATCH_TERM:
+    push(m, FRAME_CLAUSES);
+    push(m, FRAME_SUBJECT);
+    enter(m, MODE_EVAL, e->children[0]);
+    return BT_EVAL_MATCH;
+  case NODE_NUMGOALS:
+    return eval_numgoals(m);
+  default:
+    if (node_sort(e) == SORT_DATA)
+      return eval_data(m);
+    return_new_value(m, value_of_closure(VALUE_TACTIC, e, m->control.env));
+    return BT_EVAL_TACTIC;
+  }
+}
