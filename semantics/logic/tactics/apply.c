@@ -49,7 +49,7 @@ static bool apply_backward(const Backward *apply, const Term *type) {
   const size_t goal_products = product_count(logic, apply->goal.conclusion);
   const Term *unfolded = NULL;
   for (const Term *next = reduce_beta(logic, type); next;
-       next = context_may_reduce(context, next) ? reduce_red(logic, context, next) : NULL) {
+       next = term_may_reduce(next, context) ? reduce_red(logic, context, next) : NULL) {
     unfolded = next;
     if (apply_keeping(apply, unfolded, goal_products))
       return true;
@@ -66,7 +66,7 @@ static bool apply_backward(const Backward *apply, const Term *type) {
 
 // ---- In a hypothesis
 
-// Proves premise number `index` by the hypothesis, whose own premises may have to take its place.
+// Proves premise number `index` by the hypothesis, whose own premises may have to take its spot.
 static bool prove_premise(Lemma *lemma, size_t index, const Term *hypothesis_type) {
   Lemma proof = lemma_copy(lemma);
   proof.premises = (Premises){0};
@@ -165,7 +165,7 @@ static bool apply_in(Step *step, const Node *node, Sequent goal, Strings names,
     return false;
 
   const Term *consequence = lemma_instance(&result, result.conclusion);
-  const Place place = context_place_of(goal.context, hypothesis->name);
+  const Spot spot = context_spot_of(goal.context, hypothesis->name);
   if (string_equal(apply.target, hypothesis->name)) {
     if (!sequent_replace(logic, &goal, apply.target, consequence))
       return false;
@@ -177,7 +177,7 @@ static bool apply_in(Step *step, const Node *node, Sequent goal, Strings names,
   const Strings others = {.items = names.items + 1, .count = names.count - 1};
   logic_descend(logic);
   const bool done = others.count > 0 ? apply_in(step, node, goal, others, last_pattern)
-                                     : pattern_act(step, goal, pattern, apply.target, place);
+                                     : pattern_act(step, goal, pattern, apply.target, spot);
   logic_ascend(logic);
   return done && lemma_leave_premises(step, &result, premise_context);
 }

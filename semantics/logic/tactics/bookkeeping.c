@@ -61,7 +61,7 @@ static const char *assume(Logic *logic, Sequent *goal, const Term *type, const P
 static bool assume_as(Step *step, Sequent goal, const Term *type, const Pattern *pattern,
                       const char *source) {
   const char *name = assume(step->logic, &goal, type, pattern, source);
-  return name && pattern_act(step, goal, pattern, name, (Place){.kind = PLACE_BOTTOM});
+  return name && pattern_act(step, goal, pattern, name, (Spot){.kind = SPOT_BOTTOM});
 }
 
 static bool leave_implication(Step *step, Sequent goal, const Term *premise) {
@@ -138,5 +138,5 @@ bool tactic_specialize(Step *step, const Node *node, Sequent goal) {
   // Any other pattern uses the hypothesis up.
   const char *name = assume(logic, &goal, proof.type, pattern, NULL);
   return sequent_clear(logic, &goal, source) &&
-         pattern_act(step, goal, pattern, name, (Place){.kind = PLACE_BOTTOM});
+         pattern_act(step, goal, pattern, name, (Spot){.kind = SPOT_BOTTOM});
 }

@@ -1,7 +1,5 @@
 #include "semantics/logic/tactics/context.h"
 
-#include "semantics/logic/names.h"
-
 bool names_include(Strings names, const char *name) {
   for (size_t i = 0; i < names.count; i++)
     if (string_equal(names.items[i], name))
@@ -9,12 +7,10 @@ bool names_include(Strings names, const char *name) {
   return false;
 }
 
-static const Hypothesis *hypothesis_held(const Datum *datum, const Hypothesis *context) {
-  if (datum->kind == DATUM_IDENTIFIER)
-    return hypothesis_find(context, datum->text);
-  if (datum->kind == DATUM_TERM && datum->term->kind == TERM_VARIABLE)
-    return hypothesis_find(context, datum->term->name);
-  return NULL;
+const char *name_held(const Datum *datum) {
+  if (datum_is_name(datum))
+    return datum->text;
+  return datum->kind == DATUM_TERM && datum->term->kind == TERM_VARIABLE ? datum->term->name : NULL;
 }
 
 static bool add_name(Logic *logic, const Hypothesis *hypothesis, Strings *names) {
@@ -30,11 +26,11 @@ bool hypotheses_named(const Step *step, const Node *node, const Hypothesis *cont
     const Datum *value = scope_find(step->scope, name);
     if (value && value->kind == DATUM_LIST) {
       for (size_t j = 0; j < value->list.count; j++)
-        if (!add_name(step->logic, hypothesis_held(value->list.items[j], context), names))
+        if (!add_name(step->logic, hypothesis_find(context, name_held(value->list.items[j])),
+                      names))
           return false;
     } else {
-      const Hypothesis *named =
-          value ? hypothesis_held(value, context) : hypothesis_find(context, name);
+      const Hypothesis *named = hypothesis_find(context, value ? name_held(value) : name);
       if (!add_name(step->logic, named, names))
         return false;
     }
@@ -42,11 +38,11 @@ bool hypotheses_named(const Step *step, const Node *node, const Hypothesis *cont
   return true;
 }
 
-Place context_place_of(const Hypothesis *context, const char *name) {
-  Place place = {.kind = PLACE_BOTTOM};
+Spot context_spot_of(const Hypothesis *context, const char *name) {
+  Spot spot = {.kind = SPOT_BOTTOM};
   for (; context && !string_equal(context->name, name); context = context->older)
-    place = (Place){PLACE_ABOVE, context->name};
-  return place;
+    spot = (Spot){SPOT_ABOVE, context->name};
+  return spot;
 }
 
 // ---- Moving
@@ -92,22 +88,21 @@ static const Hypothesis *settle(Logic *logic, const Hypothesis *base, Ascent asc
   return stack_on(logic, stack_on(logic, base, ascent.carried), ascent.passed);
 }
 
-bool context_insert(Logic *logic, const Hypothesis **context, Declaration declaration,
-                    Place place) {
-  if (place.kind == PLACE_BOTTOM) {
+bool context_insert(Logic *logic, const Hypothesis **context, Declaration declaration, Spot spot) {
+  if (spot.kind == SPOT_BOTTOM) {
     *context =
         hypothesis_add(logic, *context, declaration.name, declaration.type, declaration.body);
     return true;
   }
   const Hypothesis *base = NULL;
-  if (place.kind != PLACE_TOP) {
-    const Hypothesis *neighbour = hypothesis_find(*context, place.neighbour);
+  if (spot.kind != SPOT_TOP) {
+    const Hypothesis *neighbour = hypothesis_find(*context, spot.neighbour);
     if (!neighbour)
       return false;
-    base = place.kind == PLACE_ABOVE ? neighbour->older : neighbour;
+    base = spot.kind == SPOT_ABOVE ? neighbour->older : neighbour;
   }
   const Ascent ascent = ascend(logic, declaration, *context, base);
-  if (place.kind == PLACE_ABOVE && any_mentions(ascent.carried, place.neighbour))
+  if (spot.kind == SPOT_ABOVE && any_mentions(ascent.carried, spot.neighbour))
     return false;
   *context = settle(logic, base, ascent);
   return true;

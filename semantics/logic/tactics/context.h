@@ -11,13 +11,13 @@ typedef struct Declaration {
 } Declaration;
 
 // As the goal is printed: the oldest hypothesis is at the top.
-typedef enum PlaceKind { PLACE_BOTTOM, PLACE_TOP, PLACE_ABOVE, PLACE_BELOW } PlaceKind;
+typedef enum SpotKind { SPOT_BOTTOM, SPOT_TOP, SPOT_ABOVE, SPOT_BELOW } SpotKind;
 
-// A zeroed Place is the bottom.
-typedef struct Place {
-  PlaceKind kind;
+// A zeroed Spot is the bottom.
+typedef struct Spot {
+  SpotKind kind;
   const char *neighbour;
-} Place;
+} Spot;
 
 static inline Declaration declaration_of(const Hypothesis *hypothesis) {
   return (Declaration){hypothesis->name, hypothesis->type, hypothesis->body};
@@ -28,22 +28,20 @@ static inline bool hypothesis_mentions(const Hypothesis *hypothesis, const char 
          (hypothesis->body && term_mentions(hypothesis->body, name));
 }
 
-// Whether the term can be anything but its own normal form.
-static inline bool context_may_reduce(const Hypothesis *context, const Term *term) {
-  return term_contains(term, CONTAINS_REDUCIBLE) || (context && context->has_definitions);
-}
-
 bool names_include(Strings names, const char *name);
+
+// The identifier that an Ltac value stands for, or NULL.
+const char *name_held(const Datum *datum);
 
 // The hypotheses that the NAME children of `node` stand for. A variable may hold a list of them.
 bool hypotheses_named(const Step *step, const Node *node, const Hypothesis *context,
                       Strings *names);
 
-// The place that a hypothesis leaves behind when it is cleared.
-Place context_place_of(const Hypothesis *context, const char *name);
+// The spot that a hypothesis leaves behind when it is cleared.
+Spot context_spot_of(const Hypothesis *context, const char *name);
 
-// Hypotheses below the place that the new one needs move up with it.
-bool context_insert(Logic *logic, const Hypothesis **context, Declaration declaration, Place place);
+// Hypotheses below the spot that the new one needs move up with it.
+bool context_insert(Logic *logic, const Hypothesis **context, Declaration declaration, Spot spot);
 
 // Gives the hypothesis of the same name another type or body, with the same moves.
 bool context_redeclare(Logic *logic, const Hypothesis **context, Declaration declaration);

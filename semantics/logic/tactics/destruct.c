@@ -14,16 +14,16 @@ static void define_everywhere(Logic *logic, Sequent *goal, Declaration definitio
                               const Rewrite *rewrite) {
   const HypothesisList hypotheses = hypothesis_list(logic, goal->context);
   const Hypothesis *context = NULL;
-  Place place = {.kind = PLACE_BOTTOM};
+  Spot spot = {.kind = SPOT_BOTTOM};
   for (size_t i = 0; i < hypotheses.count; i++) {
     const Hypothesis *old = hypotheses.items[i];
     const Term *body = old->body ? occurrences_rewrite(logic, rewrite, old->body) : NULL;
     const Term *type = occurrences_rewrite(logic, rewrite, old->type);
-    if (place.kind == PLACE_BOTTOM && (type != old->type || body != old->body))
-      place = context ? (Place){PLACE_BELOW, context->name} : (Place){.kind = PLACE_TOP};
+    if (spot.kind == SPOT_BOTTOM && (type != old->type || body != old->body))
+      spot = context ? (Spot){SPOT_BELOW, context->name} : (Spot){.kind = SPOT_TOP};
     context = hypothesis_add(logic, context, old->name, type, body);
   }
-  context_insert(logic, &context, definition, place);
+  context_insert(logic, &context, definition, spot);
   *goal = (Sequent){context, occurrences_rewrite(logic, rewrite, goal->conclusion)};
 }
 
@@ -111,7 +111,7 @@ static Plan plan_of(Logic *logic, const Hypothesis *context, const char *subject
   Plan plan = {.discharge = {.subject = subject}};
   Discharge *discharge = &plan.discharge;
   const HypothesisList hypotheses = hypothesis_list(logic, context);
-  Place after_previous = {.kind = PLACE_TOP};
+  Spot after_previous = {.kind = SPOT_TOP};
   bool below_subject = false;
   size_t placed = 0;
   for (size_t i = 0; i < hypotheses.count; i++) {
@@ -125,17 +125,17 @@ static Plan plan_of(Logic *logic, const Hypothesis *context, const char *subject
     if (mentions_any(next, plan.leaving)) {
       LIST_PUSH(arena, &plan.leaving, next->name);
       LIST_PUSH(arena, &plan.dependants, next);
-      const Place place = below_subject ? (Place){.kind = PLACE_BOTTOM} : after_previous;
-      LIST_PUSH(arena, &discharge->dependants, (Homecoming){next->name, place});
+      const Spot spot = below_subject ? (Spot){.kind = SPOT_BOTTOM} : after_previous;
+      LIST_PUSH(arena, &discharge->dependants, (Homecoming){next->name, spot});
       placed += below_subject ? 0 : 1;
     } else if (below_subject) {
-      const Place above = {PLACE_ABOVE, next->name};
-      if (discharge->place.kind == PLACE_BOTTOM)
-        discharge->place = above;
+      const Spot above = {SPOT_ABOVE, next->name};
+      if (discharge->spot.kind == SPOT_BOTTOM)
+        discharge->spot = above;
       for (; placed < discharge->dependants.count; placed++)
-        discharge->dependants.items[placed].place = above;
+        discharge->dependants.items[placed].spot = above;
     }
-    after_previous = (Place){PLACE_BELOW, next->name};
+    after_previous = (Spot){SPOT_BELOW, next->name};
   }
   return plan;
 }
@@ -257,7 +257,7 @@ bool tactic_destruct(Step *step, const Node *node, Sequent goal) {
   if (argument->kind == NODE_NUMERAL || (value && value->kind == DATUM_INTEGER))
     return introduce_until_premise(logic, &goal, value ? value->integer : argument->number) &&
            destruct_newest(step, goal, pattern);
-  if (is_name && (!value || value->kind == DATUM_IDENTIFIER)) {
+  if (is_name && (!value || datum_is_name(value))) {
     const char *name = value ? value->text : argument->name;
     if (!hypothesis_find(goal.context, name) && introduce_until_named(logic, &goal, name))
       return destruct_newest(step, goal, pattern);

@@ -32,7 +32,7 @@ const Inductive *inductive_of(const Term *type) {
 }
 
 const Term *type_exposed(Logic *logic, const Hypothesis *context, const Term *type) {
-  return context_may_reduce(context, type) ? reduce_hnf(logic, context, type) : type;
+  return term_may_reduce(type, context) ? reduce_hnf(logic, context, type) : type;
 }
 
 const Term *constructor_term(Logic *logic, const Constructor *constructor) {

@@ -23,12 +23,12 @@ const char *binder_fresh_name(Logic *logic, Sequent goal, const Avoided *also) {
   return name_fresh(logic, goal.context, base, also);
 }
 
-static bool introduce_unused(Logic *logic, Sequent *goal, const char *name, Place place) {
+static bool introduce_unused(Logic *logic, Sequent *goal, const char *name, Spot spot) {
   const Term *binder = goal->conclusion;
   const Declaration declaration =
       binder->kind == TERM_LET ? (Declaration){name, binder->domain->right, binder->domain->left}
                                : (Declaration){name, binder->domain, NULL};
-  if (!context_insert(logic, &goal->context, declaration, place))
+  if (!context_insert(logic, &goal->context, declaration, spot))
     return false;
   goal->conclusion = binder->body->reach == 0
                          ? binder->body
@@ -36,13 +36,13 @@ static bool introduce_unused(Logic *logic, Sequent *goal, const char *name, Plac
   return true;
 }
 
-bool introduce_as(Logic *logic, Sequent *goal, const char *name, Place place) {
-  return !hypothesis_find(goal->context, name) && introduce_unused(logic, goal, name, place);
+bool introduce_as(Logic *logic, Sequent *goal, const char *name, Spot spot) {
+  return !hypothesis_find(goal->context, name) && introduce_unused(logic, goal, name, spot);
 }
 
 const char *introduce(Logic *logic, Sequent *goal) {
   const char *name = binder_fresh_name(logic, *goal, NULL);
-  introduce_unused(logic, goal, name, (Place){.kind = PLACE_BOTTOM});
+  introduce_unused(logic, goal, name, (Spot){.kind = SPOT_BOTTOM});
   return name;
 }
 
@@ -59,7 +59,7 @@ bool tactic_intro(Step *step, const Node *node, Sequent goal) {
     return step_leave(step, goal);
   }
   const char *name = name_to_introduce(step->scope, node->children[0]->name);
-  return name && introduce_as(step->logic, &goal, name, (Place){.kind = PLACE_BOTTOM}) &&
+  return name && introduce_as(step->logic, &goal, name, (Spot){.kind = SPOT_BOTTOM}) &&
          step_leave(step, goal);
 }
 

@@ -19,8 +19,8 @@ const char *assumption_base_name(Logic *logic, const Hypothesis *context, const 
 // The name that `intro` chooses. `also` may be NULL.
 const char *binder_fresh_name(Logic *logic, Sequent goal, const Avoided *also);
 
-// False if the name is taken or the place is out of reach.
-bool introduce_as(Logic *logic, Sequent *goal, const char *name, Place place);
+// False if the name is taken or the spot is out of reach.
+bool introduce_as(Logic *logic, Sequent *goal, const char *name, Spot spot);
 
 // `intro`, without reduction. Returns the name.
 const char *introduce(Logic *logic, Sequent *goal);

@@ -12,11 +12,7 @@ static Patterns patterns_after_first(Patterns patterns) {
 // ---- Reading
 
 static bool read_held(const Datum *datum, Pattern *pattern) {
-  *pattern = (Pattern){.kind = PATTERN_NAME};
-  if (datum->kind == DATUM_IDENTIFIER)
-    pattern->name = datum->text;
-  else if (datum->kind == DATUM_TERM && datum->term->kind == TERM_VARIABLE)
-    pattern->name = datum->term->name;
+  *pattern = (Pattern){PATTERN_NAME, .name = name_held(datum)};
   return pattern->name != NULL;
 }
 
@@ -150,7 +146,7 @@ typedef struct Wildcard {
 
 typedef struct Introduction {
   Step *step;
-  Place place;
+  Spot spot;
   // These three are for `destruct` alone.
   const Discharge *discharge;
   const Constructor *constructor;
@@ -193,7 +189,7 @@ static bool finish(const Introduction *in, Sequent goal, const Wildcard *wildcar
   for (size_t i = 0; in->discharge && i < in->discharge->dependants.count; i++) {
     const Homecoming dependant = in->discharge->dependants.items[i];
     if (!starts_with_binder(goal.conclusion) ||
-        !introduce_as(logic, &goal, dependant.name, dependant.place))
+        !introduce_as(logic, &goal, dependant.name, dependant.spot))
       return false;
   }
   return step_leave(in->step, goal);
@@ -252,7 +248,7 @@ static bool work_through(const Introduction *in, Sequent goal, Agenda agenda,
     if (!expose_binder(logic, &goal))
       return false;
     const char *name = name_for(in, goal, &agenda, pattern);
-    if (!introduce_as(logic, &goal, name, in->place))
+    if (!introduce_as(logic, &goal, name, in->spot))
       return false;
     agenda.patterns = patterns_after_first(agenda.patterns);
     agenda.owed--;
@@ -271,7 +267,7 @@ bool patterns_introduce(Step *step, Sequent goal, Patterns patterns) {
 
 bool patterns_discharge(Step *step, Sequent goal, const Constructor *constructor, Patterns patterns,
                         const Discharge *discharge) {
-  const Introduction in = {step, discharge->place, discharge, constructor, patterns};
+  const Introduction in = {step, discharge->spot, discharge, constructor, patterns};
   return work_through(&in, goal, (Agenda){patterns, constructor->arity, .discharge = true}, NULL);
 }
 
@@ -284,10 +280,10 @@ const char *pattern_name_assumption(Logic *logic, const Pattern *pattern, const 
                     &(Avoided){&reserved, is_reserved});
 }
 
-bool pattern_act(Step *step, Sequent goal, const Pattern *pattern, const char *name, Place place) {
+bool pattern_act(Step *step, Sequent goal, const Pattern *pattern, const char *name, Spot spot) {
   if (!pattern || pattern->kind == PATTERN_NAME || pattern->kind == PATTERN_FRESH)
     return step_leave(step, goal);
   if (pattern->kind == PATTERN_WILDCARD)
     return sequent_clear(step->logic, &goal, name) && step_leave(step, goal);
-  return take_apart(&(Introduction){step, .place = place}, goal, pattern, name, NULL, NULL);
+  return take_apart(&(Introduction){step, .spot = spot}, goal, pattern, name, NULL, NULL);
 }

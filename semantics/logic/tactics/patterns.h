@@ -49,18 +49,18 @@ const char *pattern_name_assumption(Logic *logic, const Pattern *pattern, const 
 // `intros patterns`
 bool patterns_introduce(Step *step, Sequent goal, Patterns patterns);
 
-// Clears or takes apart the hypothesis, as the pattern (or NULL) says. Its parts go to `place`.
-bool pattern_act(Step *step, Sequent goal, const Pattern *pattern, const char *name, Place place);
+// Clears or takes apart the hypothesis, as the pattern (or NULL) says. Its parts go to `spot`.
+bool pattern_act(Step *step, Sequent goal, const Pattern *pattern, const char *name, Spot spot);
 
 typedef struct Homecoming {
   const char *name;
-  Place place;
+  Spot spot;
 } Homecoming;
 
 // What `destruct` must put into the context of each branch.
 typedef struct Discharge {
   const char *subject;         // its name passes to a recursive argument
-  Place place;                 // of the arguments
+  Spot spot;                   // of the arguments
   LIST(Homecoming) dependants; // the hypotheses that were reverted, oldest first
 } Discharge;
 
