@@ -189,7 +189,7 @@ static Verdict execute_progress(Derivation *d, const Goal *goal, const Node *t,
   const Verdict r = classic_run(d, goal, t->children[0], env);
   if (is_failure(r))
     return by(d, PROGR1, handled(d->options->progress_level, r));
-  if (subgoals_unchanged(r.goals, goal))
+  if (subgoals_unchanged(d->arena, r.goals, (Goals){&goal, 1}))
     return by(d, PROGR2, fails_at(0));
   return by(d, PROGR3, r);
 }

@@ -14,6 +14,8 @@ struct Derivation {
   // The scope around the name of the definition whose body is being evaluated. `fresh` avoids its
   // identifiers. It follows calls and not the text, so closures do not capture it.
   const Environment *caller;
+  // The count of events past which the earliest `timeout` in force expires.
+  uint64_t deadline;
 };
 
 // Called as soon as the premises so far decide the rule, and before those that remain.
@@ -21,6 +23,11 @@ static inline void by_rule(Derivation *d, Rule rule) {
   run_rule(d->run, rule);
   if (d->tree)
     tree_name_rule(d->tree, natural_rule_names[rule]);
+}
+
+// For the combinators, of which the rule of a judgment uses several. They get no line in the tree.
+static inline void by_combinator(Derivation *d, Rule rule) {
+  run_rule(d->run, rule);
 }
 
 // Whether to record the judgment that begins here. Its rule may be known only after its premises,

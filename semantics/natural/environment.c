@@ -45,6 +45,7 @@ typedef struct View {
   Scope scope;
   const Environment *env;
   const Environment *caller;
+  bool counts_shadowed;
 } View;
 
 static const Datum *view_find(const void *bindings, const char *name) {
@@ -58,6 +59,12 @@ static bool holds_identifier(const Environment *binding, const char *identifier)
          string_equal(binding->value->datum->text, identifier);
 }
 
+static bool is_shadowed(const Environment *env, const Environment *binding) {
+  while (!string_equal(env->name, binding->name))
+    env = env->outer;
+  return env != binding;
+}
+
 static bool is_operand(const Node *fresh, const char *variable) {
   for (size_t i = 0; i < fresh->count; i++)
     if (fresh->children[i]->kind == NODE_NAME && string_equal(fresh->children[i]->name, variable))
@@ -65,20 +72,25 @@ static bool is_operand(const Node *fresh, const char *variable) {
   return false;
 }
 
-// Shadowed bindings count, and so do those behind a wall.
-static bool view_reserves(const void *bindings, const Node *fresh, const char *identifier) {
-  const View *view = bindings;
-  for (const Environment *binding = view->env; binding; binding = binding->outer)
-    if (holds_identifier(binding, identifier) && !is_operand(fresh, binding->name))
-      return true;
-  for (const Environment *binding = view->caller; binding; binding = binding->outer)
-    if (holds_identifier(binding, identifier))
+// Bindings behind a wall count. Those of the operands of `fresh`, unless that is NULL, do not.
+static bool is_in_scope(const View *view, const Environment *env, const Node *fresh,
+                        const char *identifier) {
+  for (const Environment *binding = env; binding; binding = binding->outer)
+    if (holds_identifier(binding, identifier) && !(fresh && is_operand(fresh, binding->name)) &&
+        (view->counts_shadowed || !is_shadowed(env, binding)))
       return true;
   return false;
 }
 
+static bool view_reserves(const void *bindings, const Node *fresh, const char *identifier) {
+  const View *view = bindings;
+  return is_in_scope(view, view->env, fresh, identifier) ||
+         is_in_scope(view, view->caller, NULL, identifier);
+}
+
 const Scope *env_scope(Derivation *d, const Environment *env) {
   View *view = NEW_ARRAY(d->arena, View, 1);
-  *view = (View){{view, view_find, view_reserves}, env, d->caller};
+  *view = (View){
+      {view, view_find, view_reserves}, env, d->caller, d->options->language == LANGUAGE_CLASSIC};
   return &view->scope;
 }

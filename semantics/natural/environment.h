@@ -13,9 +13,11 @@ typedef enum ValueKind {
   VALUE_RECURSIVE, // the right side of a `let rec`
   VALUE_SUSPENDED, // an argument as it was written, beside its value
   VALUE_GOALS,     // what an argument of a notation ran to
+  // Only the evaluation of arguments gives this.
+  VALUE_LIST,
 } ValueKind;
 
-typedef struct Value {
+struct Value {
   ValueKind kind;
   const Datum *datum; // what terms, patterns and messages read
   const Node *code;
@@ -23,8 +25,9 @@ typedef struct Value {
   union {
     size_t applied; // FUNCTION: how many of its parameters `env` binds already
     const Subgoals *goals;
+    const Value *const *items; // LIST: one for each argument of the call
   };
-} Value;
+};
 
 // The innermost binding comes first, and NULL is empty. An entry without a value is a wall.
 struct Environment {

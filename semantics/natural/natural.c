@@ -1,13 +1,17 @@
 #include "semantics/natural/natural.h"
 
+#include "semantics/natural/backtracking.h"
 #include "semantics/natural/classic.h"
 
 static void derive_sentence(Derivation *d, const Node *tactic, Goals goals) {
-  classic_sentence(d, tactic, goals.items[0]);
+  if (d->options->language == LANGUAGE_CLASSIC)
+    classic_sentence(d, tactic, goals.items[0]);
+  else
+    backtracking_sentence(d, tactic, goals);
 }
 
 static void execute(Run *run, const Node *tactic, Goals goals) {
-  Derivation d = {.run = run, .options = run->options, .arena = run->arena};
+  Derivation d = {.run = run, .options = run->options, .arena = run->arena, .deadline = UINT64_MAX};
   if (run_is_traced(run))
     tree_record(&d, derive_sentence, tactic, goals);
   else

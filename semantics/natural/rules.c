@@ -4,7 +4,9 @@ _Static_assert((int)RULE_COUNT <= (int)ENGINE_MAX_RULES, "each rule needs a cove
 
 const char *const natural_rule_names[RULE_COUNT] = {
 #define RULE(id, name, condition) name,
+#include "semantics/natural/backtracking_rules.def"
 #include "semantics/natural/classic_rules.def"
+#include "semantics/natural/common_rules.def"
 #undef RULE
 };
 
@@ -26,8 +28,14 @@ static bool failure_leaves(const Options *o, LevelRule tactical, bool uses_progr
 
 bool natural_rule_applies(size_t rule, const Options *o) {
   const bool applies[RULE_COUNT] = {
-#define RULE(id, name, condition) o->language == LANGUAGE_CLASSIC && (condition),
+#define RULE(id, name, condition) [id] = (condition),
+#include "semantics/natural/common_rules.def"
+#undef RULE
+#define RULE(id, name, condition) [id] = o->language == LANGUAGE_CLASSIC && (condition),
 #include "semantics/natural/classic_rules.def"
+#undef RULE
+#define RULE(id, name, condition) [id] = o->language == LANGUAGE_BACKTRACKING && (condition),
+#include "semantics/natural/backtracking_rules.def"
 #undef RULE
   };
   return applies[rule];

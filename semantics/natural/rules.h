@@ -5,7 +5,9 @@
 
 typedef enum Rule {
 #define RULE(id, name, condition) id,
+#include "semantics/natural/backtracking_rules.def"
 #include "semantics/natural/classic_rules.def"
+#include "semantics/natural/common_rules.def"
 #undef RULE
   RULE_COUNT
 } Rule;

@@ -106,6 +106,8 @@ void show_expressions(Text *text, const Node *const *es, size_t count, const cha
 void show_value(Derivation *d, Text *text, const Value *value, const Goal *goal) {
   if (value->kind == VALUE_DATA)
     show_datum(d, text, value->datum, goal);
+  else if (!value->code)
+    text_add(text, "done");
   else if (value->kind == VALUE_FUNCTION)
     show_rest(d, text, value->code, value->applied, value->env, goal);
   else

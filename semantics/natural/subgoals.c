@@ -2,7 +2,6 @@
 
 const Subgoals no_subgoals = {0};
 
-// Neither side of a join is empty, so a list of one goal is never a join.
 const Subgoals *subgoals_join(Arena *arena, const Subgoals *left, const Subgoals *right) {
   if (left->count == 0)
     return right;
@@ -11,30 +10,54 @@ const Subgoals *subgoals_join(Arena *arena, const Subgoals *left, const Subgoals
   return NEW(arena, Subgoals, .count = left->count + right->count, .left = left, .right = right);
 }
 
-// Recursion takes the shorter side, which keeps its depth logarithmic.
-static void write_out(const Subgoals *subgoals, const Goal **out) {
+// Fills the columns that are not NULL, from index `at`. Recursion takes the shorter side, which
+// keeps its depth logarithmic.
+static void write_out(const Subgoals *subgoals, size_t at, const Goal **goals,
+                      const Value **values) {
   while (subgoals->left) {
-    const Goal **middle = out + subgoals->left->count;
+    const size_t middle = at + subgoals->left->count;
     if (subgoals->left->count < subgoals->right->count) {
-      write_out(subgoals->left, out);
+      write_out(subgoals->left, at, goals, values);
       subgoals = subgoals->right;
-      out = middle;
+      at = middle;
     } else {
-      write_out(subgoals->right, middle);
+      write_out(subgoals->right, middle, goals, values);
       subgoals = subgoals->left;
     }
   }
-  memcpy(out, subgoals->items, subgoals->count * sizeof *out);
+  for (size_t i = 0; i < subgoals->count; i++) {
+    if (goals)
+      goals[at + i] = subgoals->items[i];
+    if (values)
+      values[at + i] = subgoals->value;
+  }
 }
 
 Goals subgoals_list(Arena *arena, const Subgoals *subgoals) {
   if (!subgoals->left)
     return (Goals){subgoals->items, subgoals->count};
-  const Goal **items = NEW_ARRAY(arena, const Goal *, subgoals->count);
-  write_out(subgoals, items);
-  return (Goals){items, subgoals->count};
+  const Goal **goals = NEW_ARRAY(arena, const Goal *, subgoals->count);
+  write_out(subgoals, 0, goals, NULL);
+  return (Goals){goals, subgoals->count};
 }
 
-bool subgoals_unchanged(const Subgoals *subgoals, const Goal *goal) {
-  return subgoals->count == 1 && goal_unchanged(goal, subgoals->items[0]);
+const Value *const *subgoals_values(Arena *arena, const Subgoals *subgoals) {
+  const Value **values = NEW_ARRAY(arena, const Value *, subgoals->count);
+  write_out(subgoals, 0, NULL, values);
+  return values;
+}
+
+const Subgoals *subgoals_valued(Arena *arena, const Subgoals *subgoals, const Value *value) {
+  const Goals goals = subgoals_list(arena, subgoals);
+  return NEW(arena, Subgoals, goals.count, goals.items, .value = value);
+}
+
+bool subgoals_unchanged(Arena *arena, const Subgoals *subgoals, Goals before) {
+  if (subgoals->count != before.count)
+    return false;
+  const Goals after = subgoals_list(arena, subgoals);
+  for (size_t i = 0; i < before.count; i++)
+    if (!goal_unchanged(before.items[i], after.items[i]))
+      return false;
+  return true;
 }

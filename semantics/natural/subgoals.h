@@ -3,10 +3,13 @@
 
 #include "semantics/logic/logic.h"
 
+typedef struct Value Value;
+
 typedef struct Subgoals Subgoals;
 struct Subgoals {
   size_t count;
   const Goal *const *items; // unless it is `left` followed by `right`
+  const Value *value;       // of each of `items`, where evaluation gave a value per goal
   const Subgoals *left;
   const Subgoals *right;
 };
@@ -25,8 +28,14 @@ const Subgoals *subgoals_join(Arena *arena, const Subgoals *left, const Subgoals
 
 Goals subgoals_list(Arena *arena, const Subgoals *subgoals);
 
-// Whether they are just `goal` again, so that `progress` sees none.
-bool subgoals_unchanged(const Subgoals *subgoals, const Goal *goal);
+// The same goals, each paired with `value`.
+const Subgoals *subgoals_valued(Arena *arena, const Subgoals *subgoals, const Value *value);
+
+// The value of each goal.
+const Value *const *subgoals_values(Arena *arena, const Subgoals *subgoals);
+
+// Whether they are, one for one, `before` again, so that `progress` sees none.
+bool subgoals_unchanged(Arena *arena, const Subgoals *subgoals, Goals before);
 
 // The goals from index `from` up to `to`, which is left out.
 static inline Goals goals_between(Goals goals, size_t from, size_t to) {

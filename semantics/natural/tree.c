@@ -28,6 +28,7 @@ struct Tree {
 static void keep_draft(Tree *tree) {
   if (tree->draft_for)
     *tree->draft_for = string_copy(&tree->arena, text_string(&tree->draft));
+  tree->draft_for = NULL;
 }
 
 static Text *begin_draft(Tree *tree, const char **destination) {
@@ -64,6 +65,11 @@ Text *tree_close(Tree *tree) {
 void tree_name_rule(Tree *tree, const char *rule) {
   if (tree->open_unshown == 0)
     tree->open->rule = rule;
+}
+
+const char *tree_claim(Tree *tree) {
+  keep_draft(tree);
+  return tree->open->claim;
 }
 
 static void write_lines(Tree *tree, Run *run) {

@@ -23,3 +23,6 @@ Text *tree_close(Tree *tree);
 
 // Names the rule of the open judgment. The last name given holds.
 void tree_name_rule(Tree *tree, const char *rule);
+
+// The left side of the open judgment, which lasts as long as the tree.
+const char *tree_claim(Tree *tree);

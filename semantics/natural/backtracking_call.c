@@ -1,0 +1,154 @@
+// Arguments, and the application of functions and notations to them.
+#include "semantics/natural/backtracking_trace.h"
+
+// ---- Gs ▷ es ↓args m
+
+// The arguments of one call, and how each is evaluated.
+typedef struct Arguments {
+  const Node *const *es;
+  size_t count;
+  const Environment *env;
+  Order order;
+  Judgment *evaluate;
+} Arguments;
+
+// The values so far are a list that successes can share, with the latest first.
+typedef struct Gathering {
+  Action base;
+  const Arguments *arguments;
+  size_t done;
+  const Environment *values;
+} Gathering;
+
+static size_t argument_index(const Arguments *a, size_t done) {
+  return a->order == ORDER_LEFT_TO_RIGHT ? done : a->count - 1 - done;
+}
+
+static const Value *list_of(Derivation *d, const Arguments *a, const Environment *values) {
+  const Value **items = NEW_ARRAY(d->arena, const Value *, a->count);
+  for (size_t done = a->count; done > 0; done--, values = values->outer)
+    items[argument_index(a, done - 1)] = values->value;
+  return NEW(d->arena, Value, VALUE_LIST, .items = items);
+}
+
+static Stream gather(Derivation *d, const void *self, Goals goals, const Value *x);
+
+static Stream arguments_from(Derivation *d, Goals goals, const Arguments *a, size_t done,
+                             const Environment *values) {
+  by_combinator(d, ARGS);
+  if (done == a->count)
+    return one_value(d, goals, list_of(d, a, values));
+  const Stream m = a->evaluate(d, goals, a->es[argument_index(a, done)], a->env);
+  return stream_with(d, m, CLOSURE(d, Gathering, gather, a, done, values));
+}
+
+static Stream gather(Derivation *d, const void *self, Goals goals, const Value *x) {
+  const Gathering *g = self;
+  return arguments_from(d, goals, g->arguments, g->done + 1, env_bind(d, g->values, NULL, x));
+}
+
+// ---- Gs ▷ g vs ↓app m
+
+// Values that wait for the function to which they go.
+typedef struct Surplus {
+  Action base;
+  const Value *const *values;
+  size_t count;
+} Surplus;
+
+static Stream apply(Derivation *d, Goals goals, const Value *g, const Value *const *values,
+                    size_t count);
+
+static Stream apply_to_surplus(Derivation *d, const void *self, Goals goals, const Value *h) {
+  const Surplus *surplus = self;
+  return apply(d, goals, h, surplus->values, surplus->count);
+}
+
+static Stream application(Derivation *d, Goals goals, const Value *g, const Value *const *values,
+                          size_t count) {
+  if (g->kind != VALUE_FUNCTION)
+    return derived(d, APPLY_BAD, fails(&failure_zero));
+  const size_t arity = parameters_left(g);
+  if (count > arity) {
+    by_rule(d, APPLY_MORE);
+    return stream_with(d, apply(d, goals, g, values, arity),
+                       CLOSURE(d, Surplus, apply_to_surplus, values + arity, count - arity));
+  }
+  const Environment *env = env_bind_parameters(d, g, values, count);
+  if (count < arity)
+    return derived(d, APPLY_PART,
+                   one_value(d, goals, function_value(d, g->code, env, g->applied + count)));
+  by_rule(d, APPLY);
+  const Failure *expired = backtracking_event(d, EVENT_CALL, goals);
+  return expired ? fails(expired) : backtracking_evaluate(d, goals, node_last(g->code), env);
+}
+
+static Stream apply(Derivation *d, Goals goals, const Value *g, const Value *const *values,
+                    size_t count) {
+  claim_of_value(d, "↓app", goals, g, values, count);
+  return conclude_stream(d, application(d, goals, g, values, count));
+}
+
+// ---- Calls
+
+// An operator's value that waits for its `count` arguments.
+typedef struct Callee {
+  Action base;
+  const Value *g;
+  size_t count;
+} Callee;
+
+static Stream with_arguments(Derivation *d, const void *self, Goals goals, const Value *list) {
+  const Callee *callee = self;
+  return apply(d, goals, callee->g, list->items, callee->count);
+}
+
+static Stream with_operator(Derivation *d, const void *self, Goals goals, const Value *g) {
+  const Closure *call = self;
+  if (call->e->children[0]->kind == NODE_VARIABLE && g->kind == VALUE_DATA)
+    return derived(d, APP_DATA, fails(failure_of_misuse(d)));
+  const Arguments *a = NEW(d->arena, Arguments, call->e->children + 1, call->e->count - 1,
+                           call->env, d->options->app_order, backtracking_evaluate);
+  return stream_with(d, arguments_from(d, goals, a, 0, NULL),
+                     CLOSURE(d, Callee, with_arguments, g, a->count));
+}
+
+Stream evaluate_call(Derivation *d, Goals goals, const Node *e, const Environment *env) {
+  by_rule(d, APP);
+  return stream_with(d, backtracking_evaluate(d, goals, e->children[0], env),
+                     CLOSURE(d, Closure, with_operator, e, env));
+}
+
+// ---- Notations
+
+static Stream notation_argument(Derivation *d, Goals goals, const Node *e, const Environment *env) {
+  if (e->kind == NODE_INTEGER || e->kind == NODE_STRING)
+    return evaluate_constant(d, goals, e, env);
+  return backtracking_evaluate(d, goals, e, env);
+}
+
+static Stream notation_argument_on_each(Derivation *d, Goals goals, const Node *e,
+                                        const Environment *env) {
+  return stream_enter(d, goals, later(d, notation_argument, e, env), NULL);
+}
+
+static Stream run_notation(Derivation *d, const void *self, Goals goals, const Value *list) {
+  const Closure *use = self;
+  const Failure *expired = backtracking_event(d, EVENT_CALL, goals);
+  if (expired)
+    return fails(expired);
+  const Node *notation = run_definition(d->run, use->e);
+  const Environment *env = env_walled(d, use->env);
+  for (size_t i = 0; i < use->e->count; i++)
+    env = env_bind(d, env, notation->children[i + 1]->name, list->items[i]);
+  return backtracking_run(d, goals, node_last(notation), env);
+}
+
+Stream execute_notation(Derivation *d, Goals goals, const Node *t, const Environment *env) {
+  by_rule(d, NOTATION);
+  const Arguments *a =
+      NEW(d->arena, Arguments, t->children, t->count, env, ORDER_LEFT_TO_RIGHT,
+          d->options->notation_focus == FOCUS_EACH ? notation_argument_on_each : notation_argument);
+  return stream_with(d, arguments_from(d, goals, a, 0, NULL),
+                     CLOSURE(d, Closure, run_notation, t, env));
+}

@@ -1,0 +1,137 @@
+#include "semantics/natural/backtracking_trace.h"
+
+#include "semantics/natural/show.h"
+
+#include <inttypes.h>
+
+static void show_failure(Text *text, const Failure *failure) {
+  static const char *const marks[] = {
+      [FAILURE_COUNT] = "count",
+      [FAILURE_MANY] = "many",
+      [FAILURE_FATAL] = "fatal",
+      [FAILURE_EXPIRED] = "timeout",
+  };
+  if (failure->kind == FAILURE_LEVEL)
+    text_format(text, "⊥%" PRId64, failure->level);
+  else
+    text_format(text, "⊥%s", marks[failure->kind]);
+}
+
+// One value is shown alone, since it leaves the goals as they were.
+static void show_success(Derivation *d, Text *text, const Success *success) {
+  const Goals goals = subgoals_list(text->arena, success->goals);
+  if (success->value) {
+    show_value(d, text, success->value, first_goal(goals));
+    return;
+  }
+  show_goals(d, text, goals);
+  const Value *const *values = subgoals_values(text->arena, success->goals);
+  if (goals.count > 0 && values[0]) {
+    text_add(text, " with ");
+    show_values(d, text, values, goals.count, NULL);
+  }
+}
+
+static Text *open_on(Derivation *d, Goals goals) {
+  Text *text = tree_open(d->tree);
+  if (text) {
+    show_goals(d, text, goals);
+    text_add(text, "  ▷ ");
+  }
+  return text;
+}
+
+void backtracking_trace_claim(Derivation *d, const char *arrow, Goals goals, const Node *e,
+                              const Environment *env) {
+  Text *text = open_on(d, goals);
+  if (!text)
+    return;
+  show_expression(d, text, e, env, first_goal(goals));
+  text_format(text, "  %s", arrow);
+}
+
+void backtracking_trace_value(Derivation *d, const char *arrow, Goals goals, const Value *v,
+                              const Value *const *arguments, size_t count) {
+  Text *text = open_on(d, goals);
+  if (!text)
+    return;
+  text_add(text, count > 0 ? "(" : "");
+  show_value(d, text, v, first_goal(goals));
+  if (count > 0) {
+    text_add(text, ") ");
+    show_values(d, text, arguments, count, first_goal(goals));
+  }
+  text_format(text, "  %s", arrow);
+}
+
+void backtracking_trace_search(Derivation *d, Goals goal, const Node *clause, size_t index,
+                               const Environment *env) {
+  Text *text = open_on(d, goal);
+  if (!text)
+    return;
+  if (clause) {
+    text_format(text, "match %zu of ", index + 1);
+    show_expression(d, text, clause, env, goal.items[0]);
+  } else {
+    text_add(text, "no clause");
+  }
+  text_add(text, "  ↓pat");
+}
+
+void backtracking_trace_handler(Derivation *d, const Failure *failure) {
+  Text *text = tree_open(d->tree);
+  if (text)
+    show_failure(text, failure);
+}
+
+void backtracking_trace_handled(Derivation *d, const Failure *passed) {
+  Text *text = tree_close(d->tree);
+  if (!text)
+    return;
+  text_add(text, passed ? "goes on as " : "is caught");
+  if (passed)
+    show_failure(text, passed);
+}
+
+// ---- Re-entry
+
+// The rest of a stream, which remembers the judgment that it belongs to.
+typedef struct Remembered {
+  Rest base;
+  const Rest *rest;
+  const char *claim;
+} Remembered;
+
+static Stream conclude_as(Derivation *d, const char *claim, Stream m);
+
+static Stream resume_remembered(Derivation *d, const void *self, const Failure *failure) {
+  const Remembered *remembered = self;
+  Text *text = tree_open(d->tree);
+  if (text) {
+    show_failure(text, failure);
+    text_format(text, " re-enters  %s", remembered->claim);
+  }
+  tree_name_rule(d->tree, natural_rule_names[REENTER]);
+  return conclude_as(d, remembered->claim, remembered->rest->code(d, remembered->rest, failure));
+}
+
+// A success that is not plain is marked with "+".
+static Stream conclude_as(Derivation *d, const char *claim, Stream m) {
+  Text *text = tree_close(d->tree);
+  if (!text)
+    return m;
+  if (!m.first) {
+    show_failure(text, m.failure);
+    return m;
+  }
+  show_success(d, text, m.first);
+  if (m.rest) {
+    text_add(text, " + ...");
+    m.rest = CLOSURE(d, Remembered, resume_remembered, m.rest, claim);
+  }
+  return m;
+}
+
+Stream backtracking_trace_stream(Derivation *d, Stream m) {
+  return conclude_as(d, tree_claim(d->tree), m);
+}
