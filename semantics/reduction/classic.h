@@ -63,11 +63,6 @@ typedef struct Matching {
   size_t next;
 } Matching;
 
-typedef struct Values {
-  Value *items; // in the order in which the arguments are written
-  size_t count;
-} Values;
-
 // Closures form a tree: none has two parents.
 typedef struct Closure Closure;
 struct Closure {

@@ -9,18 +9,6 @@ static Closure values_result(Values values) {
   return (Closure){.form = FORM_VALUES, .values = values};
 }
 
-// `ltac:(e)` and the tactic argument of a notation are e.
-static Expr unwrapped(Expr expr) {
-  while (expr.node->kind == NODE_LTAC || expr.node->kind == NODE_DELAYED)
-    expr = expr_part(expr, 0);
-  return expr;
-}
-
-// Which of `count` operands is evaluated after `taken` others.
-static size_t operand_at(Order order, size_t count, size_t taken) {
-  return order == ORDER_LEFT_TO_RIGHT ? taken : count - 1 - taken;
-}
-
 // ---- The application rules as extracted
 
 const Value *suspended_variable(Expr expr) {
@@ -307,7 +295,7 @@ static Contraction unfold_global(Run *run, const Closure *c) {
 }
 
 static Contraction evaluate_data(Run *run, const Closure *c) {
-  const Scope scope = scope_of(&(Sight){c->expr.pending, c->site.caller});
+  const Scope scope = scope_of(&(Sight){.pending = c->expr.pending, .caller = c->site.caller});
   const Node *leaf = c->expr.node;
   if (leaf->kind == NODE_INTEGER || leaf->kind == NODE_UNIT)
     return BY(goal_val,

@@ -214,7 +214,7 @@ Contraction contract_abstract(Run *run, const Closure *c) {
 }
 
 static bool run_leaf(Run *run, Site site, Expr atomic, Goals *subgoals) {
-  const Scope scope = scope_of(&(Sight){atomic.pending, site.caller});
+  const Scope scope = scope_of(&(Sight){.pending = atomic.pending});
   return run_atomic(run, atomic.node, &scope, site.goal, subgoals);
 }
 

@@ -50,32 +50,12 @@ static void add_enclosed(Tracer *tracer, const Closure *c) {
   tracer_add(tracer, is_bare ? "" : ")");
 }
 
-static void add_values(Tracer *tracer, Values values) {
-  if (values.count == 0)
-    tracer_add(tracer, "ε");
-  for (size_t i = 0; i < values.count && i < TRACED_FRAMES; i++) {
-    tracer_add(tracer, i == 0 ? "" : ", ");
-    tracer_add_value(tracer, &values.items[i]);
-  }
-  tracer_add(tracer, values.count > TRACED_FRAMES ? ", …" : "");
-}
-
 static void add_arguments(Tracer *tracer, const Closure *c) {
   const size_t end = c->expr.node->count;
   if (tracer->run->options->app_order == ORDER_LEFT_TO_RIGHT)
     tracer_add_parts(tracer, c->expr, 1 + c->index, end, ", ");
   else
     tracer_add_parts(tracer, c->expr, 1, end - c->index, ", ");
-}
-
-static void add_tactic(Tracer *tracer, const Closure *c) {
-  if (c->index == 0) {
-    tracer_add_expr(tracer, c->expr);
-    return;
-  }
-  text_format(&tracer->line, "%s [ ", node_title(c->expr.node));
-  tracer_add_parts(tracer, c->expr, c->index, c->expr.node->count, " | ");
-  tracer_add(tracer, " ]");
 }
 
 static void add_second(Tracer *tracer, Expr semi) {
@@ -100,7 +80,7 @@ static void add_field(Tracer *tracer, const Closure *c, char field) {
     tracer_add_value(tracer, &c->value);
     break;
   case 'V':
-    add_values(tracer, c->values);
+    tracer_add_values(tracer, c->values);
     break;
   case 'n':
     tracer_add_level(tracer, c->level);
@@ -118,7 +98,7 @@ static void add_field(Tracer *tracer, const Closure *c, char field) {
     tracer_add_expr(tracer, c->expr);
     break;
   case 't':
-    add_tactic(tracer, c);
+    tracer_add_tactic(tracer, c->expr, c->index);
     break;
   case 'b':
     tracer_add_last(tracer, c->expr);

@@ -35,3 +35,39 @@ Goals goal_list_flatten(Arena *arena, GoalList list) {
   copy_goals(items, &list);
   return (Goals){items, list.count};
 }
+
+static void copy_values(const Value **to, const GoalList *list) {
+  while (!list->value && list->halves) {
+    const GoalList *front = &list->halves[0];
+    const GoalList *back = &list->halves[1];
+    if (front->count < back->count) {
+      copy_values(to, front);
+      to += front->count;
+      list = back;
+    } else {
+      copy_values(to + front->count, back);
+      list = front;
+    }
+  }
+  for (size_t i = 0; i < list->count; i++)
+    to[i] = list->value;
+}
+
+const Value *const *goal_list_values(Arena *arena, GoalList list) {
+  const Value **values = NEW_ARRAY(arena, const Value *, list.count);
+  copy_values(values, &list);
+  return values;
+}
+
+const Goal *goal_list_at(const GoalList *list, size_t index) {
+  while (list->halves) {
+    const GoalList *front = &list->halves[0];
+    if (index < front->count) {
+      list = front;
+    } else {
+      index -= front->count;
+      list = &list->halves[1];
+    }
+  }
+  return list->items[index];
+}

@@ -1,10 +1,15 @@
 #include "semantics/reduction/reduction.h"
 
+#include "semantics/reduction/backtracking.h"
 #include "semantics/reduction/classic.h"
 
 static const char *const rule_names[] = {
 #define RULE(name, condition) #name,
 #include "semantics/reduction/classic_rules.def"
+
+#include "semantics/reduction/stream_rules.def"
+
+#include "semantics/reduction/backtracking_rules.def"
 #undef RULE
 };
 
@@ -13,12 +18,20 @@ static bool rule_applies(size_t rule, const Options *o) {
 #define RULE(name, condition) o->language == LANGUAGE_CLASSIC && (condition),
 #include "semantics/reduction/classic_rules.def"
 #undef RULE
+#define RULE(name, condition) o->language == LANGUAGE_BACKTRACKING && (condition),
+#include "semantics/reduction/stream_rules.def"
+
+#include "semantics/reduction/backtracking_rules.def"
+#undef RULE
   };
   return applies[rule];
 }
 
 static void execute(Run *run, const Node *tactic, Goals goals) {
-  classic_reduce(run, tactic, goals.items[0]);
+  if (run->options->language == LANGUAGE_CLASSIC)
+    classic_reduce(run, tactic, goals.items[0]);
+  else
+    backtracking_reduce(run, tactic, goals);
 }
 
 const Engine reduction_engine = {

@@ -57,9 +57,11 @@ static const Datum *find_datum(const void *bindings, const char *name) {
   return value ? value->datum : NULL;
 }
 
-static bool puts_identifier(const Substitution *s, const char *identifier) {
-  const Datum *datum = s->value.datum;
-  return datum->kind == DATUM_IDENTIFIER && string_equal(datum->text, identifier);
+static bool is_shadowed(const Substitution *whole, const Substitution *part) {
+  for (const Substitution *s = whole; s != part; s = s->rest)
+    if (string_equal(s->name, part->name))
+      return true;
+  return false;
 }
 
 static bool is_operand(const Node *fresh, const char *variable) {
@@ -69,13 +71,20 @@ static bool is_operand(const Node *fresh, const char *variable) {
   return false;
 }
 
+static bool puts_identifier(const Sight *sight, const Substitution *whole, const Substitution *part,
+                            const char *identifier) {
+  const Datum *datum = part->value.datum;
+  return datum->kind == DATUM_IDENTIFIER && string_equal(datum->text, identifier) &&
+         !(sight->hides_shadowed && is_shadowed(whole, part));
+}
+
 static bool reserves(const void *bindings, const Node *fresh, const char *identifier) {
   const Sight *sight = bindings;
   for (const Substitution *s = sight->pending; s; s = s->rest)
-    if (puts_identifier(s, identifier) && !is_operand(fresh, s->name))
+    if (puts_identifier(sight, sight->pending, s, identifier) && !is_operand(fresh, s->name))
       return true;
   for (const Substitution *s = sight->caller; s; s = s->rest)
-    if (puts_identifier(s, identifier))
+    if (puts_identifier(sight, sight->caller, s, identifier))
       return true;
   return false;
 }

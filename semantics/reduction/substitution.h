@@ -17,21 +17,29 @@ typedef enum ValueKind {
   VALUE_DATUM,
   VALUE_TACTIC,
   VALUE_FUNCTION,
+  VALUE_DONE, // the tactic that a branch of a match leaves behind when it has run
+  VALUE_LIST, // the arguments of a call
   // These are substituted for variables, but are never results.
   VALUE_RECURSIVE, // a binding of a `let rec`
   VALUE_GOALS,     // what the argument of a classic notation ran to
   VALUE_SUSPENDED, // with `app.substitute: expressions`
 } ValueKind;
 
-typedef struct Value {
+typedef struct Values {
+  Value *items; // in the order in which the arguments are written
+  size_t count;
+} Values;
+
+struct Value {
   ValueKind kind;
   uint32_t index;     // FUNCTION: its first parameter that is left. RECURSIVE: which binding.
   const Datum *datum; // what the logic sees of it
   union {
     Expr expr; // RECURSIVE: the whole `let rec`
     Goals goals;
+    Values list;
   };
-} Value;
+};
 
 // [name := value] after `rest`, which it shadows. NULL is the identity.
 struct Substitution {
@@ -91,10 +99,23 @@ const Value *substitution_find(const Substitution *substitution, const char *nam
 typedef struct Sight {
   const Substitution *pending;
   const Substitution *caller;
+  bool hides_shadowed; // from `fresh`
 } Sight;
 
 // It lasts as long as `sight`.
 Scope scope_of(const Sight *sight);
+
+// Which of `count` operands is evaluated after `taken` others.
+static inline size_t operand_at(Order order, size_t count, size_t taken) {
+  return order == ORDER_LEFT_TO_RIGHT ? taken : count - 1 - taken;
+}
+
+// `ltac:(e)` and the tactic argument of a notation are e.
+static inline Expr unwrapped(Expr expr) {
+  while (expr.node->kind == NODE_LTAC || expr.node->kind == NODE_DELAYED)
+    expr = expr_part(expr, 0);
+  return expr;
+}
 
 // `do n e` with another number.
 Expr do_with_count(Arena *arena, Expr loop, int64_t count);

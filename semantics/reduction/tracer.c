@@ -59,20 +59,11 @@ void tracer_add_goal(Tracer *tracer, const Goal *goal) {
   text_format(&tracer->line, "G%zu", goal_number(tracer, goal));
 }
 
-static const Goal *goal_at(const GoalList *list, size_t index) {
-  while (list->halves) {
-    const GoalList *front = &list->halves[0];
-    list = index < front->count ? front : &list->halves[1];
-    index -= list == front ? 0 : front->count;
-  }
-  return list->items[index];
-}
-
 void tracer_add_goals(Tracer *tracer, GoalList goals) {
   tracer_add(tracer, "[");
   for (size_t i = 0; i < goals.count && i < SHOWN_GOALS; i++) {
     tracer_add(tracer, i == 0 ? "" : ", ");
-    tracer_add_goal(tracer, goal_at(&goals, i));
+    tracer_add_goal(tracer, goal_list_at(&goals, i));
   }
   if (goals.count > SHOWN_GOALS)
     text_format(&tracer->line, ", %zu more", goals.count - SHOWN_GOALS);
@@ -83,7 +74,8 @@ void tracer_add_goals(Tracer *tracer, GoalList goals) {
 
 static bool pattern_binds(const Node *pattern, const char *name) {
   const NodeKind kind = pattern->kind;
-  if ((kind == NODE_METAVARIABLE || kind == NODE_SECOND_ORDER || kind == NODE_CONTEXT_PATTERN ||
+  if ((kind == NODE_FORALL || kind == NODE_EXISTS || kind == NODE_LAMBDA ||
+       kind == NODE_METAVARIABLE || kind == NODE_SECOND_ORDER || kind == NODE_CONTEXT_PATTERN ||
        kind == NODE_HYPOTHESIS_PATTERN) &&
       string_equal(pattern->name, name))
     return true;
@@ -169,6 +161,10 @@ static void print_value(Tracer *tracer, const Value *value, size_t end) {
     datum_print(tracer->run->logic, &tracer->line, value->datum, NULL);
   else if (value->kind == VALUE_GOALS)
     tracer_add_goals(tracer, goal_list_of(value->goals));
+  else if (value->kind == VALUE_DONE)
+    tracer_add(tracer, "done");
+  else if (value->kind == VALUE_LIST)
+    tracer_add_values(tracer, value->list);
   else if (value->kind == VALUE_FUNCTION)
     print_function(tracer, value, end);
   else
@@ -215,6 +211,16 @@ void tracer_add_value(Tracer *tracer, const Value *value) {
   cut(&tracer->line, start, start + EXPR_BYTES);
 }
 
+void tracer_add_values(Tracer *tracer, Values values) {
+  if (values.count == 0)
+    tracer_add(tracer, "ε");
+  for (size_t i = 0; i < values.count && i < SHOWN_PARTS; i++) {
+    tracer_add(tracer, i == 0 ? "" : ", ");
+    tracer_add_value(tracer, &values.items[i]);
+  }
+  tracer_add(tracer, values.count > SHOWN_PARTS ? ", …" : "");
+}
+
 void tracer_add_parts(Tracer *tracer, Expr expr, size_t first, size_t end, const char *separator) {
   if (first >= end)
     tracer_add(tracer, "ε");
@@ -227,4 +233,14 @@ void tracer_add_parts(Tracer *tracer, Expr expr, size_t first, size_t end, const
     }
     tracer_add_expr(tracer, expr_part(expr, i));
   }
+}
+
+void tracer_add_tactic(Tracer *tracer, Expr tactic, size_t alternative) {
+  if (alternative == 0) {
+    tracer_add_expr(tracer, tactic);
+    return;
+  }
+  text_format(&tracer->line, "%s [ ", node_title(tactic.node));
+  tracer_add_parts(tracer, tactic, alternative, tactic.node->count, " | ");
+  tracer_add(tracer, " ]");
 }

@@ -26,9 +26,13 @@ void tracer_add_level(Tracer *tracer, int64_t level);
 // With its substitution carried out, and cut short if it is long.
 void tracer_add_expr(Tracer *tracer, Expr expr);
 void tracer_add_value(Tracer *tracer, const Value *value);
+void tracer_add_values(Tracer *tracer, Values values);
 
 // The children from `first` to before `end`, or the first few of them; "ε" if there are none.
 void tracer_add_parts(Tracer *tracer, Expr expr, size_t first, size_t end, const char *separator);
+
+// A tactic; for `first` and `solve`, what is left from one alternative on.
+void tracer_add_tactic(Tracer *tracer, Expr tactic, size_t alternative);
 
 // The last child, under the binders of `expr`.
 void tracer_add_last(Tracer *tracer, Expr expr);
