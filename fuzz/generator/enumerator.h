@@ -22,6 +22,6 @@ Case enumerate_case(Arena *arena, const Enumerator *enumerator, uint64_t index);
 uint64_t enumerator_tactic_count(const Enumerator *enumerator, size_t size);
 const Node *enumerate_tactic(Arena *arena, const Enumerator *enumerator, uint64_t index);
 
-// Propositional statements over the prelude, and how many have at most `connectives` connectives.
-uint64_t enumerator_goal_count(size_t connectives);
+// Propositional statements over the prelude, and how many have at most `size` connectives.
+uint64_t enumerator_goal_count(size_t size);
 const Node *enumerate_goal(Arena *arena, uint64_t index);

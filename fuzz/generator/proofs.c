@@ -1,0 +1,205 @@
+// Whole cases: a statement, sentences, selectors, bullets and braces.
+#include "fuzz/generator/making.h"
+
+typedef struct Proof {
+  Generator *g;
+  NodeList parts; // the statement, then the steps
+} Proof;
+
+static void add_step(Proof *proof, const Node *step) {
+  LIST_PUSH(proof->g->arena, &proof->parts, step);
+}
+
+static void begin(Generator *g, Arena *arena, const Profile *profile, Choices *choices) {
+  *g = (Generator){.arena = arena, .profile = profile, .choices = choices};
+  g->mix = mix_draw(profile, choices);
+  g->first_order = !profile->core_only && chance(g, 15);
+  g->growing = !profile->core_only && (chance(g, 35) || g->first_order);
+}
+
+// Sizes are spread evenly around the mean. The last operands of a program overdraw their budget,
+// and others leave theirs unused; the constants were fitted to cancel both.
+static int draw_size(Generator *g) {
+  const size_t mean = g->profile->size;
+  return (int)(mean / 4 + roll(g, mean * 3 / 2 + 1));
+}
+
+static Place root_place(Generator *g, const Sketch *goal) {
+  const Aim aim =
+      sketch_is_provable(goal) && odds(g, 45)
+          ? AIM_SOLVE
+          : ROLL_AMONG(g, AIM_PASS, AIM_PASS, AIM_PASS, AIM_CHANGE, AIM_CHOICE, 0, 1, 1, 2, 3);
+  return (Place){.type = &plain_types[VALUE_TACTIC],
+                 .goals = {goal, 1},
+                 .aim = aim,
+                 .end = draw_size(g),
+                 .traits = TRAIT_RUN};
+}
+
+// ---- Sentences
+
+// NULL for none. `start` and `count` get the goals that it selects.
+static const Node *make_selector(Generator *g, Sketches goals, size_t *start, size_t *count) {
+  *start = 0;
+  *count = goals.count > 0;
+  if (g->profile->core_only || !chance(g, goals.count == 1 ? 8 : 70))
+    return NULL;
+  if (!g->profile->backtracking) {
+    const size_t index = decide(g, MAX_SKETCHES, roll(g, goals.count));
+    *start = index < goals.count ? index : 0;
+    const Node *range = NODE_OF(g->arena, NODE_RANGE, integer(g->arena, (int64_t)index + 1));
+    return numbered(NODE_OF(g->arena, NODE_SELECTOR, range), SELECTOR_RANGES);
+  }
+  SelectorKind kind = (SelectorKind)CHOOSE_AMONG(
+      g, SELECTOR_SOLE + 1, SELECTOR_ALL, SELECTOR_ALL, SELECTOR_ALL, SELECTOR_ALL, SELECTOR_ALL,
+      SELECTOR_ALL, SELECTOR_ALL, SELECTOR_ALL, SELECTOR_RANGES, SELECTOR_RANGES, SELECTOR_RANGES,
+      SELECTOR_RANGES, SELECTOR_PARALLEL, SELECTOR_SOLE);
+  if (kind == SELECTOR_RANGES)
+    return make_ranges(g, goals, start, count);
+  // Coq runs `par:` in other processes, whose messages come in any order.
+  if ((kind == SELECTOR_PARALLEL && g->profile->for_live_coq) ||
+      (kind == SELECTOR_SOLE && !g->profile->syntax[FEATURE_SOLE_SELECTOR]))
+    kind = SELECTOR_ALL;
+  *count = goals.count;
+  return node_numbered(g->arena, NODE_SELECTOR, kind);
+}
+
+static Forecast add_sentence(Proof *proof, Place place) {
+  Generator *g = proof->g;
+  const OpenSpan span = span_open(g->choices, SPAN_SENTENCE);
+  const Sketches goals = place.goals;
+  size_t start = 0;
+  size_t count = 0;
+  const Node *parts[2] = {NULL, make_selector(g, goals, &start, &count)};
+  const bool must_fail =
+      g->profile->syntax[FEATURE_STRUCTURED_PROOFS] && chance(g, place.aim == AIM_PASS ? 8
+                                                                 : place.aim == 0      ? 2
+                                                                                       : 0);
+  if (must_fail)
+    place.aim = place.aim == 0 ? AIM_PASS : (Aim)roll(g, 3);
+  place.goals = sketches_slice(goals, start, count);
+  const Made made = make_expression(g, place);
+  parts[0] = made.node;
+  add_step(proof, flagged(node_with(g->arena, NODE_SENTENCE, parts, parts[1] ? 2 : 1),
+                          must_fail ? FLAG_MUST_FAIL : 0));
+  span_close(g->choices, span);
+  if (must_fail)
+    return (Forecast){succeeds(made) ? 0 : SUCCEEDS, goals};
+  return (Forecast){made.forecast.level,
+                    succeeds(made) ? replace_goals(g, goals, start, count, made.forecast.goals)
+                                   : goals};
+}
+
+static Forecast add_steps(Proof *proof, Place place, size_t nesting);
+
+// Each goal under a bullet of its own, or the first between braces. All but the last are to be
+// solved, for the proof to go on.
+static Forecast add_focused_steps(Proof *proof, Place place, size_t nesting) {
+  static const char *const bullets[] = {"-", "+", "*"};
+  Generator *g = proof->g;
+  const bool by_braces = chance(g, 40);
+  const Sketches goals = place.goals;
+  Forecast forecast = {SUCCEEDS, goals};
+  for (size_t i = 0; i < goals.count && forecast.level == SUCCEEDS; i++) {
+    const bool is_last = i + 1 == goals.count;
+    Place own = operand_place(&place, is_last ? place.aim : AIM_SOLVE,
+                              share(g, &place, goals.count - i), 0);
+    own.goals = sketches_slice(goals, i, 1);
+    if (!by_braces)
+      add_step(proof, node_named(g->arena, NODE_BULLET, bullets[nesting]));
+    else if (g->profile->syntax[FEATURE_NUMBERED_BRACES] && chance(g, 30))
+      add_step(proof, NODE_OF(g->arena, NODE_OPEN_BRACE,
+                              NODE_OF(g->arena, NODE_SELECTOR,
+                                      NODE_OF(g->arena, NODE_RANGE, integer(g->arena, 1)))));
+    else
+      add_step(proof, node_new(g->arena, NODE_OPEN_BRACE, 0));
+    forecast = add_steps(proof, own, nesting + 1);
+    const bool is_solved = forecast.level == SUCCEEDS && forecast.goals.count == 0;
+    if (!is_solved && !chance(g, 10))
+      break;
+    if (by_braces)
+      add_step(proof, node_new(g->arena, NODE_CLOSE_BRACE, 0));
+  }
+  return forecast;
+}
+
+static Forecast add_steps(Proof *proof, Place place, size_t nesting) {
+  enum { MAX_NESTING = 3, MAX_SENTENCES = 40 };
+  Generator *g = proof->g;
+  while (proof->parts.count < MAX_SENTENCES) {
+    const size_t goals = place.goals.count;
+    if (goals > 1 && nesting < MAX_NESTING && g->profile->syntax[FEATURE_STRUCTURED_PROOFS] &&
+        chance(g, place.aim == AIM_SOLVE ? 50 : 10))
+      return add_focused_steps(proof, place, nesting);
+    const bool has_more_to_solve = place.aim == AIM_SOLVE && goals > 1 && !g->profile->backtracking;
+    if (!chance(g, has_more_to_solve                     ? 100
+                   : budget(g, &place) < 4 || goals == 0 ? 0
+                                                         : 15 + g->mix.spreading / 2))
+      break;
+    const Aim aim = has_more_to_solve ? AIM_SOLVE : odds(g, 65) ? AIM_CHANGE : AIM_PASS;
+    const int end = aim == AIM_CHANGE && odds(g, 60) ? g->nodes + 1 : share(g, &place, 2);
+    const Forecast forecast = add_sentence(proof, operand_place(&place, aim, end, 0));
+    if (has_more_to_solve && forecast.goals.count >= goals)
+      place.aim = AIM_PASS;
+    place.goals = forecast.goals;
+  }
+  return add_sentence(proof, place);
+}
+
+static void add_intros(Proof *proof, const Sketch *goal) {
+  Generator *g = proof->g;
+  const size_t count = sketch_fact_count(goal);
+  if (count == 0)
+    return;
+  Node *intros = numbered(node_new(g->arena, NODE_ATOMIC, count), ATOMIC_INTROS);
+  for (size_t i = 0; i < count; i++)
+    intros->children[i] = node_named(g->arena, NODE_INTRO_NAME, hypothesis_names[i]);
+  add_step(proof, NODE_OF(g->arena, NODE_SENTENCE, intros));
+  g->nodes++;
+}
+
+Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint64_t number) {
+  Generator g;
+  begin(&g, arena, profile, choices);
+  g.number = number;
+  g.may_define = true;
+
+  Sketch goal;
+  Proof proof = {.g = &g};
+  add_step(&proof, make_statement(&g, &goal));
+  add_intros(&proof, &goal);
+  add_steps(&proof, root_place(&g, &goal), 0);
+  for (size_t i = 0; i < g.redefinitions.count; i++)
+    add_command(&g, g.redefinitions.items[i]);
+
+  Node *node = node_with(arena, NODE_PROOF, proof.parts.items, proof.parts.count);
+  node->name = numbered_name(arena, 'c', number, 0);
+  node->number = PROOF_ABORT;
+  const Globals *globals = g.globals ? g.globals : profile->globals;
+  return (Case){
+      .name = node->name, .globals = globals, .visible = globals_count(globals), .proof = node};
+}
+
+const Node *generate_goal(Arena *arena, const Profile *profile, Choices *choices) {
+  Generator g;
+  Sketch goal;
+  begin(&g, arena, profile, choices);
+  return make_statement(&g, &goal);
+}
+
+// The tactic may be run on any goal, so no premise counts as sure to exist.
+const Node *generate_tactic(Arena *arena, const Profile *profile, Choices *choices,
+                            const Node *goal) {
+  Generator g;
+  begin(&g, arena, profile, choices);
+  Sketch sketch = {.conclusion = goal};
+  if (!goal)
+    make_statement(&g, &sketch);
+  Sketches goals = {&sketch, 1};
+  if (goal)
+    sketches_after(arena, goals, &(Move){.kind = ATOMIC_INTROS}, &goals);
+  Place place = root_place(&g, goals.items);
+  if (!goal)
+    place.traits |= TRAIT_DEFINED;
+  return make_expression(&g, place).node;
+}

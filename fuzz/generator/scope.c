@@ -1,0 +1,66 @@
+#include "fuzz/generator/scope.h"
+
+#include "fuzz/generator/vocabulary.h"
+
+const ValueType plain_types[VALUE_KIND_COUNT] = {
+#define PLAIN(name) [VALUE_##name] = {.kind = VALUE_##name, .aim = AIM_PASS}
+    PLAIN(TACTIC), PLAIN(PROPOSITION), PLAIN(PROOF),   PLAIN(IDENTIFIER), PLAIN(INTEGER),
+    PLAIN(NUMBER), PLAIN(UNIT),        PLAIN(UNTYPED), PLAIN(CONTEXT),    PLAIN(OPAQUE),
+#undef PLAIN
+};
+
+const char *const variable_names[NAME_COUNT] = {"x", "y", "g", "h", "z", "k", "H",
+                                                "C", "X", "Y", "Z", "c", "i", "j"};
+
+static bool same_type(const ValueType *a, const ValueType *b) {
+  if (a->kind != VALUE_FUNCTION || b->kind != VALUE_FUNCTION)
+    return a->kind == b->kind;
+  return same_type(a->parameter, b->parameter) && same_type(a->result, b->result);
+}
+
+int arguments_to_reach(const ValueType *type, const ValueType *wanted) {
+  int count = 0;
+  for (; !same_type(type, wanted); type = type->result, count++)
+    if (type->kind != VALUE_FUNCTION)
+      return -1;
+  return count;
+}
+
+Variable *scope_define(Arena *arena, const Variable *scope, const char *name,
+                       const ValueType *type) {
+  const unsigned kind = 1U << type->kind;
+  Variable *variable = NEW_ARRAY(arena, Variable, 1);
+  *variable = (Variable){.outer = scope,
+                         .name = name,
+                         .type = type,
+                         .marks = kind,
+                         .kinds = kind | (scope ? scope->kinds : 0)};
+  return variable;
+}
+
+Variable *scope_bind(Arena *arena, const Variable *scope, Name name, const ValueType *type) {
+  Variable *variable = scope_define(arena, scope, variable_names[name], type);
+  variable->bit = 1U << name;
+  variable->marks |= LOCAL;
+  return variable;
+}
+
+const Variable *scope_hide(Arena *arena, const Variable *scope, unsigned marks) {
+  return scope
+             ? NEW(arena, Variable, .outer = scope, .hides = marks, .kinds = scope->kinds & ~marks)
+             : NULL;
+}
+
+void scope_candidates(const Variable *scope, unsigned kinds, Candidates *found) {
+  unsigned shadowed = 0;
+  unsigned hidden = 0;
+  found->count = 0;
+  for (; scope_may_have(scope, kinds) && found->count < MAX_CANDIDATES; scope = scope->outer) {
+    const unsigned needs =
+        scope->counter && scope->counter->kind == NODE_VARIABLE ? 1U << NAME_PREDECESSOR : 0;
+    if ((scope->marks & kinds) && !(scope->marks & hidden) && !(shadowed & (scope->bit | needs)))
+      found->items[found->count++] = scope;
+    shadowed |= scope->bit;
+    hidden |= scope->hides;
+  }
+}
