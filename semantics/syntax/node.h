@@ -12,7 +12,14 @@ typedef enum NodeKind {
 } NodeKind;
 
 // A tactic expression is a node of SORT_TACTIC or SORT_DATA.
-typedef enum NodeSort { SORT_TACTIC, SORT_DATA, SORT_TERM, SORT_PART, SORT_COMMAND } NodeSort;
+typedef enum NodeSort {
+  SORT_TACTIC,
+  SORT_DATA,
+  SORT_TERM,
+  SORT_PART,
+  SORT_COMMAND,
+  SORT_LTAC2
+} NodeSort;
 
 typedef enum AtomicKind {
 #define ATOMIC(kind, keyword) ATOMIC_##kind,
@@ -37,6 +44,7 @@ typedef enum NodeFlag {
   FLAG_AXIOM = 1 << 12,
   FLAG_REDEFINE = 1 << 13,
   FLAG_MUST_FAIL = 1 << 14,
+  FLAG_MUTABLE = 1 << 20,
 } NodeFlag;
 
 typedef enum Operator {

@@ -1,0 +1,17 @@
+format: 1
+description: Ltac2 of Coq 8.16.1, and the Ltac1 that it can call
+extends: coq8.16
+rules:
+  language: ltac2
+  ltac2.app.order: left-to-right
+  ltac2.app.operator: first
+  ltac2.let.order: left-to-right
+  ltac2.data.order: left-to-right
+  ltac2.fail.focus: each
+  ltac2.solve.later: solve
+  ltac2.lazy-match.goal: commit
+  ltac2.multi-match.exception: match-failure
+  ltac2.assert.by: sequence
+  ltac2.hyp.no-goal: fail
+syntax:
+  ltac2-rocq9: true
