@@ -99,7 +99,7 @@ const Node *make_ranges(Generator *g, Sketches goals, size_t *start, size_t *cou
 }
 
 Sketches replace_goals(Generator *g, Sketches goals, size_t start, size_t count, Sketches with) {
-  if (with.items == goals.items + start && with.count == count)
+  if (with.items == sketches_slice(goals, start, count).items && with.count == count)
     return goals;
   const Sketches front = sketches_join(g->arena, sketches_slice(goals, 0, start), with);
   return sketches_join(g->arena, front,

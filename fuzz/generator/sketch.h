@@ -42,7 +42,7 @@ static inline bool is_infix(const Node *term, Operator symbol) {
 }
 
 static inline Sketches sketches_slice(Sketches goals, size_t start, size_t count) {
-  return (Sketches){goals.items + start, count};
+  return (Sketches){count > 0 ? goals.items + start : NULL, count};
 }
 
 Sketches sketches_join(Arena *arena, Sketches first, Sketches second);
