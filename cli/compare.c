@@ -1,0 +1,55 @@
+// tacdiff compare: on which programs do two subjects differ?
+#include "cli/search.h"
+
+static Status compare_generated(const Arguments *arguments, Contest contest, Report *report) {
+  Text command = {.arena = arguments->arena};
+  text_add(&command, "tacdiff compare");
+  for (size_t i = 0; i < 2; i++) {
+    text_add_char(&command, ' ');
+    text_add_shell_word(&command, contest.subjects[i].name);
+  }
+  const size_t dialects =
+      (size_t)(contest.subjects[0].dialect != NULL) + (contest.subjects[1].dialect != NULL);
+  if (dialects == 0) {
+    text_add(&command, " --dialect ");
+    text_add_shell_word(&command, contest.dialect->name);
+  }
+  const uint64_t usual = flag_given(arguments, OPT_TIME) ? INT64_MAX
+                         : dialects == 2                 ? DEFAULT_CASES
+                                                         : DEFAULT_CASES_WITH_PROGRAM;
+  return search_generated(arguments, contest, text_string(&command),
+                          flag_count(arguments, OPT_CASES, usual),
+                          flag_seconds(arguments, OPT_TIME, 0), report);
+}
+
+static Status compare(const Arguments *arguments) {
+  const Strings words = arguments->operands;
+  const Strings files = {words.items + 2, words.count - 2, 0};
+  Contest contest;
+  const char *path = NULL;
+  if (!contest_of(arguments, (Strings){words.items, 2, 0}, (ProposalList){0}, &contest) ||
+      !report_destination(arguments, NULL, &path))
+    return STATUS_TROUBLE;
+  Report report = {.kind = "compare"};
+  const Status status = files.count > 0 ? search_files(arguments, contest, files, &report)
+                                        : compare_generated(arguments, contest, &report);
+  if (report.parts.count == 0)
+    return STATUS_TROUBLE;
+  return worse(status, report_deliver(arguments, &report, path));
+}
+
+const Command compare_command = {
+    .name = "compare",
+    .operands = "A B [FILE.v...]",
+    .fewest_operands = 2,
+    .most_operands = ANY_NUMBER,
+    .summary = "show which programs two dialects, proposals or programs run differently",
+    .details = "Runs generated programs that both subjects accept, or the proofs of the files, on\n"
+               "A and on B. For each cause of difference it gives the smallest example, both\n"
+               "outcomes, the option responsible and how often it happens. A subject is a\n"
+               "dialect, a proposal, DIALECT/ENGINE, coq:PATH (a real coqtop) or exec:COMMAND\n"
+               "(see `serve`). --dialect says what to generate when both are other programs.",
+    .flags = {OPT_SEED, OPT_CASES, OPT_TIME, OPT_SIZE, OPT_JOBS, OPT_CASE, OPT_FUEL, OPT_SUCCESSES,
+              OPT_FIRST, OPT_TIMEOUT, OPT_DIALECT, OPT_OUT, OPT_FORMAT},
+    .run = compare,
+};

@@ -1,0 +1,46 @@
+// tacdiff fuzz: do the three engines agree?
+#include "cli/search.h"
+
+static Status fuzz(const Arguments *arguments) {
+  Arena *arena = arguments->arena;
+  const Strings names = flag_given(arguments, OPT_DIALECT) ? arguments->values[OPT_DIALECT]
+                                                           : dialect_builtin_names(arena);
+  Contest *contests = NEW_ARRAY(arena, Contest, names.count);
+  for (size_t i = 0; i < names.count; i++)
+    if (!contest_of(arguments, (Strings){names.items + i, 1, 0}, (ProposalList){0}, &contests[i]))
+      return STATUS_TROUBLE;
+  const char *path = NULL;
+  if (!report_destination(arguments, wants_yaml(arguments) ? NULL : "tacdiff-report.yaml", &path))
+    return STATUS_TROUBLE;
+
+  const bool is_open = flag_given(arguments, OPT_TIME) && !flag_given(arguments, OPT_CASES);
+  const uint64_t cases = flag_count(arguments, OPT_CASES, DEFAULT_CASES);
+  const double seconds = flag_seconds(arguments, OPT_TIME, 0) / (double)names.count;
+  Report report = {.kind = "fuzz"};
+  for (size_t i = 0; i < names.count && !report.stopped; i++) {
+    Text command = {.arena = arena};
+    text_add(&command, "tacdiff fuzz --dialect ");
+    text_add_shell_word(&command, names.items[i]);
+    const uint64_t share = is_open ? INT64_MAX : cases / names.count + (i < cases % names.count);
+    if (search_generated(arguments, contests[i], text_string(&command), share, seconds, &report) ==
+        STATUS_TROUBLE)
+      return STATUS_TROUBLE;
+    if (flag_given(arguments, OPT_FIRST) && report.divergences.count > 0)
+      break;
+  }
+  return report_deliver(arguments, &report, path);
+}
+
+const Command fuzz_command = {
+    .name = "fuzz",
+    .operands = "",
+    .summary = "look for programs on which the three engines disagree",
+    .details = "Runs the smallest programs in order, then random ones, on all three engines, and\n"
+               "reports each cause of disagreement once, with a shrunk script. The cases\n"
+               "(100000 by default) or the time are divided among the dialects: every built-in\n"
+               "one, unless --dialect names one or more. The report goes to tacdiff-report.yaml\n"
+               "unless --out or --format yaml says otherwise; Ctrl-C writes it as it stands.",
+    .flags = {OPT_DIALECT, OPT_SEED, OPT_CASES, OPT_TIME, OPT_SIZE, OPT_JOBS, OPT_CASE, OPT_FUEL,
+              OPT_SUCCESSES, OPT_CHECK, OPT_FIRST, OPT_OUT, OPT_FORMAT},
+    .run = fuzz,
+};

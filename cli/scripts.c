@@ -1,0 +1,103 @@
+#include "cli/scripts.h"
+
+#include "oracles/expectation.h"
+
+#include <dirent.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+// Links inside a folder are followed to files but not to folders, so the walk cannot go round.
+static void add_path(Arena *arena, Strings *files, const char *path, bool is_given) {
+  struct stat status;
+  struct dirent **entries = NULL;
+  const bool is_folder =
+      (is_given ? stat(path, &status) : lstat(path, &status)) == 0 && S_ISDIR(status.st_mode);
+  const int count = is_folder ? scandir(path, &entries, NULL, versionsort) : -1;
+  if (count < 0 && (is_given || is_folder || string_ends_with(path, ".v")))
+    LIST_PUSH(arena, files, path);
+  for (int i = 0; i < count; i++) {
+    if (entries[i]->d_name[0] != '.')
+      add_path(arena, files,
+               string_format(arena, "%s%s%s", path, string_ends_with(path, "/") ? "" : "/",
+                             entries[i]->d_name),
+               false);
+    free(entries[i]);
+  }
+  free(entries);
+}
+
+bool case_is_selected(const Arguments *arguments, const Case *c) {
+  const char *name = flag_text(arguments, OPT_CASE, NULL);
+  uint64_t line = 0;
+  return !name || string_equal(name, c->name) ||
+         (string_to_count(name, &line) && c->proof && c->proof->at.line == line);
+}
+
+static Status check_selection(const Arguments *arguments, const ScriptFiles *scripts,
+                              Strings paths) {
+  Arena *arena = arguments->arena;
+  Strings names = {0};
+  for (size_t i = 0; i < scripts->files.count; i++) {
+    const CaseList cases = scripts->files.items[i].script.cases;
+    for (size_t j = 0; j < cases.count; j++) {
+      if (case_is_selected(arguments, &cases.items[j]))
+        return STATUS_SAME;
+      LIST_PUSH(arena, &names, cases.items[j].name);
+    }
+  }
+  const char *where = string_join(arena, paths, ", ");
+  const char *wanted = flag_text(arguments, OPT_CASE, NULL);
+  if (names.count > 0)
+    return complain("%s: no case is named '%s'%s", where, wanted,
+                    string_suggestion(arena, wanted, names.items, names.count));
+  if (scripts->status == STATUS_TROUBLE)
+    return STATUS_TROUBLE;
+  const bool is_empty = scripts->files.count == 1 && scripts->files.items[0].source->length == 0;
+  return complain("%s: %s; a case begins with `Goal` or `Lemma`", where,
+                  is_empty ? "the file is empty" : "there is no proof to run");
+}
+
+ScriptFiles scripts_read(const Arguments *arguments, Strings paths) {
+  Arena *arena = arguments->arena;
+  Strings files = {0};
+  for (size_t i = 0; i < paths.count; i++)
+    add_path(arena, &files, paths.items[i], true);
+  ScriptFiles scripts = {0};
+  for (size_t i = 0; i < files.count; i++) {
+    Diagnostic error = {0};
+    const Source *source = source_read(arena, files.items[i], &error);
+    if (!source) {
+      scripts.status = complain_of(arena, &error);
+      continue;
+    }
+    const ScriptFile file = {source, parse_script(arena, source)};
+    for (size_t j = 0; j < file.script.errors.count; j++)
+      scripts.status = complain_of(arena, &file.script.errors.items[j]);
+    LIST_PUSH(arena, &scripts.files, file);
+  }
+  scripts.status = worse(scripts.status, check_selection(arguments, &scripts, paths));
+  return scripts;
+}
+
+const Dialect *script_dialect(const Arguments *arguments, const ScriptFile *file) {
+  Arena *arena = arguments->arena;
+  const Strings named = script_dialects(arena, &file->script);
+  const char *own = named.count > 0 ? named.items[named.count - 1] : DEFAULT_DIALECT;
+  Diagnostic error;
+  const Dialect *dialect = NULL;
+  // A script names only built-in dialects: it must not make this program read other files.
+  if (flag_given(arguments, OPT_DIALECT) || strings_contain(dialect_builtin_names(arena), own))
+    dialect = dialect_load(arena, flag_text(arguments, OPT_DIALECT, own), &error);
+  else
+    diagnose(&error, arena, file->source, (Position){0}, "'%s' is not a built-in dialect", own);
+  if (!dialect)
+    complain_of(arena, &error);
+  return dialect;
+}
+
+Status complain_of_case(Arena *arena, const Case *c, const Outcome *outcome) {
+  const char *cause = outcome->kind == OUTCOME_REJECTED
+                          ? outcome->reason
+                          : string_format(arena, "unsupported: %s", outcome->reason);
+  return complain_of(arena, &(Diagnostic){c->source, outcome->at, cause});
+}

@@ -1,0 +1,31 @@
+// The user's .v files, for the commands that take them.
+#pragma once
+
+#include "cli/command.h"
+#include "semantics/dialect/dialect.h"
+#include "semantics/run/outcome.h"
+#include "semantics/syntax/parser.h"
+
+typedef struct ScriptFile {
+  const Source *source;
+  Script script;
+} ScriptFile;
+
+typedef struct ScriptFiles {
+  LIST(ScriptFile) files; // those that could be read
+  Status status;          // trouble if anything has been complained of
+} ScriptFiles;
+
+// Reads each path, or every .v file under it, and complains of the errors outside proofs, and of
+// there being no proof, or none that --case names.
+ScriptFiles scripts_read(const Arguments *arguments, Strings paths);
+
+// Whether --case is absent, or names this case or the line at which it begins.
+bool case_is_selected(const Arguments *arguments, const Case *c);
+
+// That of --dialect; or else the last that the script names, or the newest that it can be in.
+// Complains and returns NULL if it cannot be loaded.
+const Dialect *script_dialect(const Arguments *arguments, const ScriptFile *file);
+
+// Complains of a case that is rejected or unsupported, at its place.
+Status complain_of_case(Arena *arena, const Case *c, const Outcome *outcome);

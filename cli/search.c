@@ -1,0 +1,161 @@
+#include "cli/search.h"
+
+#include "cli/flags.h"
+#include "cli/scripts.h"
+#include "oracles/external.h"
+#include "semantics/base/system.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { DEFAULT_PATIENCE_SECONDS = 5, ENGINE_SUCCESSES = 3 };
+
+bool contest_of(const Arguments *arguments, Strings names, ProposalList stored, Contest *contest) {
+  Arena *arena = arguments->arena;
+  Diagnostic error = {0};
+  *contest = (Contest){
+      .subject_count = names.count,
+      .fuel = flag_count(arguments, OPT_FUEL, DEFAULT_FUEL),
+      // Between two subjects, a difference must show in a script that Coq can run.
+      .successes = flag_count(arguments, OPT_SUCCESSES, names.count == 1 ? ENGINE_SUCCESSES : 1),
+      .check_decomposition = flag_given(arguments, OPT_CHECK),
+      .patience = flag_seconds(arguments, OPT_TIMEOUT, DEFAULT_PATIENCE_SECONDS)};
+  for (size_t i = 0; i < names.count && !error.cause; i++) {
+    Subject *subject = &contest->subjects[i];
+    if (subject_parse(arena, names.items[i], stored, subject, &error) && !subject->dialect)
+      external_exists(arena, subject, &error);
+    if (!contest->dialect)
+      contest->dialect = subject->dialect;
+  }
+  if (!error.cause && !contest->dialect && names.count == 1)
+    diagnose(&error, arena, NULL, (Position){0},
+             "'%s' has no engines to hold against each other; use `compare`", names.items[0]);
+  if (!error.cause && !contest->dialect)
+    contest->dialect =
+        dialect_load(arena, flag_text(arguments, OPT_DIALECT, DEFAULT_DIALECT), &error);
+  if (error.cause)
+    complain_of(arena, &error);
+  return !error.cause;
+}
+
+// ---- Hunting
+
+typedef struct ProgressLine {
+  const char *title;
+  double start;
+} ProgressLine;
+
+static void show_progress(void *context, uint64_t cases, size_t causes) {
+  const ProgressLine *line = context;
+  const double seconds = clock_seconds() - line->start;
+  fprintf(stderr, "\r\033[K%.30s: %" PRIu64 " cases, %.0f a second, %zu divergence%s", line->title,
+          cases, (double)cases / (seconds > 0 ? seconds : 1), causes, causes == 1 ? "" : "s");
+}
+
+static void run_hunt(const Arguments *arguments, Hunt *hunt, Report *report) {
+  Arena *arena = arguments->arena;
+  ProgressLine line = {string_join(arena, contest_names(arena, &hunt->contest), " "),
+                       clock_seconds()};
+  const bool on_terminal = isatty(STDERR_FILENO);
+  hunt->workers = flag_count(arguments, OPT_JOBS, 1);
+  hunt->stop_at_first = flag_given(arguments, OPT_FIRST);
+  hunt->progress = (Progress){on_terminal ? show_progress : NULL, &line};
+  interrupts_hold();
+  hunt_run(arena, hunt, report);
+  if (on_terminal)
+    fputs("\r\033[K", stderr);
+}
+
+static const char *reproducing_command(const Arguments *arguments, const char *start,
+                                       uint64_t seed) {
+  static const Flag repeated[] = {OPT_SIZE, OPT_FUEL, OPT_SUCCESSES, OPT_CHECK};
+  Text command = {.arena = arguments->arena};
+  text_format(&command, "%s --seed %" PRIu64, start, seed);
+  for (size_t i = 0; i < COUNT_OF(repeated); i++) {
+    const char *value = flag_text(arguments, repeated[i], NULL);
+    if (value)
+      text_format(&command, " %s%s%s", flag_table[repeated[i]].name, *value ? " " : "", value);
+  }
+  return text_string(&command);
+}
+
+Status search_generated(const Arguments *arguments, Contest contest, const char *command,
+                        uint64_t cases, double seconds, Report *report) {
+  const size_t size = flag_count(arguments, OPT_SIZE, DEFAULT_SIZE);
+  const uint64_t seed = flag_count(arguments, OPT_SEED, 1);
+  contest.fuel = flag_count(arguments, OPT_FUEL, fuel_for_size(contest.dialect, size));
+  Hunt hunt = {.contest = contest,
+               .supply = supply_generated(arguments->arena, &contest, size, seed,
+                                          cases == INT64_MAX ? 0 : cases),
+               .end = cases,
+               .seconds = seconds,
+               .command = reproducing_command(arguments, command, seed)};
+  const char *name = flag_text(arguments, OPT_CASE, NULL);
+  if (name && !supply_select(&hunt.supply, name, &hunt.first))
+    return complain("no generated case is named '%s'; their names are like c17 and e17", name);
+  if (name)
+    hunt.end = hunt.first + 1;
+  run_hunt(arguments, &hunt, report);
+  return STATUS_SAME;
+}
+
+Status search_files(const Arguments *arguments, Contest contest, Strings paths, Report *report) {
+  Arena *arena = arguments->arena;
+  const ScriptFiles scripts = scripts_read(arguments, paths);
+  Status status = scripts.status;
+  Hunt hunt = {.contest = contest, .seconds = flag_seconds(arguments, OPT_TIME, 0)};
+  for (size_t i = 0; i < scripts.files.count; i++) {
+    const CaseList cases = scripts.files.items[i].script.cases;
+    for (size_t j = 0; j < cases.count; j++) {
+      if (!case_is_selected(arguments, &cases.items[j]))
+        continue;
+      LIST_PUSH(arena, &hunt.supply.given, cases.items[j]);
+      if (cases.items[j].rejection)
+        complain_of(arena, cases.items[j].rejection);
+    }
+  }
+  hunt.end = hunt.supply.given.count;
+  run_hunt(arguments, &hunt, report);
+  return tallies_total(report_total(arena, report).not_compared) > 0 ? STATUS_TROUBLE : status;
+}
+
+// ---- The report
+
+bool report_destination(const Arguments *arguments, const char *fallback, const char **path) {
+  Arena *arena = arguments->arena;
+  struct stat status;
+  Diagnostic error;
+  *path = flag_text(arguments, OPT_OUT, fallback);
+  if (*path && string_ends_with(*path, "/"))
+    mkdir(*path, 0777);
+  if (*path && stat(*path, &status) == 0 && S_ISDIR(status.st_mode))
+    *path = string_format(arena, "%s%sreport.yaml", *path, string_ends_with(*path, "/") ? "" : "/");
+  if (!*path || file_is_replaceable(arena, *path, &error))
+    return true;
+  complain_of(arena, &error);
+  *path = NULL;
+  return !flag_given(arguments, OPT_OUT); // a report that nobody asked for is no reason to stop
+}
+
+Status report_deliver(const Arguments *arguments, const Report *report, const char *path) {
+  Arena *arena = arguments->arena;
+  const char *yaml = doc_string(arena, report_doc(arena, report));
+  Diagnostic error;
+  const bool written = path && file_replace(arena, path, yaml, strlen(yaml), &error);
+  Text text = {.arena = arena};
+  report_print(&text, report);
+  if (written)
+    text_format(&text, "The report is in %s.\n", path);
+  fputs(wants_yaml(arguments) ? yaml : text_string(&text), stdout);
+  if (path && !written)
+    return complain_of(arena, &error);
+  if (report->divergences.count > 0)
+    return STATUS_DIFFERENT;
+  const bool broke_off = report->stopped && !string_equal(report->stopped, "interrupted");
+  const Summary total = report_total(arena, report);
+  if (total.cases > 0 && total.cases == tallies_total(total.not_compared))
+    return complain("no case could be compared");
+  return broke_off ? STATUS_TROUBLE : STATUS_SAME;
+}

@@ -1,0 +1,26 @@
+// The cases of a search, by number: the user's own, or enumerated ones and then random ones.
+#pragma once
+
+#include "fuzz/generator/enumerator.h"
+#include "oracles/judge.h"
+
+typedef struct Supply {
+  CaseList given; // if there is no profile
+  const Profile *profile;
+  const Enumerator *enumerator;
+  uint64_t enumerated; // how many come before the random ones
+  uint64_t seed;
+} Supply;
+
+// What every subject of the contest accepts. `budget` is the number of cases, or 0 if it is open.
+Supply supply_generated(Arena *arena, const Contest *contest, size_t size, uint64_t seed,
+                        uint64_t budget);
+
+// A pure function of its last two arguments.
+Case supply_case(Arena *arena, const Supply *supply, uint64_t index);
+
+// Makes the generated case of this name (e17, c17) number `*index`. Returns false if there is none.
+bool supply_select(Supply *supply, const char *name, uint64_t *index);
+
+// Enough for nearly every generated program that ends, and little enough that loops stay cheap.
+size_t fuel_for_size(const Dialect *dialect, size_t size);

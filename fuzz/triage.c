@@ -1,0 +1,254 @@
+#include "fuzz/triage.h"
+
+#include "fuzz/shrinker.h"
+#include "semantics/base/hash.h"
+#include "semantics/syntax/printer.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+enum { NO_RULE = ENGINE_MAX_RULES };
+
+// A case under study.
+typedef struct Study {
+  const Triage *triage;
+  Verdict verdict;
+  const char *option;
+  bool involves_program;
+  bool
+      is_rejection; // the odd side refuses the script, which shrinking must not bring about or undo
+  size_t suspect;   // the participant whose rules are watched; MAX_PARTICIPANTS if all are programs
+  // For each rule, how many candidates of the shrinker fired it.
+  uint32_t in_diverging[ENGINE_MAX_RULES];
+  uint32_t in_others[ENGINE_MAX_RULES];
+} Study;
+
+static const Participant *participant(const Study *study, size_t index) {
+  return &judge_participants(study->triage->judge)->items[index];
+}
+
+// ---- Identity
+
+// By what a subject is, not by where its file happens to be.
+static uint64_t hash_subjects(Arena *arena, const Contest *contest) {
+  uint64_t hash = 0;
+  for (size_t i = 0; i < contest->subject_count; i++) {
+    const Subject *subject = &contest->subjects[i];
+    hash = hash_mix(hash, hash_string(subject->dialect ? dialect_string(arena, subject->dialect)
+                                                       : subject->name));
+    hash = hash_mix(hash, subject->has_one_engine ? 1 + subject->engine : 0);
+  }
+  return hash;
+}
+
+// One fault in an engine shows now in a result and now in a message, and is still one fault.
+// Between two subjects, the kind is part of what the user asks about.
+static uint64_t family_of(const Study *study) {
+  const Verdict *verdict = &study->verdict;
+  const bool kind_counts = verdict->between_subjects || verdict->kind <= DIVERGENCE_STUCK;
+  const uint64_t hash = hash_mix(hash_string(study->option), verdict->odd);
+  return hash_mix(hash, hash_string(kind_counts ? divergence_kind_names[verdict->kind] : NULL));
+}
+
+static const char *id_of(Arena *arena, const Contest *contest, const Cause *cause,
+                         const char *rule) {
+  const uint64_t parts[] = {hash_subjects(arena, contest), cause->family, hash_string(rule),
+                            cause->atomics};
+  Text words = {.arena = arena};
+  for (size_t i = 0; i < COUNT_OF(parts); i++)
+    text_format(&words, "%" PRIx64 " ", parts[i]);
+  return string_format(arena, "%012" PRIx64, hash_string(text_string(&words)) >> 16);
+}
+
+static bool is_named_by_option(const Study *study) {
+  return study->option && !string_equal(study->option, "language");
+}
+
+static uint64_t atomics_in(const Node *node) {
+  uint64_t atomics = node->kind == NODE_ATOMIC ? UINT64_C(1) << node->number : 0;
+  for (size_t i = 0; i < node->count; i++)
+    atomics |= atomics_in(node->children[i]);
+  return atomics;
+}
+
+// ---- Shrinking, and finding the rule
+
+static const uint64_t *fired_rules(const Study *study) {
+  return study->triage->causes->trial.fired[study->suspect % MAX_PARTICIPANTS];
+}
+
+static Verdict judge_watching(const Study *study, Arena *arena, const Case *c) {
+  Coverage *trial = &study->triage->causes->trial;
+  memset(trial->fired[study->suspect % MAX_PARTICIPANTS], 0, sizeof trial->fired[0]);
+  return judge_case(study->triage->judge, arena, c, trial);
+}
+
+static bool diverges_alike(void *context, Arena *arena, const Case *candidate) {
+  Study *study = context;
+  Judge *judge = study->triage->judge;
+  Outcome rejection;
+  if (judge_rejects(judge, arena, candidate, &rejection))
+    return false;
+  const Verdict verdict = judge_watching(study, arena, candidate);
+  const bool diverges = verdict.finding == FINDING_DIVERGENCE;
+  for (size_t rule = 0; rule < ENGINE_MAX_RULES; rule++)
+    (diverges ? study->in_diverging : study->in_others)[rule] += fired_rules(study)[rule] > 0;
+  return diverges && verdict.kind == study->verdict.kind && verdict.odd == study->verdict.odd &&
+         (judge_outcome(judge, arena, verdict.odd).kind == OUTCOME_REJECTED) ==
+             study->is_rejection &&
+         string_equal(judge_blame(judge, arena, &verdict), study->option);
+}
+
+// Of the rules that the last case fired, the one with the highest Ochiai score.
+static size_t likeliest_rule(const Study *study) {
+  size_t likeliest = NO_RULE;
+  double best = 0;
+  for (size_t rule = 0; rule < ENGINE_MAX_RULES && study->suspect < MAX_PARTICIPANTS; rule++) {
+    const double diverging = study->in_diverging[rule];
+    const double score = diverging / sqrt(1 + diverging + study->in_others[rule]);
+    if (fired_rules(study)[rule] > 0 && score > best) {
+      likeliest = rule;
+      best = score;
+    }
+  }
+  return likeliest;
+}
+
+static ShrinkTest shrink_test(Study *study) {
+  const Contest *contest = study->triage->contest;
+  ShrinkTest test = {diverges_alike, study, .attempts = 20000};
+  // Crashes and other programs make each attempt slow, and a hang very slow.
+  if (study->verdict.kind == DIVERGENCE_CRASH)
+    test.seconds =
+        4 * (study->involves_program ? contest->patience : contest_hang_seconds(contest));
+  else if (study->involves_program)
+    test.attempts = 1500;
+  return test;
+}
+
+// Fills in the example and the rule. The case's own fields are already there.
+static void study_case(Study *study, Arena *arena, const Case *c, Cause *cause) {
+  Divergence *divergence = &cause->divergence;
+  const ShrinkTest test = shrink_test(study);
+  Case example = *c;
+  divergence->script = shrink_case(arena, c, &test);
+  if (!divergence->script || !case_of_script(arena, divergence->script, &example))
+    divergence->script = case_string(arena, c);
+  const Verdict verdict = judge_watching(study, arena, &example);
+  // Another program need not do the same twice; then the entry keeps what it did at first.
+  if (verdict.finding == FINDING_DIVERGENCE) {
+    divergence->sides.count = 0;
+    judge_describe(study->triage->judge, arena, &verdict, divergence);
+  } else {
+    example = *c;
+    divergence->script = case_string(arena, c);
+  }
+  divergence->size = case_size(arena, &example);
+
+  const bool blames_program = study->involves_program && study->verdict.kind == DIVERGENCE_CRASH;
+  cause->rule = blames_program ? NO_RULE : likeliest_rule(study);
+  if (cause->rule != NO_RULE) {
+    const EngineId engine = participant(study, study->suspect)->engine;
+    divergence->rule = string_format(arena, "%s/%s", engine_names[engine],
+                                     engine_get(engine)->rule_names[cause->rule]);
+  }
+  // Against another program the fault may be in an atomic tactic, and those all share one rule.
+  if (study->involves_program && !blames_program)
+    cause->atomics = atomics_in(case_script(arena, &example));
+  divergence->id = id_of(arena, study->triage->contest, cause,
+                         is_named_by_option(study) ? NULL : divergence->rule);
+}
+
+// ---- The list of causes
+
+static Cause **find_explanation(const Study *study, Arena *arena, const Case *c, uint64_t family) {
+  Causes *causes = study->triage->causes;
+  bool watched = false;
+  for (size_t i = 0; i < causes->count; i++) {
+    const Cause *cause = causes->items[i];
+    if (cause->family != family)
+      continue;
+    if (is_named_by_option(study) || cause->rule == NO_RULE)
+      return &causes->items[i];
+    if (!watched)
+      judge_watching(study, arena, c);
+    watched = true;
+    if (fired_rules(study)[cause->rule] > 0 &&
+        (cause->atomics & ~atomics_in(case_script(arena, c))) == 0)
+      return &causes->items[i];
+  }
+  return NULL;
+}
+
+// Returns where the cause now stands. With the list full, that is under the last one.
+static Cause **store(const Triage *triage, const Cause *cause) {
+  Causes *causes = triage->causes;
+  size_t index = 0;
+  while (index < causes->count &&
+         !string_equal(causes->items[index]->divergence.id, cause->divergence.id))
+    index++;
+  if (index == MAX_CAUSES)
+    return &causes->items[index - 1];
+  const Cause *known = index < causes->count ? causes->items[index] : NULL;
+  if (known && !divergence_precedes(&cause->divergence, &known->divergence))
+    return &causes->items[index];
+  Cause *stored = arena_copy(triage->arena, cause, sizeof *cause);
+  stored->divergence = divergence_copy(triage->arena, &cause->divergence);
+  stored->divergence.count = known ? known->divergence.count : 0;
+  stored->divergence.places = known ? known->divergence.places : (Strings){0};
+  causes->items[index] = stored;
+  causes->count += !known;
+  return &causes->items[index];
+}
+
+static Divergence origin_of(const Triage *triage, Arena *arena, const char *name) {
+  return (Divergence){.case_name = name,
+                      .seed = triage->seed,
+                      .command = triage->command
+                                     ? string_format(arena, "%s --case %s", triage->command, name)
+                                     : NULL};
+}
+
+void triage_case(const Triage *triage, Arena *scratch, const Case *c, const Verdict *verdict) {
+  Study study = {triage, *verdict, .option = judge_blame(triage->judge, scratch, verdict)};
+  const bool odd_is_engine = participant(&study, verdict->odd)->dialect;
+  const bool reference_is_engine = participant(&study, verdict->reference)->dialect;
+  study.involves_program = !odd_is_engine || !reference_is_engine;
+  study.suspect = odd_is_engine         ? verdict->odd
+                  : reference_is_engine ? verdict->reference
+                                        : MAX_PARTICIPANTS;
+  study.is_rejection = judge_outcome(triage->judge, scratch, verdict->odd).kind == OUTCOME_REJECTED;
+
+  Cause cause = {origin_of(triage, scratch, c->name), .family = family_of(&study)};
+  cause.divergence.option = study.option;
+  cause.divergence.case_size = case_size(scratch, c);
+  judge_describe(triage->judge, scratch, verdict, &cause.divergence);
+
+  Cause **entry = find_explanation(&study, scratch, c, cause.family);
+  if (!entry || (is_named_by_option(&study) &&
+                 divergence_precedes(&cause.divergence, &(*entry)->divergence))) {
+    study_case(&study, scratch, c, &cause);
+    entry = store(triage, &cause);
+  }
+  (*entry)->divergence.count++;
+  if (c->source)
+    LIST_PUSH(
+        triage->arena, &(*entry)->divergence.places,
+        string_format(triage->arena, "%s:%u: %s", c->source->name, c->proof->at.line, c->name));
+}
+
+void triage_fatal_case(const Triage *triage, Arena *scratch, const char *name, const char *script,
+                       const char *reason) {
+  Cause cause = {origin_of(triage, scratch, name), .family = hash_string(reason), .rule = NO_RULE};
+  Divergence *divergence = &cause.divergence;
+  divergence->id = id_of(scratch, triage->contest, &cause, NULL);
+  divergence->kind = DIVERGENCE_CRASH;
+  divergence->subjects = contest_names(scratch, triage->contest);
+  divergence->odd = "tacdiff";
+  divergence->script = script;
+  divergence->fuel = triage->contest->fuel;
+  divergence->successes = triage->contest->successes;
+  LIST_PUSH(scratch, &divergence->sides,
+            (Side){"tacdiff", {OUTCOME_CRASH, .reason = reason}, NULL});
+  (*store(triage, &cause))->divergence.count++;
+}

@@ -1,0 +1,134 @@
+#include "fuzz/worker.h"
+
+#include "fuzz/shrinker.h"
+#include "semantics/syntax/printer.h"
+
+enum {
+  CLAIM_FOR_ENGINES = 256,
+  CLAIM_FOR_PROGRAMS = 4,
+  MOST_REASONS = 40,
+  MOST_MISHAPS_IN_A_ROW = 5,
+  // A case gets a second try with each engine apart, and a third only to be printed.
+  DEATHS_BEFORE_PRINTING = 2,
+};
+
+typedef struct Worker {
+  const Hunt *hunt;
+  Queue *queue;
+  Ledger *ledger;
+  Triage triage;
+  Arena arena; // for one case
+  size_t mishaps_in_a_row;
+} Worker;
+
+static void count_case(Worker *worker, size_t size, Ending ending, const char *not_compared) {
+  Summary *summary = &worker->ledger->summary;
+  summary->cases++;
+  summary->nodes += size;
+  summary->endings[ending]++;
+  if (!not_compared)
+    return;
+  Tallies *reasons = &summary->not_compared;
+  bool listed = reasons->count < MOST_REASONS;
+  for (size_t i = 0; i < reasons->count && !listed; i++)
+    listed = string_equal(reasons->items[i].name, not_compared);
+  tallies_add(&worker->ledger->arena, reasons, listed ? not_compared : "other reasons", 1);
+}
+
+static void note_mishaps(Worker *worker, const Verdict *verdict) {
+  const Participant *odd = &judge_participants(worker->triage.judge)->items[verdict->odd];
+  const bool is_mishap =
+      verdict->finding == FINDING_DIVERGENCE && verdict->kind == DIVERGENCE_CRASH && !odd->dialect;
+  worker->mishaps_in_a_row = is_mishap ? worker->mishaps_in_a_row + 1 : 0;
+  if (worker->mishaps_in_a_row < MOST_MISHAPS_IN_A_ROW)
+    return;
+  // The cases may be to blame, unless it fails on the simplest of all too.
+  worker->mishaps_in_a_row = 0;
+  Case simplest;
+  if (case_of_script(&worker->arena, "Goal True. Abort.", &simplest) &&
+      judge_case(worker->triage.judge, &worker->arena, &simplest, NULL).finding ==
+          FINDING_DIVERGENCE) {
+    worker->ledger->gave_up =
+        string_format(&worker->ledger->arena, "%s answers no case at all", odd->name);
+    worker->queue->abandoned = true;
+  }
+}
+
+static void examine(Worker *worker, uint64_t index) {
+  Arena *arena = &worker->arena;
+  Judge *judge = worker->triage.judge;
+  const Case c = supply_case(arena, &worker->hunt->supply, index);
+  Outcome rejection;
+  if (c.source && judge_rejects(judge, arena, &c, &rejection)) {
+    count_case(worker, 0, ENDING_REJECTED, rejection.reason);
+    return;
+  }
+  const Verdict verdict = judge_case(judge, arena, &c, &worker->ledger->coverage);
+  if (verdict.finding == FINDING_DIVERGENCE) {
+    triage_case(&worker->triage, arena, &c, &verdict);
+    if (worker->hunt->stop_at_first)
+      worker->queue->abandoned = true;
+  }
+  count_case(worker, case_size(arena, &c), verdict.ending,
+             verdict.finding == FINDING_NOT_COMPARED ? verdict.reason : NULL);
+  if (verdict.finding != FINDING_NOT_COMPARED)
+    note_mishaps(worker, &verdict);
+}
+
+static void record_fatal(Worker *worker, uint64_t index) {
+  Arena *arena = &worker->arena;
+  const char *name = string_format(arena, "number %llu", (unsigned long long)index);
+  const char *script = "(* This case could not be printed. *)\n";
+  if (worker->ledger->deaths == DEATHS_BEFORE_PRINTING) {
+    const Case c = supply_case(arena, &worker->hunt->supply, index);
+    name = c.name;
+    script = case_string(arena, &c);
+  }
+  triage_fatal_case(&worker->triage, arena, name, script, worker->ledger->last_death);
+  count_case(worker, 0, ENDING_CRASH, NULL);
+}
+
+static bool claim(Worker *worker) {
+  const Hunt *hunt = worker->hunt;
+  Ledger *ledger = worker->ledger;
+  const bool is_slow = !hunt->supply.profile || !hunt->contest.subjects[0].dialect ||
+                       !hunt->contest.subjects[hunt->contest.subject_count - 1].dialect;
+  const uint64_t amount = is_slow ? CLAIM_FOR_PROGRAMS : CLAIM_FOR_ENGINES;
+  if (worker->queue->closed)
+    return false;
+  const uint64_t first = atomic_fetch_add(&worker->queue->next, amount);
+  ledger->index = first;
+  ledger->claimed_end =
+      first < hunt->end && hunt->end - first > amount ? first + amount : hunt->end;
+  return first < hunt->end;
+}
+
+static void work(void *context) {
+  Worker *worker = context;
+  const Hunt *hunt = worker->hunt;
+  Ledger *ledger = worker->ledger;
+  while (!worker->queue->abandoned && (ledger->index < ledger->claimed_end || claim(worker))) {
+    arena_reset(&worker->arena);
+    judge_isolate(worker->triage.judge, ledger->deaths > 0);
+    if (ledger->deaths >= DEATHS_BEFORE_PRINTING)
+      record_fatal(worker, ledger->index);
+    else if (hunt->shard_count <= 1 || ledger->index % hunt->shard_count == hunt->shard)
+      examine(worker, ledger->index);
+    ledger->deaths = 0;
+    ledger->index++;
+  }
+}
+
+void worker_run(const Hunt *hunt, Queue *queue, Ledger *ledger) {
+  Worker worker = {hunt, queue, ledger,
+                   .triage = {&hunt->contest, judge_new(&hunt->contest), &ledger->arena,
+                              &ledger->causes, hunt->supply.seed, hunt->command}};
+  judge_set_heartbeat(worker.triage.judge, &ledger->heartbeat);
+  ledger->arena.halt = &ledger->full;
+  if (!halt_guard(&ledger->full, work, &worker)) {
+    ledger->gave_up = "the findings fill all the room that there is for them";
+    queue->abandoned = true;
+  }
+  judge_free(worker.triage.judge);
+  arena_free(&worker.arena);
+}

@@ -1,0 +1,101 @@
+// The one file that names all three engines, which is why it stands above their
+// folders.
+#include "semantics/run/runner.h"
+
+#include "semantics/base/limits.h"
+#include "semantics/base/system.h"
+#include "semantics/machine/machine.h"
+#include "semantics/natural/natural.h"
+#include "semantics/reduction/reduction.h"
+#include "semantics/run/proof.h"
+
+#include <stdlib.h>
+
+// Left free below the deepest rule, for the logic's own recursion.
+#define STACK_RESERVE ((size_t)3 << 20)
+
+struct Runner {
+  Arena arena;
+  Logic *logic;
+  const Case *current;
+  const char *stack_floor;
+  Run run;
+  uint64_t
+      unread_coverage[ENGINE_MAX_RULES]; // spares engines a test at each rule
+};
+
+const Engine *engine_get(EngineId id) {
+  static const Engine *const engines[ENGINE_COUNT] = {
+      [ENGINE_NATURAL] = &natural_engine,
+      [ENGINE_MACHINE] = &machine_engine,
+      [ENGINE_REDUCTION] = &reduction_engine,
+  };
+  return engines[id];
+}
+
+Runner *runner_new(void) {
+  Runner *runner = calloc(1, sizeof *runner);
+  if (!runner)
+    abort();
+  runner->logic = logic_new();
+  const char *end = stack_end();
+  runner->stack_floor = end ? end + STACK_RESERVE : NULL;
+  return runner;
+}
+
+void runner_free(Runner *runner) {
+  if (!runner)
+    return;
+  logic_free(runner->logic);
+  arena_free(&runner->arena);
+  free(runner);
+}
+
+Logic *runner_logic(const Runner *runner) { return runner->logic; }
+
+void runner_begin_case(Runner *runner, const Case *c) {
+  arena_reset(&runner->arena);
+  logic_begin_case(runner->logic, c);
+  runner->current = c;
+}
+
+Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
+                  const RunSettings *settings) {
+  Arena *arena = &runner->arena;
+  Run *run = &runner->run;
+  run->arena = arena;
+  run->options = &dialect->engines[engine];
+  run->current = runner->current;
+  run->logic = runner->logic;
+  run->settings = settings;
+  run->engine = engine_get(engine);
+  run->result = (Result){0};
+  run->coverage =
+      settings->coverage ? settings->coverage : runner->unread_coverage;
+  run->steps_until_watch = 1;
+  run->events_at_watch = run->idle_steps = 0;
+  run->stack_floor = runner->stack_floor;
+  if (dialect->redefinitions.count > 0) {
+    const Case redefined = dialect_redefine(dialect, arena, runner->current);
+    run->current = arena_copy(arena, &redefined, sizeof redefined);
+  }
+  arena->limit = arena->held + LIMIT_CASE_BYTES;
+  logic_begin_run(run->logic, run->options, &run->halt);
+  proof_run(run);
+  return run->result;
+}
+
+bool runner_rejection(Arena *arena, const Dialect *dialect, const Case *c,
+                      Outcome *outcome) {
+  if (c->rejection) {
+    *outcome = (Outcome){OUTCOME_REJECTED, .reason = c->rejection->cause,
+                         .at = c->rejection->at};
+    return true;
+  }
+  const Foreign foreign = options_find_foreign(&dialect->rules, arena, c);
+  if (foreign.node)
+    *outcome = (Outcome){OUTCOME_REJECTED, .at = foreign.node->at,
+                         .reason = string_format(arena, "%s has no %s",
+                                                 dialect->name, foreign.what)};
+  return foreign.node != NULL;
+}
