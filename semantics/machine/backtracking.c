@@ -55,13 +55,14 @@ Rule machine_bt_pop_each(Machine *m, const Frame *frame) {
 
 // A value per goal has come to a frame that awaits one value.
 static Rule with_each(Machine *m, const Frame *taker) {
+  const Focus *goals = m->focus;
   // Executing `done` on each goal would make a recursive `match` quadratic in its goals.
   const bool executes = taker->kind == FRAME_EEXPR || taker->kind == FRAME_BRANCH;
-  if (executes && m->focus && m->focus->value == &machine_done)
+  if (executes && goals && goals->value == &machine_done)
     return BT_WITH_DONE;
-  if (has_one_goal(m)) {
+  if (goals && goals->count == 1) {
     m->frames = taker;
-    return_value(m, m->focus->value);
+    return_value(m, goals->value);
     return BT_WITH_ONE;
   }
   on_each_goal(m, MODE_VALUE);

@@ -249,7 +249,7 @@ static inline void run_operand(Machine *m, size_t index) {
 
 // On one goal, `each` and `enter` change nothing, and the two shapes of a result are the same.
 static inline bool has_one_goal(const Machine *m) {
-  return focus_count(m->focus) == 1;
+  return m->focus && m->focus->count == 1;
 }
 
 static inline void on_each_goal(Machine *m, Mode task) {

@@ -48,7 +48,7 @@ FocusSplit machine_focus_behead(Arena *arena, const Focus *focus) {
 
 FocusSplit machine_focus_split(Arena *arena, const Focus *focus, size_t count) {
   FocusSplit split = {.back = focus};
-  for (size_t i = 0; i < count; i++) {
+  while (split.back && focus_count(split.front) < count) {
     const FocusSplit next = machine_focus_behead(arena, split.back);
     split = (FocusSplit){machine_focus_join(arena, split.front, next.front), next.back};
   }

@@ -38,5 +38,5 @@ const Focus *machine_focus_pair(Arena *arena, const Focus *focus, const Value *v
 // The first goal with its value, and the others. There must be one.
 FocusSplit machine_focus_behead(Arena *arena, const Focus *focus);
 
-// The first `count` goals, and the others. There must be that many.
+// The first `count` goals, or as many as there are, and the others.
 FocusSplit machine_focus_split(Arena *arena, const Focus *focus, size_t count);
