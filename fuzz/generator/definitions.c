@@ -150,7 +150,7 @@ static const Variable *make_group(Generator *g, const Place *place, Group *group
   const Variable *scope = place->scope;
   for (size_t i = group->count; i-- > 0;) {
     Variable *member = bind_member(g, group, i, scope, group->types[i]);
-    remember_value(member, place, group->bodies[i]);
+    remember_value(g, member, place, group->bodies[i]);
     if (group->recursion == RECURSION_COUNTED) {
       const int64_t rounds = (int64_t)CHOOSE_AMONG(g, 4, 0, 1, 1, 2, 2, 2, 3);
       member->counter =
@@ -201,6 +201,7 @@ Made make_definition(Generator *g, const Place *place) {
   Group group = {.is_global = true};
   const Variable *scope = make_group(g, place, &group);
   add_command(g, bindings_of(g, &group, NODE_DEFINITION, 0));
+  g->latest_definition = group.texts[0];
   if (g->profile->syntax[FEATURE_REDEFINITION] && group.recursion == RECURSION_NONE &&
       chance(g, 12))
     redefine(g, place, &group);

@@ -71,10 +71,10 @@ const Node *as_argument(Generator *g, const Place *place, const Node *value) {
   }
 }
 
-void remember_value(Variable *variable, const Place *place, Made value) {
+void remember_value(Generator *g, Variable *variable, const Place *place, Made value) {
   variable->term = value.term;
-  variable->forecast = value.forecast;
-  variable->made_for = place->goals.items;
+  if (variable->marks & CODE_KINDS)
+    variable->prospect = NEW(g->arena, Prospect, place->goals.items, value.forecast);
 }
 
 // ---- Functions and calls
@@ -106,8 +106,8 @@ Made make_function(Generator *g, const Place *place) {
 }
 
 static Made called(const Node *node, const Place *place, const Variable *variable) {
-  if (variable->made_for && variable->made_for == place->goals.items)
-    return (Made){node, variable->forecast, variable->term};
+  if (variable->prospect && variable->prospect->goals == place->goals.items)
+    return (Made){node, variable->prospect->forecast, variable->term};
   const Aim aim = variable->type->aim;
   const bool fails = aim >= 0 && place->type->kind == VALUE_TACTIC;
   return (Made){node, {fails ? aim : SUCCEEDS, place->goals}, variable->term};
@@ -175,12 +175,15 @@ Made make_let(Generator *g, const Place *place) {
       type = choose_type(g, 2);
     }
     const Made value = make_value(g, place, type, is_callee ? 2 : count - i + 2, &failure);
+    Node *binding = NODE_OF(g->arena, NODE_BINDING, as_bare(g, value.node));
+    node->children[i] = binding;
+    if (!is_callee && g->profile->syntax[FEATURE_ANONYMOUS_LET] && chance(g, 4))
+      continue;
     Variable *variable = scope_bind(g->arena, scope, name, type);
-    remember_value(variable, place, value);
+    remember_value(g, variable, place, value);
+    binding->name = variable->name;
     scope = variable;
     direct = is_callee ? variable : direct;
-    node->children[i] =
-        named(NODE_OF(g->arena, NODE_BINDING, as_bare(g, value.node)), variable->name);
   }
   const Made body = make_body(g, place, scope, direct);
   node->children[count] = body.node;

@@ -18,6 +18,7 @@ typedef struct Generator {
   Globals *globals;       // NULL until the first definition
   NodeList redefinitions; // they come last, to change what earlier definitions mean
   size_t definitions;
+  const char *latest_definition;
   bool may_define;
 
   bool first_order; // quantifiers, nat and bool
@@ -237,7 +238,7 @@ Made make_call(Generator *g, const Place *place, const Variable *variable, size_
 // An expression in the scope of new variables: if `direct` is set, a call of that one.
 Made make_body(Generator *g, const Place *place, const Variable *scope, const Variable *direct);
 
-void remember_value(Variable *variable, const Place *place, Made value);
+void remember_value(Generator *g, Variable *variable, const Place *place, Made value);
 
 // ---- definitions.c
 

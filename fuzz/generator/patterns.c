@@ -1,12 +1,15 @@
 // Patterns, cut out of the goal or term that they are meant to match.
 #include "fuzz/generator/making.h"
 
+static const Name metavariable_names[] = {NAME_META_X, NAME_META_Y, NAME_META_Z, NAME_Y};
+
 typedef struct Cutter {
   Generator *g;
   const Place *place;
   const Variable *scope;
-  const Node *bound[NAME_COUNT]; // the subterm that each ?X of this clause stands for
-  const char *binder;            // of the innermost quantifier in the pattern, or NULL
+  const Node *bound[COUNT_OF(metavariable_names)]; // the subterm that each stands for
+  const char *binder; // of the innermost quantifier in the pattern, or NULL
+  bool has_context;
   bool fits;
 } Cutter;
 
@@ -51,18 +54,19 @@ static bool look_alike(const Node *a, const Node *b) {
 
 // Prefers a name that is free, or that stands for the same term and so makes a non-linear pattern.
 static Name bind_metavariable(Cutter *cutter, const Node *term, ValueKind kind) {
-  static const Name names[] = {NAME_META_X, NAME_META_Y, NAME_META_Z, NAME_Y};
+  enum { NAMES = COUNT_OF(metavariable_names) };
   Generator *g = cutter->g;
-  size_t proposal = odds(g, 10) ? roll(g, COUNT_OF(names)) : 0;
-  while (proposal + 1 < COUNT_OF(names) && cutter->bound[names[proposal]] &&
-         !look_alike(cutter->bound[names[proposal]], term) && odds(g, 92))
+  size_t proposal = odds(g, 10) ? roll(g, NAMES) : 0;
+  while (proposal + 1 < NAMES && cutter->bound[proposal] &&
+         !look_alike(cutter->bound[proposal], term) && odds(g, 92))
     proposal++;
-  const Name name = names[decide(g, COUNT_OF(names), proposal)];
-  if (cutter->bound[name]) {
-    cutter->fits &= look_alike(cutter->bound[name], term);
+  const size_t index = decide(g, NAMES, proposal);
+  const Name name = metavariable_names[index];
+  if (cutter->bound[index]) {
+    cutter->fits &= look_alike(cutter->bound[index], term);
     return name;
   }
-  cutter->bound[name] = term;
+  cutter->bound[index] = term;
   bind(cutter, name, kind, term);
   return name;
 }
@@ -182,8 +186,8 @@ static const Node *cut_context(Cutter *cutter, const Node *term) {
   else
     inner = cut(cutter, subterm, 92);
   Node *pattern = NODE_OF(g->arena, NODE_CONTEXT_PATTERN, inner);
-  if (!cutter->bound[NAME_CONTEXT] && chance(g, 60)) {
-    cutter->bound[NAME_CONTEXT] = subterm;
+  if (!cutter->has_context && chance(g, 60)) {
+    cutter->has_context = true;
     const bool holds_number = kind_of_term(subterm) == VALUE_NUMBER;
     pattern->name = bind(cutter, NAME_CONTEXT, VALUE_CONTEXT, holds_number ? subterm : NULL)->name;
   }

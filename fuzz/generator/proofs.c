@@ -169,6 +169,8 @@ Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint6
   add_step(&proof, make_statement(&g, &goal));
   add_intros(&proof, &goal);
   add_steps(&proof, root_place(&g, &goal), 0);
+  if (g.latest_definition && !profile->for_live_coq && chance(&g, 3))
+    add_step(&proof, node_named(arena, NODE_PRINT_LTAC, g.latest_definition));
   for (size_t i = 0; i < g.redefinitions.count; i++)
     add_command(&g, g.redefinitions.items[i]);
 

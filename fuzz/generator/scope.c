@@ -29,13 +29,8 @@ int arguments_to_reach(const ValueType *type, const ValueType *wanted) {
 Variable *scope_define(Arena *arena, const Variable *scope, const char *name,
                        const ValueType *type) {
   const unsigned kind = 1U << type->kind;
-  Variable *variable = NEW_ARRAY(arena, Variable, 1);
-  *variable = (Variable){.outer = scope,
-                         .name = name,
-                         .type = type,
-                         .marks = kind,
-                         .kinds = kind | (scope ? scope->kinds : 0)};
-  return variable;
+  return NEW(arena, Variable, .outer = scope, .name = name, .type = type, .marks = kind,
+             .kinds = kind | (scope ? scope->kinds : 0));
 }
 
 Variable *scope_bind(Arena *arena, const Variable *scope, Name name, const ValueType *type) {

@@ -59,6 +59,12 @@ typedef struct Forecast {
   Sketches goals; // what it leaves; after a failure, what it began with
 } Forecast;
 
+// A forecast that holds only for the goals that it was made for.
+typedef struct Prospect {
+  const Sketch *goals;
+  Forecast forecast;
+} Prospect;
+
 // Few names, so that they shadow one another.
 typedef enum Name {
   NAME_X,
@@ -99,8 +105,7 @@ struct Variable {
   // What is known of the value.
   const Node *term;
   const Fact *fact;
-  const Sketch *made_for; // the goals that `forecast` is about
-  Forecast forecast;
+  const Prospect *prospect;
 };
 
 Variable *scope_bind(Arena *arena, const Variable *scope, Name name, const ValueType *type);

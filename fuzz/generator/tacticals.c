@@ -232,6 +232,9 @@ static Aim solving_aim(Generator *g, Aim aim) {
 static Made make_bare_abstract(Generator *g, const Place *place) {
   const Made body = make_operand(g, place, solving_aim(g, place->aim), place->end, 0);
   Node *node = NODE_OF(g->arena, NODE_ABSTRACT, body.node);
+  // Coq refuses the name the second time that the tactic runs, which the model does not.
+  if (g->may_define && !g->profile->for_live_coq && chance(g, 10))
+    node->name = next_definition_name(g);
   return succeeds(body) && body.forecast.goals.count > 0 ? failing(node, place, 0)
                                                          : as_made(node, body);
 }
