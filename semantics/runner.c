@@ -12,7 +12,7 @@
 #include <stdlib.h>
 
 // Left free below the deepest rule, for the logic's own recursion.
-#define STACK_RESERVE ((size_t)3 << 20)
+#define STACK_RESERVE ((size_t)4 << 20)
 
 struct Runner {
   Arena arena;

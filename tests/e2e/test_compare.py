@@ -1,0 +1,97 @@
+"""`compare`, between dialects and with other programs."""
+import json
+import shlex
+import sys
+
+import pytest
+
+
+def options_of(report):
+    return {(entry["option"], entry["kind"]) for entry in report["divergences"]}
+
+
+def test_the_paper_and_coq_evaluate_arguments_in_opposite_orders(release):
+    assert ("app.order", "messages") in options_of(release.report("compare", "paper", "coq8.4", status=1))
+
+
+def test_repeat_absorbed_more_levels_in_coq_8_1(release):
+    assert ("repeat.scope", "level") in options_of(release.report("compare", "coq8.1", "coq8.4", status=1))
+
+
+def test_a_redefined_tactical_is_blamed(tacdiff):
+    tacdiff.write("once.yaml", 'format: 1\nextends: coq8.16\ndefine: [ "t + u := first [ t | u ]" ]')
+    report = tacdiff.report("compare", "coq8.16", "once.yaml", "--cases", 1000, status=1)
+    assert {option for option, _ in options_of(report)} == {"define"}
+
+
+@pytest.mark.parametrize("dialect", ["paper", "coq8.16"])
+def test_a_dialect_agrees_with_itself(tacdiff, dialect):
+    for other in (dialect, f"{dialect}/machine", f"exec:{shlex.quote(tacdiff.path)} serve"):
+        report = tacdiff.report("compare", dialect, other, "--cases", 400, status=0)
+        assert report["summary"]["compared"] > 380
+
+
+def test_a_served_dialect_can_differ(tacdiff):
+    served = f"exec:{shlex.quote(tacdiff.path)} serve --dialect coq8.1"
+    script = "Parameter A : Prop. Goal A /\\ A. repeat (split || fail 2). Abort."
+    entry, = tacdiff.report("compare", "coq8.4", served, "-", input=script, status=1)["divergences"]
+    assert [side["subject"] for side in entry["outcomes"]] == ["coq8.4", served]
+
+
+def test_files_are_listed_under_their_cause(tacdiff):
+    tacdiff.write("keep.yaml", "format: 1\nextends: coq8.16\nrules: { plus.level: keep }")
+    tacdiff.write("proofs/a.v", "Lemma same : True. fail + split. Qed.\nLemma one : True. fail 1 + split. Abort.")
+    tacdiff.write("proofs/b.v", "Lemma two : True. (idtac + idtac); fail 5. Abort.")
+    entry, = tacdiff.report("compare", "coq8.16", "keep.yaml", "proofs", status=1)["divergences"]
+    assert (entry["option"], entry["places"]) == ("plus.level", ["proofs/a.v:2: one", "proofs/b.v:1: two"])
+
+
+MOODY = """
+import subprocess, sys, time
+real = subprocess.Popen([sys.argv[1], "serve"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+for line in sys.stdin:
+    if "progress" in line:
+        {mishap}
+    print(line, end="", file=real.stdin, flush=True)
+    print(real.stdout.readline(), end="", flush=True)
+"""
+
+
+@pytest.mark.parametrize("mishap, reason", [
+    ("sys.exit(3)", "it exited with status 3"),
+    ("time.sleep(1000)", "no answer within the time limit"),
+    ("print('[[['); sys.stdout.flush(); continue", "it answered nonsense"),
+    ("print('{\"id\": 0, \"outcome\": \"goals\", \"goals\": []}', flush=True); continue", "'id' is not that of"),
+])
+def test_a_subject_that_misbehaves_is_reported_and_restarted(release, mishap, reason):
+    release.write("moody.py", MOODY.format(mishap=mishap))
+    subject = f"exec:exec {shlex.quote(sys.executable)} moody.py {shlex.quote(release.path)}"
+    script = "Goal True. progress split. Abort.\nGoal True. split. Abort."
+    report = release.report("compare", "paper", subject, "-", "--timeout", "2s", input=script, status=1)
+    entry, = report["divergences"]
+    assert (entry["kind"], entry["count"], report["summary"]["compared"]) == ("crash", 1, 2)
+    assert reason in entry["outcomes"][1]["reason"]
+
+
+def test_a_subject_that_never_answers_ends_the_run(tacdiff):
+    report = tacdiff.report("compare", "paper", "exec:true", status=1)
+    assert "answers no case at all" in report["stopped"]
+
+
+def test_a_missing_program_is_trouble(tacdiff):
+    assert "cannot start" in tacdiff("compare", "paper", "exec:./no-such-program", status=2).stderr
+
+
+def test_replay_runs_a_stored_command_only_when_allowed(tacdiff):
+    tacdiff("compare", "paper", "exec:touch started", "--cases", 1, "--out", "report.yaml", status=1)
+    (tacdiff.folder / "started").unlink()
+    assert "--allow-exec" in tacdiff("replay", "report.yaml", status=2).stderr
+    assert not (tacdiff.folder / "started").exists()
+    tacdiff("replay", "report.yaml", "--allow-exec", status=1)
+
+
+def test_serve_speaks_json_and_outlives_a_bad_request(tacdiff):
+    request = {"format": 1, "id": 7, "dialect": "paper", "script": 'Goal True. idtac "a""b"; fail 2. Abort.'}
+    lines = tacdiff("serve", input="nonsense\n" + json.dumps(request) + "\n", status=2).stdout.splitlines()
+    assert json.loads(lines[0])["outcome"] == "rejected"
+    assert json.loads(lines[1]) == {"id": 7, "outcome": "failure", "level": 2, "messages": ['a"b']}
