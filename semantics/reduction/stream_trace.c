@@ -134,7 +134,7 @@ static void add_inner(Tracer *tracer, const char *before, const Stream *m, bool 
   tracer_add(tracer, is_bare ? "" : ")");
 }
 
-static void add_stream(Tracer *tracer, const Stream *m, bool with_value) {
+static void add_leaf(Tracer *tracer, const Stream *m, bool with_value) {
   switch (m->kind) {
   case STREAM_FAILURE:
     add_failure(tracer, m->failure);
@@ -151,11 +151,19 @@ static void add_stream(Tracer *tracer, const Stream *m, bool with_value) {
     tracer_add(tracer, " ▷ ");
     add_task(tracer, m->task);
     break;
-  case STREAM_RESUME:
+  default:
     add_choice(tracer, m->choice);
     tracer_add(tracer, " ↩ ");
     add_failure(tracer, m->failure);
-    break;
+  }
+}
+
+static void add_stream(Tracer *tracer, const Stream *m, bool with_value) {
+  if (!m->inner) {
+    add_leaf(tracer, m, with_value);
+    return;
+  }
+  switch (m->kind) {
   case STREAM_BIND:
     add_inner(tracer, "", m, reads_value(m->task));
     tracer_add(tracer, " ▹ ");
