@@ -27,7 +27,7 @@ static Status compare(const Arguments *arguments) {
   const Strings files = {words.items + 2, words.count - 2, 0};
   Contest contest;
   const char *path = NULL;
-  if (!contest_of(arguments, (Strings){words.items, 2, 0}, (ProposalList){0}, &contest) ||
+  if (!contest_of(arguments, (Strings){words.items, 2, 0}, (Notes){0}, &contest) ||
       !report_destination(arguments, NULL, &path))
     return STATUS_TROUBLE;
   Report report = {.kind = "compare"};

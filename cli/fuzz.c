@@ -7,7 +7,7 @@ static Status fuzz(const Arguments *arguments) {
                                                            : dialect_builtin_names(arena);
   Contest *contests = NEW_ARRAY(arena, Contest, names.count);
   for (size_t i = 0; i < names.count; i++)
-    if (!contest_of(arguments, (Strings){names.items + i, 1, 0}, (ProposalList){0}, &contests[i]))
+    if (!contest_of(arguments, (Strings){names.items + i, 1, 0}, (Notes){0}, &contests[i]))
       return STATUS_TROUBLE;
   const char *path = NULL;
   if (!report_destination(arguments, wants_yaml(arguments) ? NULL : "tacdiff-report.yaml", &path))

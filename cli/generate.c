@@ -10,7 +10,7 @@ static Status generate(const Arguments *arguments) {
   Arena *arena = arguments->arena;
   const char *dialect = flag_text(arguments, OPT_DIALECT, DEFAULT_DIALECT);
   Contest contest;
-  if (!contest_of(arguments, (Strings){&dialect, 1, 0}, (ProposalList){0}, &contest))
+  if (!contest_of(arguments, (Strings){&dialect, 1, 0}, (Notes){0}, &contest))
     return STATUS_TROUBLE;
   Supply supply = supply_generated(arena, &contest, flag_count(arguments, OPT_SIZE, DEFAULT_SIZE),
                                    flag_count(arguments, OPT_SEED, 1), 0);

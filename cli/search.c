@@ -12,7 +12,7 @@
 
 enum { DEFAULT_PATIENCE_SECONDS = 5, ENGINE_SUCCESSES = 3 };
 
-bool contest_of(const Arguments *arguments, Strings names, ProposalList stored, Contest *contest) {
+bool contest_of(const Arguments *arguments, Strings names, Notes stored, Contest *contest) {
   Arena *arena = arguments->arena;
   Diagnostic error = {0};
   *contest = (Contest){

@@ -8,7 +8,7 @@ enum { DEFAULT_CASES = 100000, DEFAULT_CASES_WITH_PROGRAM = 2000 };
 
 // A contest between one subject or two, with its fuel for cases of the user's own or generated
 // ones. Complains and returns false if a subject cannot be had.
-bool contest_of(const Arguments *arguments, Strings names, ProposalList stored, Contest *contest);
+bool contest_of(const Arguments *arguments, Strings names, Notes stored, Contest *contest);
 
 // Runs `cases` generated cases, or goes on for `seconds`, or both until the first is spent.
 // `command` is the start of the command line that does the same.

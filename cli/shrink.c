@@ -6,7 +6,7 @@ static Status shrink(const Arguments *arguments) {
                          flag_text(arguments, OPT_AGAINST, NULL)};
   Contest contest;
   const char *path = NULL;
-  if (!contest_of(arguments, (Strings){names, names[1] ? 2 : 1, 0}, (ProposalList){0}, &contest) ||
+  if (!contest_of(arguments, (Strings){names, names[1] ? 2 : 1, 0}, (Notes){0}, &contest) ||
       !report_destination(arguments, NULL, &path))
     return STATUS_TROUBLE;
   Report report = {.kind = "shrink"};

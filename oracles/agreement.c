@@ -8,6 +8,17 @@ static bool same_goals(PrintedGoals a, PrintedGoals b) {
   return a.count == b.count;
 }
 
+// Coq puts parentheses round every argument, and spaces where it breaks a line.
+static bool same_exception(const char *a, const char *b) {
+  for (; a && b; a++, b++) {
+    a += strspn(a, "() ");
+    b += strspn(b, "() ");
+    if (*a != *b || !*a)
+      return *a == *b;
+  }
+  return a == b;
+}
+
 static bool either_is(const Outcome *a, const Outcome *b, OutcomeKind kind) {
   return a->kind == kind || b->kind == kind;
 }
@@ -21,7 +32,7 @@ static bool answers_differ(const Outcome *a, const Outcome *b, Strictness strict
     *kind = DIVERGENCE_STUCK;
   else if (a->kind != b->kind || !same_goals(a->goals, b->goals))
     *kind = DIVERGENCE_RESULT;
-  else if (a->level != b->level || !string_equal(a->exception, b->exception))
+  else if (a->level != b->level || !same_exception(a->exception, b->exception))
     *kind = DIVERGENCE_LEVEL;
   else if (counts_messages && !strings_equal(a->messages, b->messages))
     *kind = DIVERGENCE_MESSAGES;

@@ -1,13 +1,18 @@
 #include "oracles/external.h"
 
+#include "oracles/coq_subject.h"
 #include "oracles/pipe_protocol.h"
 #include "semantics/syntax/parser.h"
 
 External *external_open(const Subject *subject) {
-  return program_open(subject->command);
+  return subject->kind == SUBJECT_COQ ? coq_open(subject->command) : program_open(subject->command);
 }
 
-bool external_exists(Arena *arena, const Subject *subject, Diagnostic *error) {
+bool external_exists(Arena *arena, Subject *subject, Diagnostic *error) {
+  if (subject->kind == SUBJECT_COQ) {
+    subject->version = coq_version(arena, subject->command, error);
+    return subject->version != NULL;
+  }
   const Script script = parse_script(arena, source_of_string(arena, "probe", "Goal True. Abort."));
   const Question question = {&script.cases.items[0], dialect_load(arena, "paper", error), 1, 1, 1};
   External *external = external_open(subject);

@@ -21,5 +21,6 @@ struct External {
 
 External *external_open(const Subject *subject);
 
-// Whether the program can be started at all. If not, fills `error`.
-bool external_exists(Arena *arena, const Subject *subject, Diagnostic *error);
+// Whether the program can be started at all. If not, fills `error`. It also finds
+// the version of a Coq.
+bool external_exists(Arena *arena, Subject *subject, Diagnostic *error);

@@ -7,7 +7,7 @@ static bool parse_program(Arena *arena, const char *name, Subject *subject, Diag
          diagnose(error, arena, NULL, (Position){0}, "'%s' must be followed by a command", name);
 }
 
-bool subject_parse(Arena *arena, const char *name, ProposalList stored, Subject *subject,
+bool subject_parse(Arena *arena, const char *name, Notes stored, Subject *subject,
                    Diagnostic *error) {
   *subject = (Subject){.name = name};
   if (string_starts_with(name, "coq:") || string_starts_with(name, "exec:"))
@@ -38,5 +38,7 @@ Subject subject_of_dialect(const Dialect *dialect) {
 void subject_store(Arena *arena, const Subject *subject, Report *report) {
   const Dialect *dialect = subject->dialect;
   if (dialect && !string_equal(dialect->name, dialect->base))
-    report_add_proposal(arena, report, (Proposal){dialect->name, dialect_string(arena, dialect)});
+    notes_add(arena, &report->proposals, dialect->name, dialect_string(arena, dialect));
+  if (subject->version)
+    notes_add(arena, &report->versions, subject->name, subject->version);
 }

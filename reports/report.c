@@ -114,13 +114,12 @@ Summary report_total(Arena *arena, const Report *report) {
   return total;
 }
 
-void report_add_proposal(Arena *arena, Report *report, Proposal proposal) {
-  for (size_t i = 0; i < report->proposals.count; i++)
-    if (string_equal(report->proposals.items[i].name, proposal.name))
+void notes_add(Arena *arena, Notes *notes, const char *name, const char *text) {
+  for (size_t i = 0; i < notes->count; i++)
+    if (string_equal(notes->items[i].name, name))
       return;
-  LIST_PUSH(arena, &report->proposals,
-            (Proposal){string_copy(arena, proposal.name), string_copy(arena, proposal.text)});
-  SORT(report->proposals, by_name);
+  LIST_PUSH(arena, notes, (Note){string_copy(arena, name), string_copy(arena, text)});
+  SORT(*notes, by_name);
 }
 
 // ---- Divergences

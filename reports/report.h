@@ -96,19 +96,20 @@ typedef struct Summary {
   Strings missed_rules;
 } Summary;
 
-// The text of a proposal file, so that a report replays without it.
-typedef struct Proposal {
+// What a report knows about a subject of this name.
+typedef struct Note {
   const char *name;
   const char *text;
-} Proposal;
+} Note;
 
-typedef LIST(Proposal) ProposalList;
+typedef LIST(Note) Notes;
 
 typedef struct Report {
   const char *kind;
   const char *stopped; // why it ended early, or NULL
   double seconds;
-  ProposalList proposals;
+  Notes proposals; // their text, so that the report replays without their files
+  Notes versions;  // of each real Coq
   LIST(Summary) parts;
   DivergenceList divergences;
 } Report;
@@ -118,7 +119,7 @@ typedef struct Report {
 void tallies_add(Arena *arena, Tallies *tallies, const char *name, uint64_t count);
 uint64_t tallies_total(Tallies tallies);
 
-void report_add_proposal(Arena *arena, Report *report, Proposal proposal);
+void notes_add(Arena *arena, Notes *notes, const char *name, const char *text);
 void report_add_summary(Arena *arena, Report *report, const Summary *summary);
 
 // Entries with one id become one, with the example that `divergence_precedes` prefers.

@@ -110,6 +110,9 @@ void report_print(Text *text, const Report *report) {
   }
   for (size_t i = 0; i < report->parts.count; i++)
     print_summary(text, &report->parts.items[i]);
+  for (size_t i = 0; i < report->versions.count; i++)
+    print_field(text, printable(text->arena, report->versions.items[i].name),
+                string_format(text->arena, "Coq %s", report->versions.items[i].text));
   if (report->stopped)
     text_format(text, "Stopped early: %s.\n", printable(text->arena, report->stopped));
 

@@ -68,6 +68,13 @@ static Doc *divergence_doc(Arena *arena, const Divergence *divergence) {
   return doc;
 }
 
+static Doc *notes_doc(Arena *arena, Notes notes) {
+  Doc *doc = doc_mapping(arena);
+  for (size_t i = 0; i < notes.count; i++)
+    doc_set(arena, doc, notes.items[i].name, doc_text(arena, notes.items[i].text));
+  return notes.count > 0 ? doc : NULL;
+}
+
 Doc *report_doc(Arena *arena, const Report *report) {
   const Summary total = report_total(arena, report);
   Doc *summary = summary_doc(arena, &total, false);
@@ -78,10 +85,6 @@ Doc *report_doc(Arena *arena, const Report *report) {
   Doc *parts = doc_sequence(arena);
   for (size_t i = 0; i < report->parts.count; i++)
     doc_add(arena, parts, summary_doc(arena, &report->parts.items[i], true));
-  Doc *proposals = doc_mapping(arena);
-  for (size_t i = 0; i < report->proposals.count; i++)
-    doc_set(arena, proposals, report->proposals.items[i].name,
-            doc_text(arena, report->proposals.items[i].text));
 
   Doc *root = doc_mapping(arena);
   doc_set(arena, root, "format", doc_count(arena, REPORT_FORMAT));
@@ -91,7 +94,8 @@ Doc *report_doc(Arena *arena, const Report *report) {
   doc_set(arena, root, "summary", summary);
   doc_set(arena, root, "divergences", divergences);
   doc_set(arena, root, "parts", parts);
-  doc_set(arena, root, "proposals", proposals->items.count > 0 ? proposals : NULL);
+  doc_set(arena, root, "proposals", notes_doc(arena, report->proposals));
+  doc_set(arena, root, "coq_versions", notes_doc(arena, report->versions));
   return root;
 }
 
@@ -166,6 +170,16 @@ static Divergence read_divergence(DocReader *reader, const Doc *item) {
   return divergence;
 }
 
+static Notes read_notes(DocReader *reader, const Doc *doc) {
+  const Doc *mapping = doc_as_mapping(reader, doc, NULL);
+  Notes notes = {0};
+  for (size_t i = 0; i < mapping->items.count; i++) {
+    const Doc *text = mapping->items.items[i];
+    LIST_PUSH(reader->arena, &notes, (Note){text->key, doc_as_string(reader, text, "")});
+  }
+  return notes;
+}
+
 Report report_read(DocReader *reader, const Doc *root) {
   static const char *const kinds[] = {"fuzz", "compare", "shrink", "replay", "campaign"};
   Arena *arena = reader->arena;
@@ -182,10 +196,7 @@ Report report_read(DocReader *reader, const Doc *root) {
   const Doc *parts = doc_as_sequence(reader, doc_require(reader, root, "parts"));
   for (size_t i = 0; i < parts->items.count; i++)
     LIST_PUSH(arena, &report.parts, read_summary(reader, parts->items.items[i]));
-  const Doc *proposals = doc_as_mapping(reader, doc_get(root, "proposals"), NULL);
-  for (size_t i = 0; i < proposals->items.count; i++) {
-    const Doc *text = proposals->items.items[i];
-    LIST_PUSH(arena, &report.proposals, (Proposal){text->key, doc_as_string(reader, text, "")});
-  }
+  report.proposals = read_notes(reader, doc_get(root, "proposals"));
+  report.versions = read_notes(reader, doc_get(root, "coq_versions"));
   return report;
 }

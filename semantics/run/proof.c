@@ -13,6 +13,7 @@ typedef struct Proof {
   Run *run;
   Goals goals; // in focus
   const Focus *focus;
+  size_t open_braces;
 } Proof;
 
 static Goals slice(Goals goals, size_t from, size_t to) {
@@ -189,8 +190,10 @@ static bool run_step(Proof *proof, const Node *step, bool is_last) {
   case NODE_BULLET:
     return enter_bullet(proof, step->name) || fail(proof);
   case NODE_OPEN_BRACE:
+    proof->open_braces++;
     return focus_on(proof, single_goal(node_part(step, NODE_SELECTOR)), NULL) || fail(proof);
   case NODE_CLOSE_BRACE:
+    proof->open_braces--;
     return close_brace(proof) || fail(proof);
   default:
     return true;
@@ -235,7 +238,8 @@ static void finish(const Proof *proof) {
     for (const Focus *focus = proof->focus; focus; focus = focus->outer)
       answers[i].goals = surround(run->arena, focus, answers[i].goals);
 
-  if (run->current->proof->number == PROOF_QED && answers[0].goals.count > 0) {
+  if (run->current->proof->number == PROOF_QED && answers[0].kind == OUTCOME_GOALS &&
+      (answers[0].goals.count > 0 || proof->open_braces > 0)) {
     answers[0] = (Answer){OUTCOME_FAILURE, .at = answers[0].at, .messages = answers[0].messages};
     run->result.answers.count = 1;
   }
