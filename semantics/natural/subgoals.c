@@ -56,7 +56,7 @@ bool subgoals_unchanged(Arena *arena, const Subgoals *subgoals, Goals before) {
   if (subgoals->count != before.count)
     return false;
   const Goals after = subgoals_list(arena, subgoals);
-  for (size_t i = 0; i < before.count; i++)
+  for (size_t i = 0; i < after.count; i++)
     if (!goal_unchanged(before.items[i], after.items[i]))
       return false;
   return true;
