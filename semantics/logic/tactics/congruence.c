@@ -27,7 +27,7 @@ typedef struct Graph {
   LIST(Pair) unequal;
   Vertices affirmed;
   Vertices denied;
-  bool has_quantified_equations;
+  TermList triggers; // the heads of the terms at which a quantified equation could be used
 } Graph;
 
 // ---- Vertices
@@ -118,16 +118,33 @@ static bool uses_every_variable(const Term *side, size_t variables) {
   return true;
 }
 
-// Whether it is an equation or a disequation with a side that mentions all its variables.
-static bool is_quantified_equation(const Graph *graph, const Term *type) {
+// Coq takes an equation or a disequation for a rule if a side mentions all its variables.
+static bool read_rule(Graph *graph, const Term *type) {
   size_t variables = 0;
   while (type->kind == TERM_PRODUCT && !term_is(type->body, BUILTIN_FALSE)) {
     type = reduce_head(graph->logic, graph->context, type->body);
     variables++;
   }
   const Term *sides[3];
-  return is_equation(graph, type->kind == TERM_PRODUCT ? type->domain : type, sides) &&
-         (uses_every_variable(sides[1], variables) || uses_every_variable(sides[2], variables));
+  if (!is_equation(graph, type->kind == TERM_PRODUCT ? type->domain : type, sides))
+    return false;
+  const size_t known = graph->triggers.count;
+  for (size_t i = 1; i < 3; i++)
+    if (uses_every_variable(sides[i], variables))
+      LIST_PUSH(&graph->logic->arena, &graph->triggers, term_head(sides[i]));
+  return graph->triggers.count > known;
+}
+
+static bool some_rule_may_apply(const Graph *graph) {
+  for (size_t i = 0; i < graph->triggers.count; i++) {
+    const Term *trigger = graph->triggers.items[i];
+    if (trigger->kind != TERM_CONSTANT && trigger->kind != TERM_VARIABLE)
+      return true;
+    for (size_t j = 0; j < graph->vertices.count; j++)
+      if (graph->vertices.items[j].symbol == trigger->shape)
+        return true;
+  }
+  return false;
 }
 
 static void read_hypothesis(Graph *graph, const Term *written) {
@@ -135,12 +152,10 @@ static void read_hypothesis(Graph *graph, const Term *written) {
   const Term *sides[3];
   if (type->kind == TERM_PRODUCT && term_is(type->body, BUILTIN_FALSE)) {
     deny(graph, type->domain, &graph->denied);
-  } else if (type->kind == TERM_PRODUCT && is_quantified_equation(graph, type)) {
-    graph->has_quantified_equations = true;
   } else if (term_is_call(type, BUILTIN_EQ, sides, 3)) {
     const Pair equal = pair_of(graph, sides);
     merge(graph, equal.left, equal.right);
-  } else {
+  } else if (type->kind != TERM_PRODUCT || !read_rule(graph, type)) {
     LIST_PUSH(&graph->logic->arena, &graph->affirmed, vertex_of(graph, written));
   }
 }
@@ -203,9 +218,10 @@ bool tactic_congruence(Step *step, const Node *node, Sequent goal) {
   for (const Hypothesis *h = goal.context; h; h = h->older)
     read_hypothesis(&graph, h->type);
   deny(&graph, goal.conclusion, &graph.denied);
+  const bool is_ground = !some_rule_may_apply(&graph);
   if (is_refuted(&graph))
     return true;
-  if (graph.has_quantified_equations)
+  if (!is_ground)
     logic_unsupported(logic, "`congruence` with a quantified equation");
   return false;
 }

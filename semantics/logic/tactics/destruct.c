@@ -254,7 +254,7 @@ bool tactic_destruct(Step *step, const Node *node, Sequent goal) {
   const Node *argument = node->children[0];
   const bool is_name = argument->kind == NODE_NAME && !node_has(argument, FLAG_EXPLICIT);
   const Datum *value = is_name ? scope_find(step->scope, argument->name) : NULL;
-  if (argument->kind == NODE_NUMERAL || (value && value->kind == DATUM_INTEGER))
+  if (argument->kind == NODE_INTEGER || (value && value->kind == DATUM_INTEGER))
     return introduce_until_premise(logic, &goal, value ? value->integer : argument->number) &&
            destruct_newest(step, goal, pattern);
   if (is_name && (!value || datum_is_name(value))) {

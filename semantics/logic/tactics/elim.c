@@ -4,8 +4,10 @@
 #include "semantics/logic/tactics/inductive.h"
 
 // Holes in what the elimination abstracts are filled from its first instance in the conclusion.
+// Coq does not look for one if it is just a variable of the lemma.
 static const Term *instance_in_goal(Lemma *lemma, const Term *term, Sequent goal) {
-  if (term->kind == TERM_META || !term_contains(term, CONTAINS_META))
+  const bool is_premise = term->kind == TERM_META && (size_t)term->number >= lemma->written_holes;
+  if (is_premise || !term_contains(term, CONTAINS_META))
     return term;
   const Term *found = fit_subterm(lemma, term, goal.conclusion);
   return found ? found : term;

@@ -1,24 +1,23 @@
 #include "semantics/logic/tactics/inductive.h"
 
+#include "semantics/logic/names.h"
 #include "semantics/logic/reduce.h"
-#include "semantics/logic/tactics/context.h"
 #include "semantics/logic/typing.h"
 
 static const Inductive inductives[] = {
-    {BUILTIN_AND, .parameters = 2, .count = 1,
-     .constructors = {{BUILTIN_CONJ, 2, {"a", "b"}, false}}},
+    {BUILTIN_AND, .parameters = 2, .count = 1, .constructors = {{BUILTIN_CONJ, 2, false}}},
     {BUILTIN_OR, .parameters = 2, .only_into_prop = true, .count = 2,
-     .constructors = {{BUILTIN_OR_INTROL, 1, {"a"}, false}, {BUILTIN_OR_INTROR, 1, {"b"}, false}}},
+     .constructors = {{BUILTIN_OR_INTROL, 1, false}, {BUILTIN_OR_INTROR, 1, false}}},
     {BUILTIN_TRUE, .count = 1, .constructors = {{.constant = BUILTIN_I}}},
     {BUILTIN_FALSE, .count = 0},
     {BUILTIN_EX, .parameters = 2, .only_into_prop = true, .count = 1,
-     .constructors = {{BUILTIN_EX_INTRO, 2, {"x", "p"}, false}}},
+     .constructors = {{BUILTIN_EX_INTRO, 2, false}}},
     {BUILTIN_EQ, .parameters = 2, .indexed = true, .count = 1,
      .constructors = {{.constant = BUILTIN_EQ_REFL}}},
     {BUILTIN_LE, .parameters = 1, .indexed = true, .only_into_prop = true, .count = 2,
-     .constructors = {{.constant = BUILTIN_LE_N}, {BUILTIN_LE_S, 2, {"m", "l"}, true}}},
+     .constructors = {{.constant = BUILTIN_LE_N}, {BUILTIN_LE_S, 2, true}}},
     {BUILTIN_NAT, .is_data = true, .count = 2,
-     .constructors = {{.constant = BUILTIN_NONE}, {BUILTIN_S, 1, {"n"}, true}}},
+     .constructors = {{.constant = BUILTIN_NONE}, {BUILTIN_S, 1, true}}},
     {BUILTIN_BOOL, .is_data = true, .count = 2,
      .constructors = {{.constant = BUILTIN_BOOL_TRUE}, {.constant = BUILTIN_BOOL_FALSE}}},
 };
@@ -68,7 +67,7 @@ static const Term *branch_from(const Elimination *e, const Constructor *construc
   const Term *rest = branch_from(e, constructor, position + 1, applied, type->body);
   if (e->scheme == SCHEME_INDUCTION && constructor->recursive && position + 1 == constructor->arity)
     rest = term_arrow(logic, motive_at(e, term_lift(logic, type->domain, 1), argument), rest);
-  const char *name = e->dependent ? constructor->names[position] : type->name;
+  const char *name = e->dependent && !type->name ? name_initial(logic, type->domain) : type->name;
   return term_binder(logic, TERM_PRODUCT, name, type->domain, rest);
 }
 

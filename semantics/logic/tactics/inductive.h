@@ -3,14 +3,12 @@
 
 #include "semantics/logic/tactics/step.h"
 
-enum { MOST_CONSTRUCTORS = 2, MOST_ARGUMENTS = 2 };
+enum { MOST_CONSTRUCTORS = 2 };
 
 typedef struct Constructor {
   Builtin constant; // BUILTIN_NONE for `O`, which is a numeral
   size_t arity;     // without the parameters
-  // What a dependent elimination calls the arguments.
-  const char *names[MOST_ARGUMENTS];
-  bool recursive; // whether its last argument is of the type itself
+  bool recursive;   // whether its last argument is of the type itself
 } Constructor;
 
 typedef struct Inductive {

@@ -199,29 +199,27 @@ static bool work_through(const Introduction *in, Sequent goal, Agenda agenda,
                          const Wildcard *wildcards);
 
 // A hypothesis that concludes with an inductive type leaves its premises as the first goals.
-static bool leave_premises(Step *step, Sequent goal, const char *name, const Term **type) {
-  Logic *logic = step->logic;
-  Lemma lemma = lemma_of(logic, goal.context, term_variable(logic, name), *type);
-  if (!lemma_open_to_inductive(&lemma))
-    return false;
-  if (lemma.holes.metas.count > 0)
-    logic_unsupported(logic, "a pattern for a quantified hypothesis needs existential variables");
-  *type = lemma.conclusion;
-  return sequent_clear(logic, &goal, name) && lemma_leave_premises(step, &lemma, goal.context);
+static bool leave_premises(Step *step, Sequent goal, Lemma *lemma) {
+  if (lemma->holes.metas.count > 0)
+    logic_unsupported(step->logic,
+                      "a pattern for a quantified hypothesis needs existential variables");
+  return sequent_clear(step->logic, &goal, lemma->proof->name) &&
+         lemma_leave_premises(step, lemma, goal.context);
 }
 
 static bool take_apart(const Introduction *in, Sequent goal, const Pattern *pattern,
                        const char *name, const Agenda *then, const Wildcard *wildcards) {
   Logic *logic = in->step->logic;
   const Hypothesis *subject = hypothesis_find(goal.context, name);
-  const Term *type = type_exposed(logic, goal.context, subject->type);
-  if (type->kind == TERM_PRODUCT && !leave_premises(in->step, goal, name, &type))
+  Lemma lemma = lemma_of(logic, goal.context, subject->variable, subject->type);
+  if (!lemma_open_to_inductive(&lemma))
     return false;
-  const Inductive *inductive = inductive_of(type);
+  const Inductive *inductive = inductive_of(lemma.conclusion);
   Patterns patterns[MOST_CONSTRUCTORS];
   Branches branches;
-  if (!inductive || !pattern_branches(pattern, inductive, patterns) ||
-      !inductive_eliminate(logic, goal, subject->variable, type, SCHEME_CASES, &branches))
+  if (!pattern_branches(pattern, inductive, patterns) ||
+      (lemma.premises.count > 0 && !leave_premises(in->step, goal, &lemma)) ||
+      !inductive_eliminate(logic, goal, lemma.proof, lemma.conclusion, SCHEME_CASES, &branches))
     return false;
   logic_descend(logic);
   bool done = true;
