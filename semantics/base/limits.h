@@ -10,6 +10,12 @@
 // Depth of a syntax tree or a term, which are walked by recursion.
 #define LIMIT_NESTING ((size_t)2000)
 
+// Tokens in one sentence, which are all held at once.
+#define LIMIT_SENTENCE_TOKENS ((size_t)4000000)
+
+// Sections and modules that are open at one time. Each module lengthens the names inside it.
+#define LIMIT_BLOCK_NESTING ((size_t)64)
+
 // Depth of a YAML document. libyaml's time is quadratic in it, and no format here passes ten.
 #define LIMIT_YAML_NESTING ((size_t)64)
 

@@ -80,7 +80,7 @@ typedef struct Slice {
   Indices commands; // may repeat
 } Slice;
 
-static const Node *command_at(const Globals *globals, size_t index) {
+const Node *globals_command(const Globals *globals, size_t index) {
   while (index < globals->first)
     globals = globals->outer;
   return globals->commands.items[index - globals->first];
@@ -130,7 +130,7 @@ static NodeList complete(Slice *slice) {
   const Globals *globals = slice->of->globals;
   reach_names_in(slice, slice->of->proof);
   for (size_t i = 0; i < slice->commands.count; i++)
-    reach_names_in(slice, as_needed(arena, command_at(globals, slice->commands.items[i])));
+    reach_names_in(slice, as_needed(arena, globals_command(globals, slice->commands.items[i])));
 
   const Indices needed = slice->commands;
   if (needed.count > 1)
@@ -138,7 +138,7 @@ static NodeList complete(Slice *slice) {
   NodeList commands = {0};
   for (size_t i = 0; i < needed.count; i++)
     if (i == 0 || needed.items[i] != needed.items[i - 1])
-      LIST_PUSH(arena, &commands, as_needed(arena, command_at(globals, needed.items[i])));
+      LIST_PUSH(arena, &commands, as_needed(arena, globals_command(globals, needed.items[i])));
   LIST_PUSH(arena, &commands, slice->of->proof);
   return commands;
 }

@@ -20,6 +20,8 @@ void globals_add(Globals *globals, const Node *command);
 // How many commands there are, those of `outer` included.
 size_t globals_count(const Globals *globals);
 
+const Node *globals_command(const Globals *globals, size_t index);
+
 // The latest definition of `name` among the first `visible` commands, or NULL.
 const Node *globals_find(const Globals *globals, size_t visible, Namespace space, const char *name);
 

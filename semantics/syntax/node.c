@@ -78,8 +78,12 @@ size_t node_size(const Node *node) {
   return size;
 }
 
+static unsigned meaningful_flags(const Node *node) {
+  return node->flags & ~(unsigned)FLAG_IMPLICIT;
+}
+
 bool node_equal(const Node *a, const Node *b) {
-  if (a->kind != b->kind || a->flags != b->flags || a->number != b->number ||
+  if (a->kind != b->kind || meaningful_flags(a) != meaningful_flags(b) || a->number != b->number ||
       a->count != b->count || !string_equal(a->name, b->name))
     return false;
   for (size_t i = 0; i < a->count; i++)
@@ -90,7 +94,7 @@ bool node_equal(const Node *a, const Node *b) {
 
 uint64_t node_hash(const Node *node) {
   uint64_t hash = hash_mix(hash_string(node->name), node->kind);
-  hash = hash_mix(hash_mix(hash, node->flags), (uint64_t)node->number);
+  hash = hash_mix(hash_mix(hash, meaningful_flags(node)), (uint64_t)node->number);
   for (size_t i = 0; i < node->count; i++)
     hash = hash_mix(hash, node_hash(node->children[i]));
   return hash;

@@ -44,6 +44,8 @@ typedef enum NodeFlag {
   FLAG_AXIOM = 1 << 12,
   FLAG_REDEFINE = 1 << 13,
   FLAG_MUST_FAIL = 1 << 14,
+  FLAG_PARTIAL = 1 << 15,
+  FLAG_INFO = 1 << 16,
   FLAG_MUTABLE = 1 << 20,
 } NodeFlag;
 
@@ -169,7 +171,7 @@ const Node *node_part(const Node *node, NodeKind kind);
 // The tactic expressions in the tree. Terms, patterns, levels and message tokens do not count.
 size_t node_size(const Node *node);
 
-// Both ignore positions.
+// Both ignore positions and FLAG_IMPLICIT, which say only how a node was written.
 bool node_equal(const Node *a, const Node *b);
 uint64_t node_hash(const Node *node);
 

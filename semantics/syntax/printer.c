@@ -1,0 +1,224 @@
+// Commands, and the entry points of the printer.
+#include "semantics/syntax/prelude.h"
+#include "semantics/syntax/printing.h"
+
+#include <inttypes.h>
+
+void put_integer(Printer *p, int64_t integer) {
+  if (integer >= 0 && integer <= 9)
+    text_add_char(p->text, (char)('0' + integer));
+  else
+    text_format(p->text, "%" PRId64, integer);
+}
+
+void put_string(Printer *p, const char *string) {
+  put(p, "\"");
+  for (; *string; string++) {
+    text_add_char(p->text, *string);
+    if (*string == '"')
+      text_add_char(p->text, '"');
+  }
+  put(p, "\"");
+}
+
+void put_name(Printer *p, const char *name) {
+  put(p, name ? name : "_");
+}
+
+static void collect_bound(Printer *p, const Node *node) {
+  if (node->name && node->kind != NODE_NAME && node->kind != NODE_STRING)
+    table_set(&p->bound, p->text->arena, node->name, node);
+  for (size_t i = 0; i < node->count; i++)
+    collect_bound(p, node->children[i]);
+}
+
+bool reads_as_constant(Printer *p, const char *name) {
+  if (p->hook.print)
+    return true; // a trace, which nobody reads back
+  if (!p->knows_bound)
+    collect_bound(p, p->root);
+  p->knows_bound = true;
+  return !table_get(&p->bound, name) && !prelude_has_tactic(name) &&
+         (!p->constants || table_get(p->constants, name) || prelude_has_constant(name));
+}
+
+// ---- Commands
+
+static void print_command(Printer *p, const Node *command);
+
+static bool declares_alike(const Node *a, const Node *b) {
+  return b->kind == NODE_PARAMETER && !node_has(a, FLAG_AXIOM) && !node_has(b, FLAG_AXIOM) &&
+         node_equal(a->children[0], b->children[0]);
+}
+
+// Prints the first of these and all that can go with it, and returns how many that is.
+static size_t print_parameters(Printer *p, const Node *const *commands, size_t available) {
+  size_t count = 1;
+  while (count < available && declares_alike(commands[0], commands[count]))
+    count++;
+  put(p, node_has(commands[0], FLAG_AXIOM) ? "Axiom" : count > 1 ? "Parameters" : "Parameter");
+  for (size_t i = 0; i < count; i++) {
+    put(p, " ");
+    put(p, commands[i]->name);
+  }
+  put(p, " : ");
+  print_term(p, commands[0]->children[0], TERM_BINDER);
+  put(p, ".\n");
+  return count;
+}
+
+static void print_script(Printer *outer, const Node *script) {
+  Table constants = {0};
+  for (size_t i = 0; i < script->count;) {
+    const Node *command = script->children[i];
+    Printer p = {
+        .text = outer->text, .hook = outer->hook, .constants = &constants, .root = command};
+    size_t end = i + 1;
+    if (command->kind == NODE_PARAMETER)
+      end = i + print_parameters(&p, script->children + i, script->count - i);
+    else
+      print_command(&p, command);
+    for (; i < end; i++)
+      if (script->children[i]->kind == NODE_PARAMETER)
+        table_set(&constants, p.text->arena, script->children[i]->name, command);
+  }
+}
+
+static void print_item(Printer *p, const Node *item, const Node *binder) {
+  if (item->kind == NODE_STRING) {
+    put_string(p, item->name);
+    return;
+  }
+  text_format(p->text, "%s(%s", item->name, binder && binder->name ? binder->name : "_");
+  if (item->count > 0) {
+    put(p, ", ");
+    put_string(p, item->children[0]->name);
+  }
+  put(p, ")");
+}
+
+// `binders` may be NULL.
+static void print_production(Printer *p, const Node *production, const Node *const *binders) {
+  for (size_t i = 0; i < production->count; i++) {
+    const Node *item = production->children[i];
+    put(p, i > 0 ? " " : "");
+    print_item(p, item, binders && item->kind == NODE_SLOT ? *binders++ : NULL);
+  }
+}
+
+static void print_notation(Printer *p, const Node *notation) {
+  put(p, "Tactic Notation ");
+  if (notation->number != 0)
+    text_format(p->text, "(at level %" PRId64 ") ", notation->number);
+  print_production(p, notation->children[0], notation->children + 1);
+  put(p, " := ");
+  print_tactic(p, node_last(notation), LEVEL_BINDER, FOLLOWER_NONE);
+}
+
+static void print_proof(Printer *p, const Node *proof) {
+  static const char *const ends[] = {
+      [PROOF_ABORT] = "Abort", [PROOF_QED] = "Qed", [PROOF_ADMITTED] = "Admitted"};
+  if (proof->name)
+    text_format(p->text, "Lemma %s : ", proof->name);
+  else
+    put(p, "Goal ");
+  print_term(p, proof->children[0], TERM_BINDER);
+  put(p, ".\n");
+  for (size_t i = 1; i < proof->count; i++)
+    print_command(p, proof->children[i]);
+  put(p, ends[proof->number]);
+}
+
+static void print_sentence(Printer *p, const Node *sentence) {
+  put(p, node_has(sentence, FLAG_MUST_FAIL) ? "Fail " : "");
+  if (sentence->count > 1) {
+    print_selector(p, sentence->children[1]);
+    put(p, " ");
+  }
+  if (node_has(sentence, FLAG_INFO))
+    text_format(p->text, "Info %" PRId64 " ", sentence->number);
+  print_tactic(p, sentence->children[0], LEVEL_BINDER, FOLLOWER_NONE);
+}
+
+// Its text was not kept.
+static void print_skipped(Printer *p, const Node *skipped) {
+  if (node_has(skipped, FLAG_IMPLICIT))
+    return;
+  text_format(p->text, "(* %s", skipped->name);
+  if (skipped->count > 0)
+    text_format(p->text, " %s", skipped->children[0]->name);
+  put(p, " is not modelled *)\n");
+}
+
+static void print_command(Printer *p, const Node *command) {
+  switch (command->kind) {
+  case NODE_SCRIPT:
+    print_script(p, command);
+    return;
+  case NODE_PARAMETER:
+    print_parameters(p, &command, 1);
+    return;
+  case NODE_SKIPPED:
+    print_skipped(p, command);
+    return;
+  case NODE_BULLET:
+    text_format(p->text, "%s\n", command->name);
+    return;
+  case NODE_OPEN_BRACE:
+  case NODE_CLOSE_BRACE:
+    if (command->count > 0)
+      print_selector(p, command->children[0]);
+    text_format(p->text, "%s%s\n", command->count > 0 ? " " : "", node_title(command));
+    return;
+  case NODE_DEFINITION:
+    put(p, "Ltac ");
+    print_bindings(p, command->children, command->count, FOLLOWER_NONE);
+    break;
+  case NODE_NOTATION:
+    print_notation(p, command);
+    break;
+  case NODE_PRINT_LTAC:
+    text_format(p->text, "Print Ltac %s", command->name);
+    break;
+  case NODE_PROOF:
+    print_proof(p, command);
+    break;
+  default:
+    print_sentence(p, command);
+  }
+  put(p, ".\n");
+}
+
+// ---- Any node
+
+void print_node_with(Text *text, const Node *node, PrintHook hook) {
+  Printer p = {.text = text, .hook = hook, .root = node};
+  // An engine's own forms may have kinds that no table lists.
+  const NodeSort sort = node->kind < NODE_KIND_COUNT ? node_sort(node) : SORT_TACTIC;
+  if (sort == SORT_TACTIC || sort == SORT_DATA)
+    print_tactic(&p, node, LEVEL_BINDER, FOLLOWER_NONE);
+  else if (sort == SORT_TERM)
+    print_term(&p, node, TERM_BINDER);
+  else if (sort == SORT_COMMAND)
+    print_command(&p, node);
+  else if (node->kind == NODE_PRODUCTION)
+    print_production(&p, node, NULL);
+  else if (node->kind == NODE_SLOT)
+    print_item(&p, node, NULL);
+  else if (!print_tactic_part(&p, node))
+    print_atomic_part(&p, node);
+}
+
+void print_node(Text *text, const Node *node) {
+  print_node_with(text, node, (PrintHook){0});
+}
+
+const char *node_string(Arena *arena, const Node *node) {
+  Text text = {.arena = arena};
+  print_node(&text, node);
+  return text_string(&text);
+}
+
+const char *case_string(Arena *arena, const Case *c) {
+  return node_string(arena, case_script(arena, c));
+}

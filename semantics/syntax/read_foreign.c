@@ -1,0 +1,91 @@
+// Tactics that are not modelled. All that matters of their grammar is where they end.
+#include "semantics/syntax/grammar.h"
+#include "semantics/syntax/prelude.h"
+
+Node *make_foreign_tactic(Parser *p, Span span, const char *needs) {
+  const char *head = span.first->word->text;
+  if (!needs && prelude_tactic_needs(head))
+    needs = string_format(p->arena, "%s ('%s')", prelude_tactic_needs(head), head);
+  Node *tactic = needs ? MAKE(p, span.first, NODE_UNSUPPORTED,
+                              named(make_leaf(p, span.first, NODE_STRING), needs))
+                       : make_leaf(p, span.first, NODE_UNKNOWN);
+  return named(tactic, text_between(p, span.first, span.end));
+}
+
+// next_binding := 'with' name+ (':=' | '::=')
+bool at_next_binding(const Parser *p) {
+  if (!p->awaited.with || !at(p, "with"))
+    return false;
+  const Token *token = p->token + 1;
+  while (token->kind == TOKEN_IDENTIFIER || token_is(token, "_"))
+    token++;
+  return p->awaited.subject_end || token_among(token, ":= ::=");
+}
+
+static const Node *any_tactic(Parser *p) {
+  return read_operand(p, LEVEL_BINDER);
+}
+
+static const Node *tactical(Parser *p) {
+  return read_operand(p, LEVEL_TACTICAL);
+}
+
+static const Node *application(Parser *p) {
+  return read_operand(p, LEVEL_APPLICATION);
+}
+
+// Moves past the tactic after `by`, `now` and the like, which may hold a `||` or a `;`.
+static void skip_operand(Parser *p, TacticLevel level) {
+  const Node *ignored = NULL;
+  if (level != LEVEL_ATOM && !at_tactic_end(p))
+    attempt(p,
+            level == LEVEL_BINDER     ? any_tactic
+            : level == LEVEL_TACTICAL ? tactical
+                                      : application,
+            &ignored);
+}
+
+static bool at_foreign_end(const Parser *p, bool may_have_clause) {
+  if (at(p, "with"))
+    return at_next_binding(p);
+  if (at(p, "in") && may_have_clause)
+    return false;
+  return !at(p, "using") && (at_tactic_end(p) || bracket_step(p->token) < 0);
+}
+
+// foreign_tactic := (balanced | 'by' tactic3 | fun | let)+
+const Node *read_foreign_tactic(Parser *p, const Token *first, const char *needs) {
+  p->token = first;
+  bool may_have_clause = prelude_tactic_has_clause(first->word->text);
+  do {
+    const Token *token = p->token;
+    if (token_among(token, "fun let"))
+      skip_operand(p, LEVEL_BINDER);
+    if (p->token == token)
+      skip_balanced(p);
+    if (token == first || token_is(token, "by"))
+      skip_operand(p, prelude_operand_level(token->word->text));
+    may_have_clause &= !token_is(token, "in");
+  } while (!at_foreign_end(p, may_have_clause));
+  return with_span(p, make_foreign_tactic(p, (Span){first, p->token}, needs), first);
+}
+
+const Node *read_foreign_builtin(Parser *p) {
+  const Token *first = p->token;
+  const Token *second = ahead(p, 1);
+  // Most calls are to the script's own tactics, or are a bare `split`.
+  const bool is_alone = second->kind == TOKEN_END || token_is(second, ";") || token_is(second, ")");
+  if ((is_alone && !first->word->is_keyword) ||
+      !prelude_has_tactic_syntax(first->word->text, second->word->text))
+    return NULL;
+  p->token++;
+  const bool is_name = at_next_binding(p) || (at(p, "in") && p->awaited.in &&
+                                              !prelude_tactic_has_clause(first->word->text));
+  p->token = first;
+  if (is_name)
+    return NULL;
+  const bool is_variant = token_among(first, "split left right");
+  return read_foreign_tactic(
+      p, first,
+      is_variant ? string_format(p->arena, "this form of '%s'", first->word->text) : NULL);
+}
