@@ -114,6 +114,11 @@ static const Datum *reference(Logic *logic, const Node *leaf, const Goal *goal) 
   return hypothesis ? of_term(logic, hypothesis->variable) : NULL;
 }
 
+static const Datum *untyped(Logic *logic, const Node *leaf, const Scope *scope, const Goal *goal) {
+  const UntypedTerm *term = untyped_capture(logic, leaf->children[0], scope, goal_context(goal));
+  return term ? NEW(&logic->arena, Datum, .kind = DATUM_UNTYPED, .untyped = term) : NULL;
+}
+
 static const Datum *list(Logic *logic, const Node *leaf, const Scope *scope, const Goal *goal) {
   const Datum **items = NEW_ARRAY(&logic->arena, const Datum *, leaf->count);
   for (size_t i = 0; i < leaf->count; i++) {
@@ -165,8 +170,7 @@ const Datum *datum_evaluate(Logic *logic, const Node *leaf, const Scope *scope, 
   case NODE_REFERENCE:
     return reference(logic, leaf, goal);
   case NODE_UCONSTR:
-    return NEW(&logic->arena, Datum, .kind = DATUM_UNTYPED,
-               .untyped = untyped_capture(logic, leaf->children[0], scope));
+    return untyped(logic, leaf, scope, goal);
   case NODE_FRESH:
     return of_text(logic, DATUM_IDENTIFIER, fresh(logic, leaf, scope, goal));
   case NODE_LIST:

@@ -19,6 +19,7 @@ typedef struct Elaborator {
   Logic *logic;
   Unifier *unifier;
   const Scope *scope;
+  const UntypedTerm *untyped; // the one that is being typed, if any
   const Binder *binders;
   const char *complaint;
   const char *unknown_name;
@@ -94,9 +95,12 @@ static Typed infer_open_term(Elaborator *self, const Term *term) {
 static Typed infer_untyped(Elaborator *self, const UntypedTerm *untyped, const Term *hint) {
   const Scope *outer = self->scope;
   const Scope scope = untyped_scope(untyped);
+  const UntypedTerm *outer_untyped = self->untyped;
   self->scope = &scope;
+  self->untyped = untyped;
   const Typed typed = infer(self, untyped->node, hint);
   self->scope = outer;
+  self->untyped = outer_untyped;
   return typed;
 }
 
@@ -117,17 +121,8 @@ static Typed infer_datum(Elaborator *self, const Datum *datum, const Term *hint)
 }
 
 // `implicits` is set to the letters for a call with `written` arguments.
-static Typed infer_name(Elaborator *self, const Node *node, const Term *hint, size_t written,
-                        const char **implicits) {
-  const Term *local = local_named(self, node->name);
-  if (local)
-    return (Typed){local, local->type};
-  const Datum *datum = self->scope ? scope_find(self->scope, node->name) : NULL;
-  if (datum)
-    return infer_datum(self, datum, hint);
-  const Hypothesis *hypothesis = hypothesis_find(self->unifier->context, node->name);
-  if (hypothesis)
-    return (Typed){hypothesis->variable, hypothesis->type};
+static Typed infer_constant(Elaborator *self, const Node *node, size_t written,
+                            const char **implicits) {
   const Term *constant = global_find(self->logic, node->name);
   if (!constant) {
     self->unknown_name = node->name;
@@ -136,6 +131,21 @@ static Typed infer_name(Elaborator *self, const Node *node, const Term *hint, si
   if (!node_has(node, FLAG_EXPLICIT))
     *implicits = implicit_arguments(constant, written);
   return constant->type ? (Typed){constant, constant->type} : retyped(self, constant);
+}
+
+static Typed infer_name(Elaborator *self, const Node *node, const Term *hint, size_t written,
+                        const char **implicits) {
+  if (self->untyped && untyped_names_constant(self->untyped, node))
+    return infer_constant(self, node, written, implicits);
+  const Term *local = local_named(self, node->name);
+  if (local)
+    return (Typed){local, local->type};
+  const Datum *datum = self->scope ? scope_find(self->scope, node->name) : NULL;
+  if (datum)
+    return infer_datum(self, datum, hint);
+  const Hypothesis *hypothesis = hypothesis_find(self->unifier->context, node->name);
+  return hypothesis ? (Typed){hypothesis->variable, hypothesis->type}
+                    : infer_constant(self, node, written, implicits);
 }
 
 // ---- Applications

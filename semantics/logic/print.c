@@ -1,4 +1,4 @@
-// The printer builds no term, so it cannot halt a case that has already ended.
+// Notations, parentheses and the names of bound variables, as Coq chooses them.
 #include "semantics/logic/print.h"
 
 #include "semantics/base/table.h"

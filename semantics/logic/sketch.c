@@ -4,6 +4,26 @@
 #include "semantics/logic/names.h"
 #include "semantics/logic/prelude.h"
 
+typedef struct Binder Binder;
+struct Binder {
+  const char *name;
+  const Binder *outer;
+};
+
+typedef struct Sketcher {
+  Logic *logic;
+  const Scope *scope;
+  const Hypothesis *context; // the hypotheses that hide constants
+  bool is_pattern;
+} Sketcher;
+
+static const Term *bound_variable(Logic *logic, const char *name, const Binder *binders) {
+  for (size_t index = 0; binders; binders = binders->outer, index++)
+    if (string_equal(binders->name, name))
+      return term_bound(logic, index);
+  return NULL;
+}
+
 // ---- Open terms
 
 // No binder has this level.
@@ -36,24 +56,53 @@ Scope untyped_scope(const UntypedTerm *untyped) {
   return (Scope){.bindings = untyped, .find = find_captured};
 }
 
-static void capture(Logic *logic, UntypedTerm *untyped, const Node *node, const Scope *scope,
-                    size_t depth) {
-  const Datum *value = node->name ? scope_find(scope, node->name) : NULL;
-  const UntypedTerm *inner = value && value->kind == DATUM_UNTYPED ? value->untyped : NULL;
-  const size_t reached = depth + (inner ? inner->depth : 0);
-  untyped->depth = reached > untyped->depth ? reached : untyped->depth;
-  untyped->size += inner ? inner->size : 1;
-  if (value && !find_captured(untyped, node->name)) {
-    LIST_PUSH(&logic->arena, &untyped->captured, (Captured){node->name, value});
-    untyped->hash = hash_mix(untyped->hash, datum_hash(value));
-  }
-  for (size_t i = 0; i < node->count; i++)
-    capture(logic, untyped, node->children[i], scope, depth + 1);
+bool untyped_names_constant(const UntypedTerm *untyped, const Node *name) {
+  for (size_t i = 0; i < untyped->constants.count; i++)
+    if (untyped->constants.items[i] == name)
+      return true;
+  return false;
 }
 
-const UntypedTerm *untyped_capture(Logic *logic, const Node *node, const Scope *scope) {
+static bool capture_name(const Sketcher *self, UntypedTerm *untyped, const Node *node,
+                         const Binder *binders, size_t depth) {
+  const Datum *value = scope_find(self->scope, node->name);
+  if (value && !find_captured(untyped, node->name)) {
+    LIST_PUSH(&self->logic->arena, &untyped->captured, (Captured){node->name, value});
+    untyped->hash = hash_mix(untyped->hash, datum_hash(value));
+  }
+  if (value && value->kind == DATUM_UNTYPED) {
+    untyped->size += value->untyped->size;
+    if (untyped->depth < depth + value->untyped->depth)
+      untyped->depth = depth + value->untyped->depth;
+  }
+  if (value || node->kind != NODE_NAME || bound_variable(self->logic, node->name, binders) ||
+      hypothesis_find(self->context, node->name))
+    return true;
+  LIST_PUSH(&self->logic->arena, &untyped->constants, node);
+  return global_find(self->logic, node->name) != NULL;
+}
+
+static bool capture(const Sketcher *self, UntypedTerm *untyped, const Node *node,
+                    const Binder *binders, size_t depth) {
+  untyped->size++;
+  if (untyped->depth < depth)
+    untyped->depth = depth;
+  if (node->name && !capture_name(self, untyped, node, binders, depth))
+    return false;
+  // A node that has a name and children is a binder, and the last child is its body.
+  const Binder *inside = node->name ? &(Binder){node->name, binders} : binders;
+  for (size_t i = 0; i < node->count; i++)
+    if (!capture(self, untyped, node->children[i], i + 1 == node->count ? inside : binders,
+                 depth + 1))
+      return false;
+  return true;
+}
+
+const UntypedTerm *untyped_capture(Logic *logic, const Node *node, const Scope *scope,
+                                   const Hypothesis *context) {
   UntypedTerm *untyped = NEW(&logic->arena, UntypedTerm, .node = node, .hash = node_hash(node));
-  capture(logic, untyped, node, scope, 1);
+  if (!capture(&(Sketcher){logic, scope, context, false}, untyped, node, NULL, 1))
+    return NULL;
   if (untyped->depth > LIMIT_NESTING || untyped->size > LIMIT_TERM_SIZE)
     logic_unsupported(logic, "an untyped term is past the limit on size");
   return untyped;
@@ -61,30 +110,10 @@ const UntypedTerm *untyped_capture(Logic *logic, const Node *node, const Scope *
 
 // ---- From syntax to a term
 
-typedef struct Binder Binder;
-struct Binder {
-  const char *name;
-  const Binder *outer;
-};
-
-typedef struct Sketcher {
-  Logic *logic;
-  const Scope *scope;
-  const Hypothesis *context; // the hypotheses that hide constants
-  bool is_pattern;
-} Sketcher;
-
 static const Term *sketch(const Sketcher *self, const Node *node, const Binder *binders);
 
 static const Term *hole(const Sketcher *self) {
   return term_pattern_hole(self->logic, NULL, false);
-}
-
-static const Term *bound_variable(Logic *logic, const char *name, const Binder *binders) {
-  for (size_t index = 0; binders; binders = binders->outer, index++)
-    if (string_equal(binders->name, name))
-      return term_bound(logic, index);
-  return NULL;
 }
 
 static const Term *close_open_term(Logic *logic, const Term *term, const Binder *binders) {

@@ -13,12 +13,16 @@ typedef struct Captured {
 struct UntypedTerm {
   const Node *node;
   LIST(Captured) captured;
+  NodeList constants; // the NAMEs that no later binder or hypothesis can hide
   uint64_t hash;
   size_t depth; // of the syntax, through the untyped terms that it has captured
   size_t size;  // likewise
 };
 
-const UntypedTerm *untyped_capture(Logic *logic, const Node *node, const Scope *scope);
+// NULL if it has a name that stands for nothing.
+const UntypedTerm *untyped_capture(Logic *logic, const Node *node, const Scope *scope,
+                                   const Hypothesis *context);
+bool untyped_names_constant(const UntypedTerm *untyped, const Node *name);
 Scope untyped_scope(const UntypedTerm *untyped);
 
 // The term as it was written, for printing.
