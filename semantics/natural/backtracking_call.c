@@ -39,7 +39,7 @@ static Stream arguments_from(Derivation *d, Goals goals, const Arguments *a, siz
   if (done == a->count)
     return one_value(d, goals, list_of(d, a, values));
   const Stream m = a->evaluate(d, goals, a->es[argument_index(a, done)], a->env);
-  return stream_with(d, m, CLOSURE(d, Gathering, gather, a, done, values));
+  return natural_with(d, m, CLOSURE(d, Gathering, gather, a, done, values));
 }
 
 static Stream gather(Derivation *d, const void *self, Goals goals, const Value *x) {
@@ -71,8 +71,8 @@ static Stream application(Derivation *d, Goals goals, const Value *g, const Valu
   const size_t arity = parameters_left(g);
   if (count > arity) {
     by_rule(d, APPLY_MORE);
-    return stream_with(d, apply(d, goals, g, values, arity),
-                       CLOSURE(d, Surplus, apply_to_surplus, values + arity, count - arity));
+    return natural_with(d, apply(d, goals, g, values, arity),
+                        CLOSURE(d, Surplus, apply_to_surplus, values + arity, count - arity));
   }
   const Environment *env = env_bind_parameters(d, g, values, count);
   if (count < arity)
@@ -109,14 +109,14 @@ static Stream with_operator(Derivation *d, const void *self, Goals goals, const 
     return derived(d, APP_DATA, fails(failure_of_misuse(d)));
   const Arguments *a = NEW(d->arena, Arguments, call->e->children + 1, call->e->count - 1,
                            call->env, d->options->app_order, backtracking_evaluate);
-  return stream_with(d, arguments_from(d, goals, a, 0, NULL),
-                     CLOSURE(d, Callee, with_arguments, g, a->count));
+  return natural_with(d, arguments_from(d, goals, a, 0, NULL),
+                      CLOSURE(d, Callee, with_arguments, g, a->count));
 }
 
 Stream evaluate_call(Derivation *d, Goals goals, const Node *e, const Environment *env) {
   by_rule(d, APP);
-  return stream_with(d, backtracking_evaluate(d, goals, e->children[0], env),
-                     CLOSURE(d, Closure, with_operator, e, env));
+  return natural_with(d, backtracking_evaluate(d, goals, e->children[0], env),
+                      CLOSURE(d, Closure, with_operator, e, env));
 }
 
 // ---- Notations
@@ -129,7 +129,7 @@ static Stream notation_argument(Derivation *d, Goals goals, const Node *e, const
 
 static Stream notation_argument_on_each(Derivation *d, Goals goals, const Node *e,
                                         const Environment *env) {
-  return stream_enter(d, goals, later(d, notation_argument, e, env), NULL);
+  return natural_enter(d, goals, later(d, notation_argument, e, env), NULL);
 }
 
 static Stream run_notation(Derivation *d, const void *self, Goals goals, const Value *list) {
@@ -149,6 +149,6 @@ Stream execute_notation(Derivation *d, Goals goals, const Node *t, const Environ
   const Arguments *a =
       NEW(d->arena, Arguments, t->children, t->count, env, ORDER_LEFT_TO_RIGHT,
           d->options->notation_focus == FOCUS_EACH ? notation_argument_on_each : notation_argument);
-  return stream_with(d, arguments_from(d, goals, a, 0, NULL),
-                     CLOSURE(d, Closure, run_notation, t, env));
+  return natural_with(d, arguments_from(d, goals, a, 0, NULL),
+                      CLOSURE(d, Closure, run_notation, t, env));
 }

@@ -23,7 +23,7 @@ static Stream plus_on_goal(Derivation *d, Goals goal, const Node *t, const Envir
 
 Stream execute_plus(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, PLUS);
-  return stream_each(d, goals, later(d, plus_on_goal, t, env));
+  return natural_each(d, goals, later(d, plus_on_goal, t, env));
 }
 
 // A `first` or a `solve`, with its alternatives from number `from` on.
@@ -53,7 +53,7 @@ static Stream execute_alternatives(Derivation *d, Goals goals, Rule rule, const 
   if (t->count == 0)
     return derived(d, FIRST_END, fails(&failure_zero));
   by_rule(d, rule);
-  return stream_each(d, goals, CLOSURE(d, Alternatives, try_alternatives, t, 0, env));
+  return natural_each(d, goals, CLOSURE(d, Alternatives, try_alternatives, t, 0, env));
 }
 
 Stream execute_first(Derivation *d, Goals goals, const Node *t, const Environment *env) {
@@ -70,7 +70,7 @@ static Stream try_on_goal(Derivation *d, Goals goal, const Node *t, const Enviro
 
 Stream execute_try(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, TRY);
-  return stream_each(d, goals, later(d, try_on_goal, t, env));
+  return natural_each(d, goals, later(d, try_on_goal, t, env));
 }
 
 static Stream orelse_on_goal(Derivation *d, Goals goal, const Node *t, const Environment *env) {
@@ -82,7 +82,7 @@ static Stream orelse_on_goal(Derivation *d, Goals goal, const Node *t, const Env
 
 Stream execute_orelse(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, ORELSE);
-  return stream_each(d, goals, later(d, orelse_on_goal, t, env));
+  return natural_each(d, goals, later(d, orelse_on_goal, t, env));
 }
 
 static Stream tryif_on_goal(Derivation *d, Goals goal, const Node *t, const Environment *env) {
@@ -92,14 +92,14 @@ static Stream tryif_on_goal(Derivation *d, Goals goal, const Node *t, const Envi
 
 Stream execute_tryif(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, TRYIF);
-  return stream_each(d, goals, later(d, tryif_on_goal, t, env));
+  return natural_each(d, goals, later(d, tryif_on_goal, t, env));
 }
 
 Stream execute_progress(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, PROGRESS);
   if (d->options->progress_focus == FOCUS_ALL)
     return run_changing(d, goals, t->children[0], env);
-  return stream_each(d, goals, later(d, run_changing, t->children[0], env));
+  return natural_each(d, goals, later(d, run_changing, t->children[0], env));
 }
 
 // ---- Loops
@@ -116,7 +116,7 @@ static Stream repeat_on_goal(Derivation *d, Goals goal, const Node *t, const Env
 
 Stream execute_repeat(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, REPEAT);
-  return stream_each(d, goals, later(d, repeat_on_goal, t, env));
+  return natural_each(d, goals, later(d, repeat_on_goal, t, env));
 }
 
 Stream execute_do(Derivation *d, Goals goals, const Node *t, const Environment *env) {
@@ -132,14 +132,14 @@ Stream execute_do(Derivation *d, Goals goals, const Node *t, const Environment *
   const Node *fewer = node_numbered(d->arena, NODE_INTEGER, rounds - 1);
   const Node *others = NODE_OF(d->arena, NODE_DO, fewer, t->children[1]);
   const Stream m = filter(d, d->options->do_level, run_operand(d, goals, t, 1, env));
-  return stream_then(d, m, later(d, backtracking_execute_tactic, others, env));
+  return natural_then(d, m, later(d, backtracking_execute_tactic, others, env));
 }
 
 // ---- Cuts
 
 Stream execute_once(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, ONCE_TAC);
-  return stream_once(d, filter(d, d->options->once_level, run_operand(d, goals, t, 0, env)));
+  return natural_once(d, filter(d, d->options->once_level, run_operand(d, goals, t, 0, env)));
 }
 
 Stream execute_exactly_once(Derivation *d, Goals goals, const Node *t, const Environment *env) {
@@ -147,21 +147,21 @@ Stream execute_exactly_once(Derivation *d, Goals goals, const Node *t, const Env
   const Stream m = filter(d, d->options->exactly_once_level, run_operand(d, goals, t, 0, env));
   if (!m.first)
     return m;
-  const Stream second = stream_reenter(d, m.rest, &failure_zero);
+  const Stream second = natural_reenter(d, m.rest, &failure_zero);
   if (second.first)
     return fails(failure_marked(d, FAILURE_MANY));
-  return is_uncatchable(second.failure) ? second : stream_once(d, m);
+  return is_uncatchable(second.failure) ? second : natural_once(d, m);
 }
 
 static Stream abstract_on_goal(Derivation *d, Goals goal, const Node *t, const Environment *env) {
   const Stream body = filter(d, d->options->abstract_level, run_operand(d, goal, t, 0, env));
-  const Stream m = stream_once(d, complete(d, body));
+  const Stream m = natural_once(d, complete(d, body));
   return !m.first && m.failure->kind == FAILURE_FATAL ? fails(&failure_zero) : m;
 }
 
 Stream execute_abstract(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, ABSTRACT);
-  return stream_each(d, goals, later(d, abstract_on_goal, t, env));
+  return natural_each(d, goals, later(d, abstract_on_goal, t, env));
 }
 
 enum { EVENTS_PER_SECOND = 100 };
@@ -180,7 +180,7 @@ Stream execute_timeout(Derivation *d, Goals goals, const Node *t, const Environm
   // Of the timeouts that have expired, the outermost fails.
   if (!m.first && m.failure->kind == FAILURE_EXPIRED && run_event_count(d->run) <= outer)
     return fails(&failure_zero);
-  return stream_once(d, filter(d, d->options->timeout_level, m));
+  return natural_once(d, filter(d, d->options->timeout_level, m));
 }
 
 // ---- Assertions
@@ -195,7 +195,7 @@ typedef struct Negation {
 
 static Stream fail_on_each(Derivation *d, const void *self, Goals goals, const Value *x) {
   (void)self, (void)x;
-  return stream_each(d, goals, failing(d, &failure_zero));
+  return natural_each(d, goals, failing(d, &failure_zero));
 }
 
 static Stream negate_on_goal(Derivation *d, const void *self, Goals goal, const Value *x) {
@@ -204,15 +204,15 @@ static Stream negate_on_goal(Derivation *d, const void *self, Goals goal, const 
   const Negation *negation = self;
   Stream m = perform(d, negation->m, goal, negation->v);
   if (d->options->assert_successes == SUCCESSES_FIRST)
-    m = stream_once(d, m);
+    m = natural_once(d, m);
   const Action *k = d->options->assert_uses_gfail ? failing(d, &failure_zero) : &failing_on_each;
   return if_else(d, negation->handler, m, k, NULL, goal);
 }
 
 static Stream negate(Derivation *d, const void *self, Goals goals, const Value *v) {
   const Negation *negation = self;
-  return stream_each(d, goals,
-                     CLOSURE(d, Negation, negate_on_goal, negation->handler, negation->m, v));
+  return natural_each(d, goals,
+                      CLOSURE(d, Negation, negate_on_goal, negation->handler, negation->m, v));
 }
 
 static const Action *negated(Derivation *d, LevelRule handler, const Action *m) {
@@ -221,16 +221,17 @@ static const Action *negated(Derivation *d, LevelRule handler, const Action *m) 
 
 Stream execute_assert_fails(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, ASSERT_FAILS);
-  return stream_with(d, backtracking_evaluate(d, goals, t->children[0], env),
-                     negated(d, d->options->assert_fails_level, &execution));
+  return natural_with(d, backtracking_evaluate(d, goals, t->children[0], env),
+                      negated(d, d->options->assert_fails_level, &execution));
 }
 
 Stream execute_assert_succeeds(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   const LevelRule handler = d->options->assert_succeeds_level;
   if (d->options->assert_succeeds_is_negation) {
     by_rule(d, ASSERT_TWICE);
-    return stream_with(d, backtracking_evaluate(d, goals, t->children[0], env),
-                       negated(d, handler, negated(d, d->options->assert_fails_level, &execution)));
+    return natural_with(
+        d, backtracking_evaluate(d, goals, t->children[0], env),
+        negated(d, handler, negated(d, d->options->assert_fails_level, &execution)));
   }
   by_rule(d, ASSERT_SUCCEEDS);
   const Stream m = filter(d, handler, run_operand(d, goals, t, 0, env));

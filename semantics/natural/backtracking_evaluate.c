@@ -4,7 +4,7 @@
 // `judgment` on all the goals at once, or else on each separately.
 static Stream in_focus(Derivation *d, Goals goals, Focusing focus, Judgment *judgment,
                        const Node *e, const Environment *env) {
-  return focus == FOCUS_EACH ? stream_enter(d, goals, later(d, judgment, e, env), NULL)
+  return focus == FOCUS_EACH ? natural_enter(d, goals, later(d, judgment, e, env), NULL)
                              : judgment(d, goals, e, env);
 }
 
@@ -60,7 +60,7 @@ static Stream resume_called(Derivation *d, const void *self, const Failure *fail
   const Called *called = self;
   const Environment *outer_caller = d->caller;
   d->caller = called->caller;
-  return return_to(d, outer_caller, stream_reenter(d, called->rest, failure));
+  return return_to(d, outer_caller, natural_reenter(d, called->rest, failure));
 }
 
 static Stream call_definition(Derivation *d, Goals goals, const Node *e, const Environment *env) {
@@ -92,7 +92,7 @@ static Stream let_from(Derivation *d, Goals goals, const Node *e, size_t done,
   if (done + 1 == e->count)
     return backtracking_evaluate(d, goals, node_last(e), inner);
   const Stream m = backtracking_evaluate(d, goals, next_binding(d, e, done)->children[0], outer);
-  return stream_with(d, m, CLOSURE(d, Let, bind_next, e, done, outer, inner));
+  return natural_with(d, m, CLOSURE(d, Let, bind_next, e, done, outer, inner));
 }
 
 static Stream bind_next(Derivation *d, const void *self, Goals goals, const Value *x) {
@@ -141,7 +141,7 @@ static Stream evaluate(Derivation *d, Goals goals, const Node *e, const Environm
     if (node_sort(e) != SORT_DATA)
       return derived(d, VAL, one_value(d, goals, tactic_value(d, e, env)));
     by_rule(d, DATA);
-    return stream_enter(d, goals, later(d, data_on_goal, e, env), NULL);
+    return natural_enter(d, goals, later(d, data_on_goal, e, env), NULL);
   }
 }
 

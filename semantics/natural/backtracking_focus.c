@@ -4,8 +4,8 @@
 Stream execute_then(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, THEN);
   const Stream m = backtracking_run(d, goals, t->children[0], env);
-  return stream_then(d, filter(d, d->options->then_level, m),
-                     later(d, backtracking_run, t->children[1], env));
+  return natural_then(d, filter(d, d->options->then_level, m),
+                      later(d, backtracking_run, t->children[1], env));
 }
 
 // ---- Dispatch
@@ -21,7 +21,7 @@ static Stream run_branches(Derivation *d, Goals goals, const Node *t, const Envi
                                                        : repeated;
     branches[i] = later(d, backtracking_run, t->children[branch], env);
   }
-  return stream_pairwise(d, goals, branches);
+  return natural_pairwise(d, goals, branches);
 }
 
 Stream execute_dispatch(Derivation *d, Goals goals, const Node *t, const Environment *env) {
@@ -35,8 +35,8 @@ Stream execute_dispatch(Derivation *d, Goals goals, const Node *t, const Environ
   by_rule(d, DISPATCH_COUNT);
   const size_t common = goals.count < t->count ? goals.count : t->count;
   const size_t paired = d->options->dispatch_mismatch_early ? 0 : common - common % 2;
-  return stream_then(d, run_branches(d, goals_between(goals, 0, paired), t, env),
-                     failing(d, failure_marked(d, FAILURE_COUNT)));
+  return natural_then(d, run_branches(d, goals_between(goals, 0, paired), t, env),
+                      failing(d, failure_marked(d, FAILURE_COUNT)));
 }
 
 static Stream unmark(Stream m) {
@@ -51,27 +51,27 @@ static Stream dispatch_branches(Derivation *d, Goals goals, const Node *t, const
 
 static Stream then_each_on_goal(Derivation *d, Goals goal, const Node *t, const Environment *env) {
   const Stream m = backtracking_run(d, goal, t->children[0], env);
-  return stream_then(d, filter(d, d->options->then_level, m), later(d, dispatch_branches, t, env));
+  return natural_then(d, filter(d, d->options->then_level, m), later(d, dispatch_branches, t, env));
 }
 
 Stream execute_then_each(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, THENS);
-  return stream_each(d, goals, later(d, then_each_on_goal, t, env));
+  return natural_each(d, goals, later(d, then_each_on_goal, t, env));
 }
 
 static Stream solve_first_goal(Derivation *d, Goals goals, const Node *e, const Environment *env) {
   const Stream m = unmark(complete(d, backtracking_run(d, goals_between(goals, 0, 1), e, env)));
-  return stream_among(d, (Goals){0}, m, goals_between(goals, 1, goals.count));
+  return natural_among(d, (Goals){0}, m, goals_between(goals, 1, goals.count));
 }
 
 static Stream by_on_goal(Derivation *d, Goals goal, const Node *t, const Environment *env) {
-  return stream_then(d, backtracking_execute_tactic(d, goal, t->children[0], env),
-                     later(d, solve_first_goal, t->children[1], env));
+  return natural_then(d, backtracking_execute_tactic(d, goal, t->children[0], env),
+                      later(d, solve_first_goal, t->children[1], env));
 }
 
 Stream execute_by(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, BY);
-  return stream_each(d, goals, later(d, by_on_goal, t, env));
+  return natural_each(d, goals, later(d, by_on_goal, t, env));
 }
 
 // ---- Selectors. They number goals from 1.
@@ -116,7 +116,7 @@ Stream execute_only(Derivation *d, Goals goals, const Node *t, const Environment
     return derived(d, ONLY_RANGE, fails(&failure_zero));
   by_rule(d, ONLY);
   const Stream m = backtracking_run(d, goals_of(selected), t->children[1], env);
-  return stream_among(d, goals_of(before), filter(d, d->options->only_level, m), goals_of(after));
+  return natural_among(d, goals_of(before), filter(d, d->options->only_level, m), goals_of(after));
 }
 
 // ---- Reordering

@@ -71,14 +71,14 @@ static Stream take_alternative(Derivation *d, const void *self, const Failure *f
 }
 
 Stream or_else(Derivation *d, LevelRule handler, Stream m1, const Action *m2, Goals goals) {
-  return stream_or(d, m1, CLOSURE(d, Alternative, take_alternative, handler, m2, goals));
+  return natural_or(d, m1, CLOSURE(d, Alternative, take_alternative, handler, m2, goals));
 }
 
 Stream if_else(Derivation *d, LevelRule handler, Stream m, const Action *k, const Action *m2,
                Goals goals) {
   by_combinator(d, IF);
   if (m.first)
-    return k ? stream_then(d, m, k) : m;
+    return k ? natural_then(d, m, k) : m;
   const Failure *passed = handle(d, handler, m.failure);
   if (passed)
     return fails(passed);
@@ -99,7 +99,7 @@ static Stream demand_no_goals(Derivation *d, const void *self, const Success *su
 
 Stream complete(Derivation *d, Stream m) {
   static const Sequel no_goals = {demand_no_goals};
-  return stream_bind(d, m, &no_goals);
+  return natural_bind(d, m, &no_goals);
 }
 
 typedef struct Change {
@@ -115,6 +115,6 @@ static Stream demand_change(Derivation *d, const void *self, const Success *succ
 }
 
 Stream changed(Derivation *d, Goals goals, Stream m) {
-  return stream_bind(d, filter(d, d->options->progress_level, m),
-                     CLOSURE(d, Change, demand_change, goals));
+  return natural_bind(d, filter(d, d->options->progress_level, m),
+                      CLOSURE(d, Change, demand_change, goals));
 }

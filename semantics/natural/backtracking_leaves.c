@@ -12,7 +12,7 @@ static Stream atomic_on_goal(Derivation *d, Goals goal, const Node *t, const Env
 
 Stream execute_atomic(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   by_rule(d, ATOM);
-  return stream_each(d, goals, later(d, atomic_on_goal, t, env));
+  return natural_each(d, goals, later(d, atomic_on_goal, t, env));
 }
 
 // The choice between the constructors from number `index` on.
@@ -37,13 +37,13 @@ static Stream choose_constructor(Derivation *d, const void *self, Goals goal, co
 
 static Stream constructor_on_goal(Derivation *d, const void *self, Goals goal, const Value *x) {
   const Stream m = choose_constructor(d, self, goal, x);
-  return d->options->constructor_successes == SUCCESSES_FIRST ? stream_once(d, m) : m;
+  return d->options->constructor_successes == SUCCESSES_FIRST ? natural_once(d, m) : m;
 }
 
 Stream execute_constructor(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   (void)t, (void)env;
   by_rule(d, CONSTRUCTOR);
-  return stream_each(d, goals, CLOSURE(d, Constructors, constructor_on_goal, 0));
+  return natural_each(d, goals, CLOSURE(d, Constructors, constructor_on_goal, 0));
 }
 
 // ---- Unknown tactics
@@ -97,7 +97,7 @@ static bool message_needs_goal(const Node *t, const Environment *env) {
 
 // say(m, s), for an `s` that begins by reading the message.
 static Stream say(Derivation *d, Goals goals, Judgment *s, const Node *t, const Environment *env) {
-  return message_needs_goal(t, env) ? stream_each(d, goals, later(d, s, t, env))
+  return message_needs_goal(t, env) ? natural_each(d, goals, later(d, s, t, env))
                                     : s(d, goals, t, env);
 }
 

@@ -26,13 +26,13 @@ static Stream take_value(Derivation *d, const void *self, Goals goals, const Val
   if (v->kind != VALUE_TACTIC || rule == BRANCH_DELAY)
     return conclude_stream(d, derived(d, BRANCH_VALUE, one_value(d, goals, v)));
   by_rule(d, BRANCH_RUNS);
-  return conclude_stream(d, stream_bind(d, backtracking_execute(d, goals, v), &done));
+  return conclude_stream(d, natural_bind(d, backtracking_execute(d, goals, v), &done));
 }
 
 static Stream branch(Derivation *d, const Matching *m, size_t clause, const Match *found) {
   const Node *body = m->match->children[clause]->children[1];
-  return stream_with(d, backtracking_evaluate(d, m->goal, body, env_bind_match(d, m->env, found)),
-                     CLOSURE(d, Closure, take_value, m->match, NULL));
+  return natural_with(d, backtracking_evaluate(d, m->goal, body, env_bind_match(d, m->env, found)),
+                      CLOSURE(d, Closure, take_value, m->match, NULL));
 }
 
 // ---- The search
@@ -81,7 +81,7 @@ static Stream search_match(Derivation *d, const Matching *m, size_t clause, Matc
   }
   by_rule(d, MATCH_TRY);
   const Rest *next = CLOSURE(d, Retry, retry, m, clause, matcher, index, found->last_candidate);
-  return conclude_stream(d, stream_or(d, branch(d, m, clause, found), next));
+  return conclude_stream(d, natural_or(d, branch(d, m, clause, found), next));
 }
 
 static Matcher *start(Derivation *d, const Matching *m, size_t clause) {
@@ -118,12 +118,12 @@ static Stream clauses(Derivation *d, const void *self, Goals goal, const Value *
   const Matching *m =
       NEW(d->arena, Matching, goal, match->e, subject ? subject->datum->term : NULL, match->env);
   const Stream found = search_clause(d, m, first, &failure_zero);
-  return is_committed(d, match->e) ? stream_once(d, found) : found;
+  return is_committed(d, match->e) ? natural_once(d, found) : found;
 }
 
 Stream evaluate_match_goal(Derivation *d, Goals goals, const Node *e, const Environment *env) {
   by_rule(d, MATCH_GOAL);
-  return stream_enter(d, goals, CLOSURE(d, Closure, clauses, e, env), NULL);
+  return natural_enter(d, goals, CLOSURE(d, Closure, clauses, e, env), NULL);
 }
 
 // ---- The subject of a match on a term
@@ -139,13 +139,13 @@ static Stream term_on_goal(Derivation *d, const void *self, Goals goal, const Va
 static Stream term_on_each(Derivation *d, const void *self, Goals goals, const Value *v) {
   (void)self;
   static const Action read_term = {term_on_goal};
-  return stream_enter(d, goals, &read_term, v);
+  return natural_enter(d, goals, &read_term, v);
 }
 
 Stream evaluate_match_term(Derivation *d, Goals goals, const Node *e, const Environment *env) {
   static const Action read_terms = {term_on_each};
   by_rule(d, MATCH_TERM);
   const Stream terms =
-      stream_with(d, backtracking_evaluate(d, goals, e->children[0], env), &read_terms);
-  return stream_with(d, terms, CLOSURE(d, Closure, clauses, e, env));
+      natural_with(d, backtracking_evaluate(d, goals, e->children[0], env), &read_terms);
+  return natural_with(d, terms, CLOSURE(d, Closure, clauses, e, env));
 }

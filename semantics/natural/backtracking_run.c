@@ -4,7 +4,7 @@
 const Value value_done = {VALUE_TACTIC, .datum = &datum_tactic};
 
 void backtracking_sentence(Derivation *d, const Node *e, Goals goals) {
-  const Failure *end = stream_report(d, backtracking_run(d, goals, e, NULL));
+  const Failure *end = natural_report(d, backtracking_run(d, goals, e, NULL));
   if (end)
     run_failure(d->run, end->level, NULL);
 }
@@ -42,7 +42,7 @@ const Action execution = {execute_given};
 Stream backtracking_run(Derivation *d, Goals goals, const Node *e, const Environment *env) {
   claim_stream(d, "⇓", goals, e, env);
   by_rule(d, RUN);
-  return conclude_stream(d, stream_with(d, backtracking_evaluate(d, goals, e, env), &execution));
+  return conclude_stream(d, natural_with(d, backtracking_evaluate(d, goals, e, env), &execution));
 }
 
 static Stream execute(Derivation *d, Goals goals, const Node *t, const Environment *env) {

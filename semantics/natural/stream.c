@@ -2,20 +2,20 @@
 
 const Failure failure_zero = {FAILURE_LEVEL, 0};
 
-Stream stream_reenter(Derivation *d, const Rest *rest, const Failure *failure) {
+Stream natural_reenter(Derivation *d, const Rest *rest, const Failure *failure) {
   if (!rest || failure->kind == FAILURE_EXPIRED)
     return fails(failure);
   by_combinator(d, REENTER);
   return rest->code(d, rest, failure);
 }
 
-Stream stream_once(Derivation *d, Stream m) {
+Stream natural_once(Derivation *d, Stream m) {
   by_combinator(d, ONCE);
   return m.first ? (Stream){.first = m.first} : m;
 }
 
-const Failure *stream_report(Derivation *d, Stream m) {
-  for (; m.first; m = stream_reenter(d, m.rest, &failure_zero))
+const Failure *natural_report(Derivation *d, Stream m) {
+  for (; m.first; m = natural_reenter(d, m.rest, &failure_zero))
     if (!run_success(d->run, subgoals_list(d->arena, m.first->goals)))
       return NULL;
   return m.failure;
@@ -31,13 +31,13 @@ typedef struct Choice {
 
 static Stream resume_choice(Derivation *d, const void *self, const Failure *failure) {
   const Choice *choice = self;
-  return stream_or(d, stream_reenter(d, choice->left, failure), choice->right);
+  return natural_or(d, natural_reenter(d, choice->left, failure), choice->right);
 }
 
-Stream stream_or(Derivation *d, Stream m, const Rest *next) {
+Stream natural_or(Derivation *d, Stream m, const Rest *next) {
   by_combinator(d, OR);
   if (!m.first)
-    return stream_reenter(d, next, m.failure);
+    return natural_reenter(d, next, m.failure);
   return (Stream){m.first, .rest = CLOSURE(d, Choice, resume_choice, m.rest, next)};
 }
 
@@ -58,19 +58,19 @@ static Stream bound(Derivation *d, Stream inner, const Rest *outer, const Sequel
 
 static Stream resume_bound(Derivation *d, const void *self, const Failure *failure) {
   const Bound *b = self;
-  const Stream inner = stream_reenter(d, b->inner, failure);
+  const Stream inner = natural_reenter(d, b->inner, failure);
   if (inner.first)
     return bound(d, inner, b->outer, b->k);
-  return stream_bind(d, stream_reenter(d, b->outer, inner.failure), b->k);
+  return natural_bind(d, natural_reenter(d, b->outer, inner.failure), b->k);
 }
 
-Stream stream_bind(Derivation *d, Stream m, const Sequel *k) {
+Stream natural_bind(Derivation *d, Stream m, const Sequel *k) {
   by_combinator(d, BIND);
   while (m.first && m.rest) {
     const Stream inner = k->code(d, k, m.first);
     if (inner.first)
       return bound(d, inner, m.rest, k);
-    m = stream_reenter(d, m.rest, inner.failure);
+    m = natural_reenter(d, m.rest, inner.failure);
   }
   // A plain success would hand back the failure that ends k(x), so k(x) is all that is left.
   return m.first ? k->code(d, k, m.first) : m;
@@ -86,8 +86,8 @@ static Stream act_on_goals(Derivation *d, const void *self, const Success *succe
   return perform(d, then->k, subgoals_list(d->arena, success->goals), NULL);
 }
 
-Stream stream_then(Derivation *d, Stream m, const Action *k) {
-  return stream_bind(d, m, CLOSURE(d, Then, act_on_goals, k));
+Stream natural_then(Derivation *d, Stream m, const Action *k) {
+  return natural_bind(d, m, CLOSURE(d, Then, act_on_goals, k));
 }
 
 // ---- EACH
@@ -125,7 +125,7 @@ static Stream walk_from(Derivation *d, const Walk *walk, size_t index, const Sub
   const Stream m =
       perform(d, walk->fs[index * walk->f_stride], goals_between(walk->goals, index, index + 1),
               walk->xs[index * walk->x_stride]);
-  return stream_bind(d, m, CLOSURE(d, Visit, leave_goal, walk, index, done));
+  return natural_bind(d, m, CLOSURE(d, Visit, leave_goal, walk, index, done));
 }
 
 static const Value *const no_value = NULL;
@@ -137,21 +137,21 @@ static Stream walk(Derivation *d, Goals goals, const Action *const *fs, size_t f
 
 // On one goal there is nothing to join, and a recursive tactic then leaves nothing to re-enter
 // at each of its levels.
-Stream stream_each(Derivation *d, Goals goals, const Action *f) {
+Stream natural_each(Derivation *d, Goals goals, const Action *f) {
   by_combinator(d, EACH);
   if (goals.count == 1)
     return perform(d, f, goals, NULL);
   return walk(d, goals, arena_copy(d->arena, &f, sizeof f), 0, &no_value, 0);
 }
 
-Stream stream_pairwise(Derivation *d, Goals goals, const Action *const *fs) {
+Stream natural_pairwise(Derivation *d, Goals goals, const Action *const *fs) {
   by_combinator(d, EACH);
   return walk(d, goals, fs, 1, &no_value, 0);
 }
 
 // ---- Values
 
-Stream stream_enter(Derivation *d, Goals goals, const Action *k, const Value *x) {
+Stream natural_enter(Derivation *d, Goals goals, const Action *k, const Value *x) {
   by_combinator(d, ENTER);
   return walk(d, goals, arena_copy(d->arena, &k, sizeof k), 0, arena_copy(d->arena, &x, sizeof x),
               0);
@@ -168,8 +168,8 @@ static Stream act_on_values(Derivation *d, const void *self, const Success *succ
   return walk(d, goals, &then->k, 0, subgoals_values(d->arena, success->goals), 1);
 }
 
-Stream stream_with(Derivation *d, Stream m, const Action *k) {
-  return stream_bind(d, m, CLOSURE(d, Then, act_on_values, k));
+Stream natural_with(Derivation *d, Stream m, const Action *k) {
+  return natural_bind(d, m, CLOSURE(d, Then, act_on_values, k));
 }
 
 // ---- Focus
@@ -186,8 +186,8 @@ static Stream put_among(Derivation *d, const void *self, const Success *success)
   return plain(d, subgoals_join(d->arena, front, among->after), NULL);
 }
 
-Stream stream_among(Derivation *d, Goals before, Stream m, Goals after) {
-  return stream_bind(
+Stream natural_among(Derivation *d, Goals before, Stream m, Goals after) {
+  return natural_bind(
       d, m,
       CLOSURE(d, Among, put_among, subgoals_of(d->arena, before), subgoals_of(d->arena, after)));
 }

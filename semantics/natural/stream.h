@@ -88,34 +88,34 @@ static inline Stream same(Derivation *d, Goals goals) {
 }
 
 // The stream that follows a success when `failure` re-enters it.
-Stream stream_reenter(Derivation *d, const Rest *rest, const Failure *failure);
+Stream natural_reenter(Derivation *d, const Rest *rest, const Failure *failure);
 
 // m ▹ k
-Stream stream_bind(Derivation *d, Stream m, const Sequel *k);
+Stream natural_bind(Derivation *d, Stream m, const Sequel *k);
 
 // m ▹ k, where `k` acts on the goals of each success.
-Stream stream_then(Derivation *d, Stream m, const Action *k);
+Stream natural_then(Derivation *d, Stream m, const Action *k);
 
 // The successes of `m`, and then what `next` makes of the failure that ends them, however late.
-Stream stream_or(Derivation *d, Stream m, const Rest *next);
+Stream natural_or(Derivation *d, Stream m, const Rest *next);
 
-Stream stream_once(Derivation *d, Stream m);
+Stream natural_once(Derivation *d, Stream m);
 
 // `f` on each goal alone, with the results joined.
-Stream stream_each(Derivation *d, Goals goals, const Action *f);
+Stream natural_each(Derivation *d, Goals goals, const Action *f);
 
 // The same, with an action for each goal.
-Stream stream_pairwise(Derivation *d, Goals goals, const Action *const *fs);
+Stream natural_pairwise(Derivation *d, Goals goals, const Action *const *fs);
 
 // x ← m; k
-Stream stream_with(Derivation *d, Stream m, const Action *k);
+Stream natural_with(Derivation *d, Stream m, const Action *k);
 
 // enter(k): a value for each goal. `k` is handed `x` on all of them.
-Stream stream_enter(Derivation *d, Goals goals, const Action *k, const Value *x);
+Stream natural_enter(Derivation *d, Goals goals, const Action *k, const Value *x);
 
 // `m`, with `before` and `after` put around the goals of each success.
-Stream stream_among(Derivation *d, Goals before, Stream m, Goals after);
+Stream natural_among(Derivation *d, Goals before, Stream m, Goals after);
 
 // Hands the successes of a sentence to the run while it asks for more. Returns the failure that
 // ends them, or NULL if that was not reached.
-const Failure *stream_report(Derivation *d, Stream m);
+const Failure *natural_report(Derivation *d, Stream m);
