@@ -1,24 +1,26 @@
 // `Tactic Notation`. Like a definition, a notation is made where it is used.
 #include "fuzz/generator/making.h"
 
-typedef enum Slot {
-  SLOT_TACTIC,
-  SLOT_CONSTR,
-  SLOT_IDENT,
-  SLOT_HYP,
-  SLOT_INTEGER,
-  SLOT_INT_OR_VAR,
-  SLOT_INTRO_PATTERN,
-  SLOT_STRING,
-  SLOT_CONSTR_LIST,
-  SLOT_UCONSTR,
-  SLOT_COUNT
-} Slot;
+#include "semantics/syntax/notation.h"
+
+typedef enum Argument {
+  ARGUMENT_TACTIC,
+  ARGUMENT_CONSTR,
+  ARGUMENT_IDENT,
+  ARGUMENT_HYP,
+  ARGUMENT_INTEGER,
+  ARGUMENT_INT_OR_VAR,
+  ARGUMENT_INTRO_PATTERN,
+  ARGUMENT_STRING,
+  ARGUMENT_CONSTR_LIST,
+  ARGUMENT_UCONSTR,
+  ARGUMENT_KINDS
+} Argument;
 
 static const struct {
   const char *name;
   ValueKind kind;
-} slots[SLOT_COUNT] = {
+} slots[ARGUMENT_KINDS] = {
     {"tactic", VALUE_TACTIC},
     {"constr", VALUE_PROPOSITION},
     {"ident", VALUE_IDENTIFIER},
@@ -31,7 +33,7 @@ static const struct {
     {"uconstr", VALUE_UNTYPED},
 };
 
-enum { MAX_SLOTS = 3 };
+enum { MAX_ARGUMENTS = 3 };
 
 static const Node *term_argument(Generator *g, const Place *place, NodeKind kind) {
   return flagged(NODE_OF(g->arena, kind, make_proposition(g, place, 1)), FLAG_IMPLICIT);
@@ -48,33 +50,33 @@ static const Node *identifier_argument(Generator *g, const Place *place) {
 }
 
 // NULL if the place has nothing to give.
-static const Node *make_argument(Generator *g, const Place *place, Slot slot, size_t parts,
+static const Node *make_argument(Generator *g, const Place *place, Argument slot, size_t parts,
                                  int *failure) {
   Arena *arena = g->arena;
   switch (slot) {
-  case SLOT_TACTIC:
+  case ARGUMENT_TACTIC:
     return NODE_OF(arena, NODE_DELAYED,
                    make_value(g, place, &plain_types[VALUE_TACTIC], parts, failure).node);
-  case SLOT_CONSTR:
+  case ARGUMENT_CONSTR:
     return term_argument(g, place, NODE_CONSTR);
-  case SLOT_UCONSTR:
+  case ARGUMENT_UCONSTR:
     return g->profile->backtracking ? term_argument(g, place, NODE_UCONSTR) : NULL;
-  case SLOT_HYP: {
+  case ARGUMENT_HYP: {
     const Node *name = mention_hypothesis(g, place, NULL).node;
     return name ? flagged(node_named(arena, NODE_IDENTIFIER, name->name), FLAG_HYPOTHESIS) : NULL;
   }
-  case SLOT_INTEGER:
+  case ARGUMENT_INTEGER:
     return integer(arena, (int64_t)choose(g->choices, 3));
-  case SLOT_INT_OR_VAR: {
+  case ARGUMENT_INT_OR_VAR: {
     Candidates integers;
     scope_candidates(place->scope, KIND(INTEGER), &integers);
     return integers.count > 0 && integers.items[0]->bit
                ? node_named(arena, NODE_VARIABLE, integers.items[0]->name)
                : integer(arena, (int64_t)choose(g->choices, 3));
   }
-  case SLOT_STRING:
+  case ARGUMENT_STRING:
     return node_named(arena, NODE_STRING, "s");
-  case SLOT_CONSTR_LIST: {
+  case ARGUMENT_CONSTR_LIST: {
     Node *list = node_new(arena, NODE_LIST, choose(g->choices, 3));
     for (size_t i = 0; i < list->count; i++)
       list->children[i] = term_argument(g, place, NODE_CONSTR);
@@ -90,10 +92,10 @@ Made make_notation(Generator *g, const Place *place) {
     return make_let(g, place);
   Arena *arena = g->arena;
   const char *keyword = next_definition_name(g);
-  const size_t count = CHOOSE_AMONG(g, MAX_SLOTS + 1, 0, 1, 1, 1, 1, 2, 2, 2, 3);
+  const size_t count = CHOOSE_AMONG(g, MAX_ARGUMENTS + 1, 0, 1, 1, 1, 1, 2, 2, 2, 3);
   Node *call = node_new(arena, NODE_NOTATION_CALL, count);
   Node *notation = node_new(arena, NODE_NOTATION, count + 2);
-  const Node *items[2 * MAX_SLOTS + 1] = {node_named(arena, NODE_STRING, keyword)};
+  const Node *items[2 * MAX_ARGUMENTS + 1] = {node_named(arena, NODE_STRING, keyword)};
   size_t length = 1;
 
   Place body = operand_place(place, place->aim, place->end, TRAIT_DEFINED);
@@ -101,16 +103,16 @@ Made make_notation(Generator *g, const Place *place) {
   unsigned taken = 0;
   int failure = SUCCEEDS;
   for (size_t i = 0; i < count; i++) {
-    Slot slot = (Slot)decide(g, SLOT_COUNT,
-                             odds(g, 35)   ? SLOT_TACTIC
-                             : odds(g, 25) ? SLOT_IDENT
-                                           : roll(g, SLOT_COUNT));
+    Argument slot = (Argument)decide(g, ARGUMENT_KINDS,
+                             odds(g, 35)   ? ARGUMENT_TACTIC
+                             : odds(g, 25) ? ARGUMENT_IDENT
+                                           : roll(g, ARGUMENT_KINDS));
     call->children[i] = make_argument(g, place, slot, count - i + 1, &failure);
     if (!call->children[i]) {
-      slot = SLOT_IDENT;
+      slot = ARGUMENT_IDENT;
       call->children[i] = identifier_argument(g, place);
     }
-    g->nodes += slot != SLOT_TACTIC;
+    g->nodes += slot != ARGUMENT_TACTIC;
     const Name name = choose_name(g, taken);
     taken |= 1U << name;
     body.scope = scope_bind(arena, body.scope, name, &plain_types[slots[slot].kind]);
@@ -123,7 +125,7 @@ Made make_notation(Generator *g, const Place *place) {
   const Made made = make_expression(g, body);
   notation->children[0] = node_with(arena, NODE_PRODUCTION, items, length);
   notation->children[count + 1] = made.node;
-  call->name = notation->name = keyword;
+  call->name = notation->name = notation_name(arena, notation->children[0], 0);
   add_command(g, notation);
   return failure == SUCCEEDS ? as_made(call, made) : failing(call, place, failure);
 }
