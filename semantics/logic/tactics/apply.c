@@ -15,50 +15,51 @@ static const Term *conjunct(Logic *logic, const Hypothesis *context, const Term 
     return body ? term_with(logic, type, type->domain, body) : NULL;
   }
   const Term *sides[2];
-  // A conjunct that is a mere variable would fit everything, so Coq leaves it out.
-  return term_is_call(type, BUILTIN_AND, sides, 2) && sides[side]->kind != TERM_BOUND ? sides[side]
-                                                                                      : NULL;
+  if (!term_is_call(type, BUILTIN_AND, sides, 2))
+    return NULL;
+  // A conjunct that is a mere variable or a hole would fit everything, so Coq leaves it out.
+  const Term *part = sides[side];
+  return part->kind == TERM_BOUND || term_head(part)->kind == TERM_META ? NULL : part;
 }
 
 // ---- On the conclusion
 
 typedef struct Backward {
-  Step *step;
-  Sequent goal;
+  Logic *logic;
   const Lemma *lemma;
   Bindings bindings;
+  Sequent goal;
 } Backward;
 
 // Fits the conclusion to the type, of which all products but the last `kept` are premises.
-static bool apply_keeping(const Backward *apply, const Term *type, size_t kept) {
-  const size_t products = product_count(apply->step->logic, type);
+static bool apply_keeping(const Backward *apply, const Term *type, size_t kept, Lemma *result) {
+  const size_t products = product_count(apply->logic, type);
   if (products < kept)
     return false;
-  Lemma lemma = lemma_copy(apply->lemma);
-  lemma.conclusion = type;
-  lemma_open(&lemma, products - kept);
-  return lemma_bind(&lemma, apply->bindings, POSITIONS_NOT_IN_CONCLUSION) &&
-         fit_types(&lemma, lemma.conclusion, apply->goal.conclusion, FITTING_REDUCING) &&
-         lemma_is_determined(&lemma) &&
-         lemma_leave_premises(apply->step, &lemma, apply->goal.context);
+  *result = lemma_copy(apply->lemma);
+  result->conclusion = type;
+  lemma_open(result, products - kept);
+  return lemma_bind(result, apply->bindings, POSITIONS_NOT_IN_CONCLUSION) &&
+         fit_types(result, result->conclusion, apply->goal.conclusion, FITTING_REDUCING) &&
+         lemma_premises_are_independent(result);
 }
 
-static bool apply_backward(const Backward *apply, const Term *type) {
-  Logic *logic = apply->step->logic;
+static bool apply_backward(const Backward *apply, const Term *type, Lemma *result) {
+  Logic *logic = apply->logic;
   const Hypothesis *context = apply->goal.context;
   const size_t goal_products = product_count(logic, apply->goal.conclusion);
   const Term *unfolded = NULL;
   for (const Term *next = reduce_beta(logic, type); next;
        next = term_may_reduce(next, context) ? reduce_red(logic, context, next) : NULL) {
     unfolded = next;
-    if (apply_keeping(apply, unfolded, goal_products))
+    if (apply_keeping(apply, unfolded, goal_products, result))
       return true;
   }
-  if (goal_products > 0 && apply_keeping(apply, unfolded, 0))
+  if (goal_products > 0 && apply_keeping(apply, unfolded, 0, result))
     return true;
   for (size_t side = 2; side-- > 0;) {
     const Term *part = conjunct(logic, context, type, side);
-    if (part && apply_backward(apply, part))
+    if (part && apply_backward(apply, part, result))
       return true;
   }
   return false;
@@ -122,9 +123,10 @@ static bool apply_forward(const Forward *apply, const Term *type, const Hypothes
   Logic *logic = apply->logic;
   *result = lemma_copy(apply->lemma);
   result->conclusion = reduce_beta(logic, type);
-  lemma_open(result, product_count(logic, result->conclusion));
+  lemma_open_all(result);
   if (lemma_bind(result, apply->bindings, POSITIONS_ALL) &&
-      prove_some_premise(result, apply->hypothesis_type) && lemma_is_determined(result) &&
+      prove_some_premise(result, apply->hypothesis_type) &&
+      lemma_premises_are_independent(result) &&
       !term_contains(lemma_instance(result, result->conclusion), CONTAINS_META))
     return true;
   for (size_t side = 2; side-- > 0;) {
@@ -147,51 +149,42 @@ static bool read_lemma(Step *step, const Node *node, Sequent goal, Lemma *lemma,
          bindings_read(step, node_part(node, NODE_WITH), lemma, bindings);
 }
 
-// `pattern` is for the last of the hypotheses.
-static bool apply_in(Step *step, const Node *node, Sequent goal, Strings names,
-                     const Pattern *last_pattern) {
+static bool apply_in(Step *step, const Node *node, Sequent goal, const Hypothesis *hypothesis) {
   Logic *logic = step->logic;
-  const Pattern *pattern = names.count == 1 ? last_pattern : NULL;
-  const Hypothesis *hypothesis = hypothesis_find(goal.context, names.items[0]);
   Lemma lemma;
   Forward apply = {logic, &lemma, .hypothesis_type = hypothesis->type, .target = hypothesis->name};
+  const Pattern *pattern;
+  if (!pattern_read_as(step, node, &pattern) ||
+      !read_lemma(step, node, goal, &lemma, &apply.bindings))
+    return false;
   if (pattern && (pattern->kind == PATTERN_NAME || pattern->kind == PATTERN_FRESH))
     apply.target = pattern_name_assumption(logic, pattern, goal.context, hypothesis->type);
 
   Lemma result;
   const Hypothesis *premise_context = goal.context;
-  if (!read_lemma(step, node, goal, &lemma, &apply.bindings) ||
-      !apply_forward(&apply, lemma.conclusion, &premise_context, &result))
+  if (!apply_forward(&apply, lemma.conclusion, &premise_context, &result) ||
+      !lemma_written_holes_are_filled(&result))
     return false;
-
-  const Term *consequence = lemma_instance(&result, result.conclusion);
   const Spot spot = context_spot_of(goal.context, hypothesis->name);
-  if (string_equal(apply.target, hypothesis->name)) {
-    if (!sequent_replace(logic, &goal, apply.target, consequence))
-      return false;
-  } else {
-    if (hypothesis_find(goal.context, apply.target))
-      return false;
-    goal.context = hypothesis_add(logic, goal.context, apply.target, consequence, NULL);
-  }
-  const Strings others = {.items = names.items + 1, .count = names.count - 1};
-  logic_descend(logic);
-  const bool done = others.count > 0 ? apply_in(step, node, goal, others, last_pattern)
-                                     : pattern_act(step, goal, pattern, apply.target, spot);
-  logic_ascend(logic);
-  return done && lemma_leave_premises(step, &result, premise_context);
+  const Term *consequence = lemma_instance(&result, result.conclusion);
+  return sequent_assume(logic, &goal, apply.target, consequence, hypothesis->name) &&
+         pattern_act(step, goal, pattern, apply.target, spot) &&
+         lemma_leave_premises(step, &result, premise_context);
 }
 
 bool tactic_apply(Step *step, const Node *node, Sequent goal) {
   const Node *in = node_part(node, NODE_IN);
   if (in) {
-    Strings names = {0};
-    const Pattern *pattern;
-    return hypotheses_named(step, in, goal.context, &names) && names.count > 0 &&
-           pattern_read_as(step, node, &pattern) && apply_in(step, node, goal, names, pattern);
+    const Hypothesis *hypothesis =
+        name_to_hypothesis(step->scope, goal.context, in->children[0]->name);
+    return hypothesis && apply_in(step, node, goal, hypothesis);
   }
   Lemma lemma;
-  Backward apply = {step, goal, .lemma = &lemma};
+  Lemma result;
+  Backward apply = {step->logic, &lemma, .goal = goal};
+  // Coq looks at the written holes last, and tries no other way if one is still open.
   return read_lemma(step, node, goal, &lemma, &apply.bindings) &&
-         apply_backward(&apply, lemma.conclusion);
+         apply_backward(&apply, lemma.conclusion, &result) &&
+         lemma_written_holes_are_filled(&result) &&
+         lemma_leave_premises(step, &result, goal.context);
 }

@@ -45,23 +45,12 @@ bool tactic_revert(Step *step, const Node *node, Sequent goal) {
 
 // ---- Adding
 
-// Adds an assumption under the name that the pattern (or NULL) gives, and returns that name. It
-// takes the place of `source` (or NULL) if it has its name. NULL on failure.
-static const char *assume(Logic *logic, Sequent *goal, const Term *type, const Pattern *pattern,
-                          const char *source) {
-  const char *name = pattern_name_assumption(logic, pattern, goal->context, type);
-  if (string_equal(name, source))
-    return sequent_replace(logic, goal, name, type) ? name : NULL;
-  if (hypothesis_find(goal->context, name))
-    return NULL;
-  goal->context = hypothesis_add(logic, goal->context, name, type, NULL);
-  return name;
-}
-
+// `pattern` and `source` may be NULL.
 static bool assume_as(Step *step, Sequent goal, const Term *type, const Pattern *pattern,
                       const char *source) {
-  const char *name = assume(step->logic, &goal, type, pattern, source);
-  return name && pattern_act(step, goal, pattern, name, (Spot){.kind = SPOT_BOTTOM});
+  const char *name = pattern_name_assumption(step->logic, pattern, goal.context, type);
+  return sequent_assume(step->logic, &goal, name, type, source) &&
+         pattern_act(step, goal, pattern, name, (Spot){.kind = SPOT_BOTTOM});
 }
 
 static bool leave_implication(Step *step, Sequent goal, const Term *premise) {
@@ -131,12 +120,14 @@ bool tactic_specialize(Step *step, const Node *node, Sequent goal) {
     return false;
   const char *source = head_hypothesis(proof.term);
   if (!pattern)
-    return source ? sequent_replace(logic, &goal, source, proof.type) && step_leave(step, goal)
-                  : leave_implication(step, goal, proof.type);
+    return source
+               ? sequent_assume(logic, &goal, source, proof.type, source) && step_leave(step, goal)
+               : leave_implication(step, goal, proof.type);
   if (!source || pattern->kind == PATTERN_NAME)
     return assume_as(step, goal, proof.type, pattern, source);
   // Any other pattern uses the hypothesis up.
-  const char *name = assume(logic, &goal, proof.type, pattern, NULL);
-  return sequent_clear(logic, &goal, source) &&
+  const char *name = pattern_name_assumption(logic, pattern, goal.context, proof.type);
+  return sequent_assume(logic, &goal, name, proof.type, NULL) &&
+         sequent_clear(logic, &goal, source) &&
          pattern_act(step, goal, pattern, name, (Spot){.kind = SPOT_BOTTOM});
 }

@@ -38,7 +38,7 @@ static bool hint_proves(Logic *logic, Sequent goal, const Term *hint) {
   if (statement == hint || head != term_head(goal.conclusion) || term_has_children(head))
     return false;
   Lemma lemma = lemma_of(logic, goal.context, NULL, hint);
-  lemma_open(&lemma, product_count(logic, hint));
+  lemma_open_all(&lemma);
   return fit_types(&lemma, lemma.conclusion, goal.conclusion, FITTING_RIGID) &&
          unifier_is_solved(&lemma.holes);
 }

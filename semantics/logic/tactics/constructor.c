@@ -30,7 +30,7 @@ static bool apply_as_lemma(Step *step, Sequent goal, const Constructor *construc
   Logic *logic = step->logic;
   const Term *proof = constructor_term(logic, constructor);
   Lemma lemma = lemma_of(logic, goal.context, proof, type_of(logic, NULL, proof));
-  lemma_open(&lemma, product_count(logic, lemma.conclusion));
+  lemma_open_all(&lemma);
   return fit_types(&lemma, lemma.conclusion, goal.conclusion, FITTING_REDUCING) &&
          lemma_is_determined(&lemma) && lemma_leave_premises(step, &lemma, goal.context);
 }

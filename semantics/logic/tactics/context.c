@@ -155,9 +155,15 @@ bool sequent_clear_all(Logic *logic, Sequent *goal, Strings names) {
   return true;
 }
 
-bool sequent_replace(Logic *logic, Sequent *goal, const char *name, const Term *type) {
-  return !sequent_depends_on(*goal, name) &&
-         context_redeclare(logic, &goal->context, (Declaration){name, type, NULL});
+bool sequent_assume(Logic *logic, Sequent *goal, const char *name, const Term *type,
+                    const char *source) {
+  if (string_equal(name, source))
+    return !sequent_depends_on(*goal, name) &&
+           context_redeclare(logic, &goal->context, (Declaration){name, type, NULL});
+  if (hypothesis_find(goal->context, name))
+    return false;
+  goal->context = hypothesis_add(logic, goal->context, name, type, NULL);
+  return true;
 }
 
 const Term *hypothesis_bind(Logic *logic, const Hypothesis *hypothesis, const Term *term) {

@@ -52,8 +52,10 @@ bool sequent_depends_on(Sequent goal, const char *name);
 bool sequent_clear(Logic *logic, Sequent *goal, const char *name);
 bool sequent_clear_all(Logic *logic, Sequent *goal, Strings names);
 
-// Puts another assumption in the place of one on which nothing depends.
-bool sequent_replace(Logic *logic, Sequent *goal, const char *name, const Term *type);
+// Adds an assumption at the bottom, or in place of `source` (or NULL) if that is its name and
+// nothing depends on it.
+bool sequent_assume(Logic *logic, Sequent *goal, const char *name, const Term *type,
+                    const char *source);
 
 // The product or the `let` that binds the hypothesis in `term`.
 const Term *hypothesis_bind(Logic *logic, const Hypothesis *hypothesis, const Term *term);

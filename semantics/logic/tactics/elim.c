@@ -6,7 +6,7 @@
 // Holes in what the elimination abstracts are filled from its first instance in the conclusion.
 // Coq does not look for one if it is just a variable of the lemma.
 static const Term *instance_in_goal(Lemma *lemma, const Term *term, Sequent goal) {
-  const bool is_premise = term->kind == TERM_META && (size_t)term->number >= lemma->written_holes;
+  const bool is_premise = term->kind == TERM_META && !lemma_hole_is_written(lemma, term);
   if (is_premise || !term_contains(term, CONTAINS_META))
     return term;
   const Term *found = fit_subterm(lemma, term, goal.conclusion);

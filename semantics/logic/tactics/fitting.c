@@ -195,18 +195,27 @@ static bool compare(Fit *fit, const Term *a, const Term *b) {
 
 // ---- Filling holes
 
+static bool fit_first_order(Lemma *lemma, const Term *a, const Term *b, Fitting fitting);
+
+static bool commit(Lemma *lemma, Guess made, Fitting fitting) {
+  if (lemma->holes.metas.items[made.hole->number].value)
+    return fit_first_order(lemma, made.hole, made.value, fitting);
+  return fit_hole(lemma, made.hole, made.value);
+}
+
+// A `_` of the script takes its value from its first occurrence, and a variable of the lemma from
+// its last. The other occurrences must agree with it.
 static bool fit_first_order(Lemma *lemma, const Term *a, const Term *b, Fitting fitting) {
   Fit fit = {lemma->holes.logic, lemma, .fitting = fitting};
   if (!compare(&fit, unifier_resolve(&lemma->holes, a), unifier_resolve(&lemma->holes, b)))
     return false;
-  // The last occurrence of a hole gives its value, and the others must agree with it.
-  for (size_t i = fit.guesses.count; i-- > 0;) {
-    const Guess made = fit.guesses.items[i];
-    const bool filled = lemma->holes.metas.items[made.hole->number].value != NULL;
-    if (!(filled ? fit_first_order(lemma, made.hole, made.value, fitting)
-                 : fit_hole(lemma, made.hole, made.value)))
+  const Guess *guesses = fit.guesses.items;
+  for (size_t i = 0; i < fit.guesses.count; i++)
+    if (lemma_hole_is_written(lemma, guesses[i].hole) && !commit(lemma, guesses[i], fitting))
       return false;
-  }
+  for (size_t i = fit.guesses.count; i-- > 0;)
+    if (!lemma_hole_is_written(lemma, guesses[i].hole) && !commit(lemma, guesses[i], fitting))
+      return false;
   return true;
 }
 
@@ -265,24 +274,37 @@ static bool fit_by_abstraction(Lemma *lemma, const Term *call, const Term *targe
   return type_check(logic, lemma->holes.context, function) && fit_hole(lemma, call, function);
 }
 
-// Whether the term is a hole applied to arguments that say what to abstract.
-static bool asks_for_abstraction(const Term *term) {
+// Whether the term is a variable of the lemma, applied to arguments that say what to abstract.
+static bool asks_for_abstraction(const Lemma *lemma, const Term *term) {
   if (term->kind != TERM_APPLY)
     return false;
   for (; term->kind == TERM_APPLY; term = term->function)
-    if (term->argument->kind == TERM_META)
+    if (term->argument->kind == TERM_META && !lemma_hole_is_written(lemma, term->argument))
       return false;
-  return term->kind == TERM_META;
+  return term->kind == TERM_META && !lemma_hole_is_written(lemma, term);
+}
+
+// A target that is already an applied `fun` offers that as the solution.
+static bool fit_second_order(Lemma *lemma, const Term *call, const Term *target, Fitting fitting) {
+  if (term_head(target)->kind == TERM_LAMBDA &&
+      term_argument_count(target) == term_argument_count(call)) {
+    Lemma attempt = lemma_copy(lemma);
+    if (fit_first_order(&attempt, call, target, fitting)) {
+      *lemma = attempt;
+      return true;
+    }
+  }
+  return fit_by_abstraction(lemma, call, target);
 }
 
 bool fit_types(Lemma *lemma, const Term *type, const Term *expected, Fitting fitting) {
   if (has_holes(type) || has_holes(expected)) {
     type = unifier_resolve(&lemma->holes, type);
     expected = unifier_resolve(&lemma->holes, expected);
-    if (asks_for_abstraction(type) && !has_holes(expected))
-      return fit_by_abstraction(lemma, type, expected);
-    if (asks_for_abstraction(expected) && !has_holes(type))
-      return fit_by_abstraction(lemma, expected, type);
+    if (asks_for_abstraction(lemma, type) && !has_holes(expected))
+      return fit_second_order(lemma, type, expected, fitting);
+    if (asks_for_abstraction(lemma, expected) && !has_holes(type))
+      return fit_second_order(lemma, expected, type, fitting);
   }
   return fit_subtype(lemma, type, expected, fitting);
 }

@@ -23,7 +23,7 @@ bool lemma_read(const Step *step, const Node *term, const Hypothesis *context, L
   lemma->proof = read_with_holes(step, term, lemma);
   const Term *type = lemma->proof ? type_of(step->logic, context, lemma->proof) : NULL;
   if (type)
-    lemma->conclusion = lemma_instance(lemma, type);
+    lemma->conclusion = unifier_resolve(&lemma->holes, type);
   return type != NULL;
 }
 
@@ -72,6 +72,11 @@ void lemma_open(Lemma *lemma, size_t count) {
   }
 }
 
+void lemma_open_all(Lemma *lemma) {
+  lemma_open(lemma, product_count(lemma->holes.logic, lemma->conclusion));
+  lemma->conclusion = without_wrappers(lemma->holes.logic, lemma->conclusion);
+}
+
 bool lemma_open_reducing(Lemma *lemma) {
   lemma->conclusion = reduce_head(lemma->holes.logic, lemma->holes.context,
                                   lemma_instance(lemma, lemma->conclusion));
@@ -107,7 +112,9 @@ const Term *lemma_instance(Lemma *lemma, const Term *part) {
   if (!term_contains(part, CONTAINS_META))
     return part;
   const Term *instance = unifier_resolve(&lemma->holes, part);
-  return lemma->has_fixpoints ? fixpoints_compute(lemma->holes.logic, instance) : instance;
+  if (lemma->has_fixpoints)
+    instance = fixpoints_compute(lemma->holes.logic, instance);
+  return reduce_beta(lemma->holes.logic, instance);
 }
 
 static bool is_open(const Lemma *lemma, const Premise *premise) {
@@ -174,17 +181,20 @@ bool lemma_bind(Lemma *lemma, Bindings bindings, Positions positions) {
   return true;
 }
 
-bool lemma_is_determined(Lemma *lemma) {
+bool lemma_premises_are_independent(Lemma *lemma) {
+  for (size_t i = 0; i < lemma->premises.count; i++) {
+    const Premise *premise = &lemma->premises.items[i];
+    if (premise->hole && is_open(lemma, premise) && open_premise_mentions(lemma, premise->hole))
+      return false;
+  }
+  return true;
+}
+
+bool lemma_written_holes_are_filled(Lemma *lemma) {
   for (size_t i = 0; i < lemma->written_holes; i++)
     if (term_contains(unifier_resolve(&lemma->holes, lemma->holes.metas.items[i].term),
                       CONTAINS_META))
       return false;
-  for (size_t i = 0; i < lemma->premises.count; i++) {
-    const Premise *premise = &lemma->premises.items[i];
-    if (is_open(lemma, premise) &&
-        term_contains(lemma_instance(lemma, premise->type), CONTAINS_META))
-      return false;
-  }
   return true;
 }
 

@@ -21,6 +21,10 @@ typedef struct Lemma {
   bool has_fixpoints; // whether unification has unfolded `+` or `*`
 } Lemma;
 
+static inline bool lemma_hole_is_written(const Lemma *lemma, const Term *hole) {
+  return (size_t)hole->number < lemma->written_holes;
+}
+
 // Both leave the type unopened.
 Lemma lemma_of(Logic *logic, const Hypothesis *context, const Term *proof, const Term *type);
 bool lemma_read(const Step *step, const Node *term, const Hypothesis *context, Lemma *lemma);
@@ -35,6 +39,9 @@ size_t product_count(Logic *logic, const Term *type);
 
 // Opens this many of those products.
 void lemma_open(Lemma *lemma, size_t count);
+
+// Opens them all, and drops any `let` or cast that follows.
+void lemma_open_all(Lemma *lemma);
 
 // Reduces the conclusion to its head normal form, and opens it if that is a product.
 bool lemma_open_reducing(Lemma *lemma);
@@ -63,11 +70,18 @@ typedef enum Positions { POSITIONS_NOT_IN_CONCLUSION, POSITIONS_ALL } Positions;
 
 bool lemma_bind(Lemma *lemma, Bindings bindings, Positions positions);
 
-// A part of the lemma with what is known of its holes put in.
+// A part of the lemma with what is known of its holes put in. If it had any, `fun` is contracted.
 const Term *lemma_instance(Lemma *lemma, const Term *part);
 
-// Whether each hole that is still open is a premise on which no other premise depends.
-bool lemma_is_determined(Lemma *lemma);
+// Whether no premise that is still open mentions another.
+bool lemma_premises_are_independent(Lemma *lemma);
+
+bool lemma_written_holes_are_filled(Lemma *lemma);
+
+// Whether the premises can become goals without existential variables.
+static inline bool lemma_is_determined(Lemma *lemma) {
+  return lemma_premises_are_independent(lemma) && lemma_written_holes_are_filled(lemma);
+}
 
 // Leaves a goal for each premise that has no proof yet.
 bool lemma_leave_premises(Step *step, Lemma *lemma, const Hypothesis *context);
