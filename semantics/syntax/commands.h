@@ -29,6 +29,7 @@ typedef struct ScriptReader {
   // Of the current command.
   const Token *keyword;
   bool is_local;
+  bool is_refined; // its body has holes, which a proof fills
 } ScriptReader;
 
 // What `Fail` and the like, before a sentence, ask for.
@@ -81,6 +82,9 @@ void abandon_proof(ScriptReader *s);
 // NULL if the word starts no command of Coq's that is passed over.
 Command *find_skipped_command(const char *keyword);
 Command skip_command, skip_foreign_command, skip_variables;
+
+// Whether the rest of the command gives a body after `:=`, so that no proof follows.
+bool has_body(const Parser *p);
 
 // Records a SKIPPED command that declares these names.
 void add_skipped(ScriptReader *s, Strings names);

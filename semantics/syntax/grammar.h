@@ -11,6 +11,9 @@
 const Node *read_term(Parser *p, const char *stops);
 const Node *read_pattern(Parser *p, const char *stops);
 
+// After an attempt at a term has failed: whether a notation could explain it.
+bool may_be_notation(const Parser *p);
+
 // A term that can stand as an argument.
 bool at_term_argument(const Parser *p);
 const Node *read_term_argument(Parser *p);

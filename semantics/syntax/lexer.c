@@ -21,6 +21,9 @@ static const struct {
 
 enum { NO_BREAK_SPACE = 0xA0 };
 
+// In bytes. A longer symbol of a notation is read in pieces.
+enum { LONGEST_SYMBOL = 31 };
+
 bool word_among(const char *word, const char *list) {
   const size_t length = strlen(word);
   for (const char *at = list; length > 0 && (at = strstr(at, word)); at++)
@@ -211,10 +214,14 @@ static size_t known_symbol_length(const Lexer *lexer) {
   for (size_t i = 0; at[1] != ' ' && i < COUNT_OF(symbols) && longest == 0; i++)
     if (symbols[i][0] == at[0] && symbols[i][1] == at[1] && string_starts_with(at, symbols[i]))
       longest = strlen(symbols[i]);
-  for (size_t i = 0; i < lexer->symbols.count; i++) {
-    const char *symbol = lexer->symbols.items[i];
-    if (string_starts_with(at, symbol) && strlen(symbol) > longest)
-      longest = strlen(symbol);
+  char beginning[LONGEST_SYMBOL + 1] = "";
+  for (size_t i = 0; lexer->symbols.count > 0 && i < LONGEST_SYMBOL && at[i] != '\0'; i++) {
+    beginning[i] = at[i];
+    const char *symbol = table_get(&lexer->symbols, beginning);
+    if (!symbol)
+      break;
+    if (symbol[i + 1] == '\0' && i >= longest)
+      longest = i + 1;
   }
   return longest;
 }
@@ -232,11 +239,14 @@ static Word *scan_symbol(Lexer *lexer) {
 }
 
 void lexer_add_symbol(Lexer *lexer, const char *symbol) {
-  for (size_t i = 0; i < lexer->symbols.count; i++)
-    if (string_equal(lexer->symbols.items[i], symbol))
-      return;
-  if (*symbol != '\0' && letter_length(symbol) == 0 && !is_digit(*symbol))
-    LIST_PUSH(lexer->arena, &lexer->symbols, symbol);
+  const size_t length = strlen(symbol);
+  if (letter_length(symbol) > 0 || is_digit(*symbol) || length > LONGEST_SYMBOL)
+    return;
+  for (size_t i = 1; i <= length; i++) {
+    const char *beginning = string_slice(lexer->arena, symbol, i);
+    if (i == length || !table_get(&lexer->symbols, beginning))
+      table_set(&lexer->symbols, lexer->arena, beginning, symbol);
+  }
 }
 
 static Token token_here(const Lexer *lexer, TokenKind kind) {

@@ -54,7 +54,8 @@ typedef struct Lexer {
   Table words;
   Word *characters[128]; // the words of one character
   Text spelling;
-  Strings symbols; // those that the script's own notations add
+  Table symbols; // the beginnings of those that the script's own notations add, to the whole symbol
+
   LIST(Token) sentence;
   Diagnostic flaw; // the first fault in the sentence
   CommentList comments;

@@ -27,7 +27,8 @@ typedef struct Slot {
 Slot slot_named(const char *name);
 
 // The name of a NOTATION. It spells out the level and the PRODUCTION, so that a NOTATION_CALL can
-// be printed without its definition: `0 "twice" tactic3`. Where that name is taken, add primes.
+// be printed without its definition: `0 "twice" tactic3`. Where that name is taken, add a prime
+// and a number.
 const char *notation_name(Arena *arena, const Node *production, int64_t level);
 
 // The PRODUCTION in such a name, and its level.

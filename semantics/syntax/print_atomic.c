@@ -128,6 +128,14 @@ void print_atomic(Printer *p, const Node *atomic) {
   case ATOMIC_POSE:
     print_assertion(p, atomic);
     break;
+  case ATOMIC_DESTRUCT: // a bare number would count the premises of the goal
+    for (size_t i = 0; i < atomic->count; i++) {
+      const bool is_numeral = atomic->children[i]->kind == NODE_NUMERAL;
+      put(p, is_numeral ? " (" : " ");
+      print_atomic_part(p, atomic->children[i]);
+      put(p, is_numeral ? ")" : "");
+    }
+    break;
   case ATOMIC_CHANGE:
     for (size_t i = 0; i < atomic->count; i++) {
       put(p, i > 0 && atomic->children[i]->kind != NODE_IN ? " with " : " ");

@@ -82,12 +82,6 @@ static bool swallows(Printer *p, const Node *tactic, Follower follower) {
   }
 }
 
-static bool starts_with_dispatch(const Node *tactic) {
-  while (tactic->kind == NODE_PLUS || tactic->kind == NODE_ORELSE)
-    tactic = tactic->children[0];
-  return tactic->kind == NODE_DISPATCH;
-}
-
 // ---- Parts
 
 static void print_whole(Printer *p, const Node *tactic) {
@@ -285,10 +279,7 @@ static void print_sequence(Printer *p, const Node *then, Follower follower) {
   }
   const Node *next = then->children[1];
   put(p, "; ");
-  print_tactic(p, next,
-               starts_with_dispatch(next)           ? LEVEL_ATOM
-               : tactic_level(next) == LEVEL_BINDER ? LEVEL_BINDER
-                                                    : LEVEL_TACTICAL,
+  print_tactic(p, next, tactic_level(next) == LEVEL_BINDER ? LEVEL_BINDER : LEVEL_TACTICAL,
                follower);
 }
 

@@ -226,11 +226,12 @@ static void apply(Atomic *a) {
   add(a, MAKE(p, first, NODE_IN, name));
 }
 
-// ('destruct' | 'specialize') argument as
+// ('destruct' (natural | argument) | 'specialize' argument) as
 static void term_as(Atomic *a) {
   if (a->kind == ATOMIC_DESTRUCT && at_kind(a->p, TOKEN_NUMBER))
-    foreign(a->p);
-  add_term(a);
+    add(a, read_integer(a->p));
+  else
+    add_term(a);
   add_as(a);
 }
 

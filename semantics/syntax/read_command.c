@@ -50,15 +50,17 @@ static Controls read_controls(Parser *p) {
 // attributes := ('#[' ... ']' | 'Local' | 'Global' | 'Program' | ...)*
 static void read_attributes(ScriptReader *s) {
   Parser *p = &s->parser;
-  s->is_local = false;
+  s->is_local = s->is_refined = false;
   while (at(p, "#[") ||
          (ahead(p, 1)->kind == TOKEN_IDENTIFIER &&
           token_among(p->token, "Local Global Program Polymorphic Monomorphic Cumulative "
                                 "NonCumulative Private"))) {
     const Token *first = p->token;
     skip_balanced(p);
-    for (const Token *token = first; token < p->token; token++)
-      s->is_local |= token_is(token, "Local") || token_is(token, "local");
+    for (const Token *token = first; token < p->token; token++) {
+      s->is_local |= token_among(token, "Local local");
+      s->is_refined |= token_is(token, "refine");
+    }
   }
 }
 
@@ -66,9 +68,9 @@ static void read_tactic_step(ScriptReader *s, Controls controls) {
   Parser *p = &s->parser;
   const bool may_be_command = at_kind(p, TOKEN_IDENTIFIER) && !p->token->word->tactic &&
                               p->token->word->text[0] >= 'A' && p->token->word->text[0] <= 'Z';
+  check_flaw(p);
   if (s->proof.state == PROOF_STATE_SKIPPED)
     return;
-  check_flaw(p);
   if (s->proof.state == PROOF_STATE_OPEN && controls.is_undone)
     add_unsupported_step(s, "a sentence whose effect is undone or redirected");
   else if (s->proof.state == PROOF_STATE_OPEN)

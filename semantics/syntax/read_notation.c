@@ -74,8 +74,8 @@ const Node *read_notation(Parser *p) {
   LIST_PUSH(p->arena, &parts, read_tactic(p));
 
   const char *name = is_modelled(production) ? notation_name(p->arena, production, level) : NULL;
-  while (name && table_get(&p->environment.notations, name))
-    name = string_format(p->arena, "%s'", name);
+  if (name && table_get(&p->environment.notations, name))
+    name = string_format(p->arena, "%s'%zu", name, p->environment.notations.count);
   return named(numbered(make_list(p, first, NODE_NOTATION, parts), level), name);
 }
 

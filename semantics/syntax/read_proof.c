@@ -108,18 +108,6 @@ static void introduce_binders(ScriptReader *s, NodeList binders) {
     add_step(s, flagged(MAKE(p, s->keyword, NODE_SENTENCE, intros), FLAG_IMPLICIT));
 }
 
-static bool has_body(const Parser *p) {
-  int depth = 0;
-  size_t lets = 0;
-  for (const Token *token = p->token; token->kind != TOKEN_END; token++) {
-    depth += bracket_step(token);
-    lets += depth == 0 && token_among(token, "let fix cofix");
-    if (depth == 0 && token_is(token, ":=") && lets-- == 0)
-      return true;
-  }
-  return false;
-}
-
 static const Node *statement(Parser *p) {
   NodeList binders = {0};
   const Node *term = read_statement(p, &binders);
@@ -147,8 +135,7 @@ void read_lemma(ScriptReader *s) {
     return;
   }
   // Binders that are not modelled, or several statements at once.
-  if (p->trouble != TROUBLE_FOREIGN && !token_among(p->offender, "` ' @ [ := with") &&
-      (!p->environment.has_imports || at(p, ":")))
+  if (!token_is(p->offender, "with") && (at(p, ":") || !may_be_notation(p)))
     refuse_again(p);
   const Token *end = p->lexer.sentence.items + p->lexer.sentence.count - 1;
   s->proof.parts.items[0] = named(make_leaf(p, name, NODE_OPAQUE), text_between(p, name + 1, end));
@@ -170,10 +157,12 @@ void read_proof_start(ScriptReader *s) {
   Parser *p = &s->parser;
   if (s->proof.state == PROOF_STATE_NONE)
     refuse(p, TROUBLE_SCOPE, s->keyword->at, "there is no proof to begin here");
-  if (s->proof.state == PROOF_STATE_SKIPPED)
+  const bool is_term = !at_kind(p, TOKEN_END) && !token_among(p->token, "using with Mode");
+  if (s->proof.state == PROOF_STATE_SKIPPED) {
+    s->proof.state = is_term ? PROOF_STATE_NONE : PROOF_STATE_SKIPPED;
     return;
-  if (!at_kind(p, TOKEN_END) && !at(p, "using") && !at(p, "with")) {
-    const bool is_term = !at(p, "Mode");
+  }
+  if (is_term || at(p, "Mode")) {
     add_unsupported_step(s, is_term ? "a proof term" : "a change of proof mode");
     if (is_term)
       finish_proof(s, PROOF_QED);
@@ -181,11 +170,9 @@ void read_proof_start(ScriptReader *s) {
   }
   while (!at_kind(p, TOKEN_END) && !at(p, "with"))
     p->token++;
-  if (accept(p, "with")) {
-    const Resolved ending =
+  if (accept(p, "with"))
+    s->proof.ending =
         resolve(p, read_tactic_before(p, (Awaited){.word = "using"}), STRICTNESS_PROOF);
-    s->proof.ending = ending;
-  }
 }
 
 // ---- Steps

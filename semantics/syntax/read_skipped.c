@@ -66,6 +66,18 @@ static void skip_disruptive(ScriptReader *s) {
 
 // ---- Declarations
 
+bool has_body(const Parser *p) {
+  int depth = 0;
+  size_t lets = 0; // each has a `:=` of its own
+  for (const Token *token = p->token; token->kind != TOKEN_END; token++) {
+    depth += bracket_step(token);
+    lets += depth == 0 && token_among(token, "let fix cofix");
+    if (depth == 0 && token_is(token, ":=") && lets-- == 0)
+      return true;
+  }
+  return false;
+}
+
 // The name after the keyword, and those after `with`. In a type, also constructors and fields.
 static Strings declared_names(ScriptReader *s, bool is_type) {
   static const char *const schemes[] = {"ind", "rec", "rect", "sind"};
@@ -95,7 +107,8 @@ static void skip_definition(ScriptReader *s) {
   if (token_among(s->keyword, "Coercion Canonical SubClass"))
     put_in_doubt(s, RELIES_ON_TYPING);
   s->parser.environment.has_notations |= mentions(&s->parser, "where");
-  expect_proof(s);
+  if (s->is_refined || !has_body(&s->parser))
+    expect_proof(s);
   const bool is_new = !token_among(s->keyword, "Existing Next Obligation Solve Admit");
   add_skipped(s, is_new ? declared_names(s, false) : (Strings){0});
 }

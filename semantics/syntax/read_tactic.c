@@ -308,13 +308,11 @@ static const Node *primary(Parser *p, TacticLevel level) {
   return tactic ? tactic : read_application(p);
 }
 
-// sequence := tactic ';' (tactic3 | '[' branches | '[>' branches)
+// sequence := tactic ';' (tactic3 | '[' branches)
 static const Node *sequence(Parser *p, const Token *first, const Node *left) {
-  const Token *bracket = p->token;
-  if (!accept(p, "["))
+  if (token_is(ahead(p, 1), ">") || !accept(p, "["))
     return MAKE(p, first, NODE_THEN, left, read_operand(p, LEVEL_TACTICAL));
-  if (accept(p, ">"))
-    return MAKE(p, first, NODE_THEN, left, branches(p, bracket, NODE_DISPATCH, NULL));
+
   return branches(p, first, NODE_THEN_EACH, left);
 }
 

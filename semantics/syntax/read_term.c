@@ -1,8 +1,8 @@
 #include "semantics/syntax/grammar.h"
 
-// What Coq's prelude allows in a term beyond the modelled grammar.
-static const char prelude_symbols[] = "- / ^ { [ && || ++ :: % . :> <: <<: := ! ' ` @ , ? match if "
-                                      "fix cofix exists2";
+// What Coq's prelude allows beyond the modelled grammar: after a whole term, and elsewhere in one.
+static const char prelude_operators[] = "- / ^ { && || ++ :: % :> <: <<: @ match";
+static const char prelude_symbols[] = "[ := ! ' ` , ? if fix cofix exists2";
 
 static const char lambda[] = "\xCE\xBB";
 
@@ -197,13 +197,20 @@ static const Node *term_at(Parser *p, int level) {
 
 // ---- Opaque terms
 
-// After a failed reading: whether a notation could explain it.
-static bool may_be_notation(const Parser *p) {
-  if (p->trouble == TROUBLE_FOREIGN || token_among(p->offender, prelude_symbols))
+static bool may_continue_term(const Parser *p, const Token *token) {
+  return p->environment.has_imports || p->environment.has_notations ||
+         token_among(token, prelude_operators) ||
+         (token_is(token, ".") && token_is(token + 1, "("));
+}
+
+bool may_be_notation(const Parser *p) {
+  const Token *offender = p->offender;
+  if (p->trouble == TROUBLE_FOREIGN)
     return true;
-  return (p->environment.has_imports || p->environment.has_notations) &&
-         !(p->offender->kind == TOKEN_END && p->offender[-1].kind == TOKEN_SYMBOL &&
-           token_among(p->offender - 1, "-> <-> /\\ \\/ = ~ ,"));
+  if (offender->kind == TOKEN_END && offender > p->lexer.sentence.items &&
+      token_among(offender - 1, "-> <-> /\\ \\/ = ~ ,"))
+    return false;
+  return token_among(offender, prelude_symbols) || may_continue_term(p, offender);
 }
 
 static const Node *opaque_since(Parser *p, const Token *first) {
@@ -222,12 +229,17 @@ static bool at_stop(const Parser *p, const char *stops) {
          bracket_step(p->token) < 0;
 }
 
+// In a pattern, a comma may be part of a notation unless a hypothesis follows it.
+static bool at_inner_comma(const Parser *p) {
+  return p->is_in_pattern && at(p, ",") && !token_among(ahead(p, 2), ": :=");
+}
+
 // A binder owns the next `,`, `=>` or `in`.
 static void skip_term(Parser *p, const char *stops) {
   for (size_t owed = 0;; skip_balanced(p)) {
     if (owed > 0 && token_among(p->token, ", => in"))
       owed--;
-    else if (at_stop(p, stops))
+    else if (at_stop(p, stops) && !at_inner_comma(p))
       return;
     else if (token_among(p->token, "forall exists exists2 fun let") || at(p, lambda))
       owed++;
@@ -242,9 +254,7 @@ const Node *read_term(Parser *p, const char *stops) {
   const Token *first = p->token;
   const Node *term = NULL;
   if (attempt(p, whole_term, &term)) {
-    p->trouble = TROUBLE_SYNTAX;
-    p->offender = p->token;
-    if (at_stop(p, stops) || !may_be_notation(p))
+    if (at_stop(p, stops) || !may_continue_term(p, p->token))
       return term;
     p->token = first;
   } else if (!may_be_notation(p)) {
