@@ -7,13 +7,6 @@
 
 #include <stdio.h>
 
-static Doc *new_report(Arena *arena, const char *kind) {
-  Doc *report = doc_mapping(arena);
-  doc_set(arena, report, "format", doc_count(arena, REPORT_FORMAT));
-  doc_set(arena, report, "kind", doc_word(arena, kind));
-  return report;
-}
-
 static Status list(const Arguments *arguments) {
   Arena *arena = arguments->arena;
   const Strings names = dialect_builtin_names(arena);
@@ -30,7 +23,7 @@ static Status list(const Arguments *arguments) {
     if (!wants_yaml(arguments))
       printf("%-8s %s\n", dialect->name, dialect->description);
   }
-  Doc *report = new_report(arena, "dialects");
+  Doc *report = report_heading(arena, "dialects");
   doc_set(arena, report, "dialects", dialects);
   fputs(wants_yaml(arguments) ? doc_string(arena, report) : "", stdout);
   return STATUS_SAME;
@@ -59,7 +52,7 @@ static Doc *dialect_doc(Arena *arena, const Dialect *dialect) {
   Doc *syntax = doc_mapping(arena);
   for (size_t i = 0; i < FEATURE_COUNT; i++)
     doc_set(arena, syntax, feature_table[i].key, doc_bool(arena, dialect->rules.syntax[i]));
-  Doc *report = new_report(arena, "dialect");
+  Doc *report = report_heading(arena, "dialect");
   doc_set(arena, report, "name", doc_text(arena, dialect->name));
   doc_set(arena, report, "description", doc_text(arena, dialect->description));
   doc_set(arena, report, "proposal", doc_text(arena, dialect_string(arena, dialect)));

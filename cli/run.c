@@ -151,9 +151,7 @@ static void run_file(Session *session, const ScriptFile *file, const Dialect *di
 static void print_end(const Session *session) {
   Arena *arena = session->arguments->arena;
   if (session->cases) {
-    Doc *report = doc_mapping(arena);
-    doc_set(arena, report, "format", doc_count(arena, REPORT_FORMAT));
-    doc_set(arena, report, "kind", doc_word(arena, "run"));
+    Doc *report = report_heading(arena, "run");
     doc_set(arena, report, "cases", session->cases);
     fputs(doc_string(arena, report), stdout);
     return;

@@ -102,9 +102,7 @@ static Status trace(const Arguments *arguments) {
   }
   runner_free(runner);
   if (cases) {
-    Doc *report = doc_mapping(arena);
-    doc_set(arena, report, "format", doc_count(arena, REPORT_FORMAT));
-    doc_set(arena, report, "kind", doc_word(arena, "trace"));
+    Doc *report = report_heading(arena, "trace");
     doc_set(arena, report, "cases", cases);
     fputs(doc_string(arena, report), stdout);
   }

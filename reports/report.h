@@ -135,6 +135,9 @@ Summary report_total(Arena *arena, const Report *report);
 
 // ---- Formats
 
+// The first keys of every report.
+Doc *report_heading(Arena *arena, const char *kind);
+
 Doc *report_doc(Arena *arena, const Report *report);
 Doc *sides_doc(Arena *arena, const Divergence *divergence);
 

@@ -4,6 +4,13 @@
 
 // ---- Writing
 
+Doc *report_heading(Arena *arena, const char *kind) {
+  Doc *root = doc_mapping(arena);
+  doc_set(arena, root, "format", doc_count(arena, REPORT_FORMAT));
+  doc_set(arena, root, "kind", doc_word(arena, kind));
+  return root;
+}
+
 static Doc *summary_doc(Arena *arena, const Summary *summary, bool is_part) {
   Doc *outcomes = doc_mapping(arena);
   for (size_t i = 0; i < ENDING_COUNT; i++)
@@ -86,9 +93,7 @@ Doc *report_doc(Arena *arena, const Report *report) {
   for (size_t i = 0; i < report->parts.count; i++)
     doc_add(arena, parts, summary_doc(arena, &report->parts.items[i], true));
 
-  Doc *root = doc_mapping(arena);
-  doc_set(arena, root, "format", doc_count(arena, REPORT_FORMAT));
-  doc_set(arena, root, "kind", doc_word(arena, report->kind));
+  Doc *root = report_heading(arena, report->kind);
   doc_set(arena, root, "version", doc_text(arena, TACDIFF_VERSION));
   doc_set(arena, root, "stopped", doc_text(arena, report->stopped));
   doc_set(arena, root, "summary", summary);

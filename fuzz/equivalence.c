@@ -1,0 +1,371 @@
+#include "fuzz/equivalence.h"
+
+#include "fuzz/generator/enumerator.h"
+#include "fuzz/generator/generator.h"
+#include "fuzz/witness.h"
+#include "oracles/equivalence/behaviour.h"
+#include "semantics/syntax/printer.h"
+
+enum {
+  FEWEST_DEVIATIONS = 2, // a search that does not get through these has no verdict
+  SAMPLE_SIZE = 4,
+  FAILED_WITNESSES = 50, // after which a difference is taken to have no script
+};
+
+typedef struct Search {
+  Stage *stage;
+  const Effort *effort;
+  Equivalence *report;
+  const Profile *profile;
+  const Globals *definitions;
+  Contexts contexts; // those in hand: the ones that run the tactic, or the ones that bind it
+  Trial trial;
+  Behaviour behaviour;
+  Unknowns oracle;
+  Arena scratch;
+  size_t failed_witnesses;
+} Search;
+
+static bool is_over(const Search *search) {
+  return search->report->judgement == JUDGEMENT_DIFFERENT ||
+         search->failed_witnesses >= FAILED_WITNESSES;
+}
+
+// The first doubt is kept. It becomes the verdict unless a difference turns up.
+static void doubt(Search *search, const char *reason) {
+  if (!search->report->reason)
+    search->report->reason = string_copy(search->stage->arena, reason);
+}
+
+// ---- One trial
+
+static bool accept_instance(Search *search, const Instance *instance) {
+  search->trial.settings.unknowns = NULL;
+  if (!witness_make(search->stage, &search->trial, instance, &search->report->witness))
+    return false;
+  search->report->judgement = JUDGEMENT_DIFFERENT;
+  return true;
+}
+
+// Everyday tactics make a better witness than the instance that the search came upon.
+static void conclude(Search *search, const Instance *found) {
+  Instance simple;
+  search->trial.settings.unknowns = NULL;
+  if (!search->effort->skips_witness && search->failed_witnesses == 0 &&
+      instance_find_simple(search->stage, &search->trial, found->context, found->start, &simple) &&
+      accept_instance(search, &simple))
+    return;
+  if (!accept_instance(search, found)) {
+    search->failed_witnesses++;
+    doubt(search, "they differ on a behaviour for which no script was found");
+  }
+}
+
+static void prepare_behaviour(Search *search, Start start, const Context *context) {
+  arena_reset(&search->scratch);
+  search->trial.settings.unknowns = &search->oracle;
+  for (size_t side = 0; side < 2; side++)
+    search->trial.cases[side] =
+        (Case){.globals = search->definitions,
+               .visible = globals_count(search->definitions),
+               .proof = scenario_proof(&search->scratch, search->stage, start, context, side)};
+}
+
+static void conclude_from_behaviour(Search *search, Start start, const Context *context) {
+  const Stage *stage = search->stage;
+  Behaviour *behaviour = &search->behaviour;
+  behaviour_restart(behaviour, false);
+  behaviour->describing = true;
+  trial_run(&search->trial);
+  behaviour->describing = false;
+  const Node **tactics = NEW_ARRAY(stage->arena, const Node *, stage->unknowns.count);
+  for (size_t i = 0; i < stage->unknowns.count; i++)
+    tactics[i] = stage_tactic(stage, behaviour_as_ltac(behaviour, i));
+  start.statement = node_clone(stage->arena, start.statement);
+  start.setup = start.setup ? node_clone(stage->arena, start.setup) : NULL;
+  conclude(search, &(Instance){start, context, tactics});
+}
+
+// Whether a trial that has just ended so counts as an agreement on all engines. Trouble casts doubt
+// only if the trial is `owed`: one that the bounds promise.
+static bool settle(Search *search, TrialEnd end, bool owed) {
+  if ((end == TRIAL_SAME && !trial_engines_agree(&search->trial)) || end == TRIAL_ENGINES_DISAGREE)
+    doubt(search, "the engines disagree with each other");
+  else if (end == TRIAL_OUT_OF_FUEL && owed)
+    doubt(search, "a run ran out of fuel, so one side or both may loop");
+  else if (end == TRIAL_UNSUPPORTED && owed)
+    doubt(search, string_format(&search->scratch, "unsupported: %s", search->trial.reason));
+  else if (end == TRIAL_VOID && search->stage->conjecture->statement)
+    doubt(search, search->trial.reason);
+  return end == TRIAL_SAME;
+}
+
+// ---- In order
+
+// Tries the behaviours with exactly this many deviations. Returns whether it got through them.
+static bool sweep(Search *search, Start start, const Context *context, size_t deviations,
+                  uint64_t limit, bool *cut) {
+  Behaviour *behaviour = &search->behaviour;
+  behaviour->random = 0;
+  behaviour_restart(behaviour, true);
+  do {
+    if (search->report->behaviours >= limit || is_over(search))
+      return false;
+    prepare_behaviour(search, start, context);
+    const TrialEnd end = trial_run(&search->trial);
+    if (behaviour_deviations(behaviour) < deviations)
+      continue; // an earlier sweep has counted it
+    search->report->behaviours++;
+    if (end == TRIAL_DIFFERENT)
+      conclude_from_behaviour(search, start, context);
+    else
+      settle(search, end, !behaviour->may_cycle);
+  } while (behaviour_advance(behaviour, deviations, cut));
+  return true;
+}
+
+// Everything on one goal that costs exactly `cost`, between its context and its behaviour.
+static bool sweep_contexts(Search *search, Start start, size_t cost, uint64_t limit, bool *cut) {
+  for (size_t i = 0; i < search->contexts.count; i++) {
+    const Context *context = &search->contexts.items[i];
+    *cut |= context->cost > cost;
+    if (context->cost <= cost && !sweep(search, start, context, cost - context->cost, limit, cut))
+      return false;
+  }
+  return true;
+}
+
+static void deepen(Search *search, uint64_t limit) {
+  Equivalence *report = search->report;
+  const Start start = stage_plain_start(search->stage);
+  size_t cost = 0;
+  for (bool cut = true; cut; cost++) {
+    cut = false;
+    if (!sweep_contexts(search, start, cost, limit, &cut))
+      break;
+    report->exhaustive = !cut;
+  }
+  report->bounds.deviations = cost > 0 ? cost - 1 : 0;
+  if (!report->exhaustive && cost <= FEWEST_DEVIATIONS && !is_over(search))
+    doubt(search, "the budget ran out before the simplest behaviours were all tried");
+}
+
+// Goals in order of size, those of the programs' own patterns first. Earlier ones get more
+// behaviours.
+static void widen(Search *search, uint64_t limit) {
+  enum { CONNECTIVES = 3, GOALS_AT_NEXT_COST = 12, HIGHEST_COST = 3 };
+  Arena *arena = search->stage->arena;
+  Starts starts = stage_pattern_starts(search->stage);
+  bool cut = false;
+  uint64_t enumerated = 0;
+  for (size_t round = 0, ratio = 1;
+       enumerated < enumerator_goal_count(CONNECTIVES) || round < starts.count;
+       round++, ratio = 1) {
+    if (round == starts.count)
+      starts_add(arena, &starts, enumerate_goal(arena, enumerated++));
+    search->report->bounds.goals++;
+    for (size_t cost = 0; cost <= HIGHEST_COST && round % ratio == 0; cost++) {
+      if (!sweep_contexts(search, starts.items[round / ratio], cost, limit, &cut))
+        return;
+      ratio *=
+          cost > 0 || search->stage->unknowns.count > 0 ? (cost == 0 ? 2 : GOALS_AT_NEXT_COST) : 1;
+    }
+  }
+}
+
+// ---- At random
+
+// An unknown tactic is a value: evaluating it does nothing.
+static const Node *as_value(Arena *arena, const Node *tactic) {
+  return NODE_OF(arena, NODE_THEN, node_new(arena, NODE_IDTAC, 0), tactic);
+}
+
+static Start random_start(Search *search, Arena *arena, Choices *choices) {
+  if (search->stage->conjecture->statement)
+    return stage_plain_start(search->stage);
+  Starts starts = {0};
+  starts_add(arena, &starts, generate_goal(arena, search->profile, choices));
+  return starts.items[choose_chance(choices, 25) ? starts.count - 1 : 0];
+}
+
+static void sample_behaviour(Search *search, Arena *arena, const Context *context,
+                             Choices *choices) {
+  const Start start = search->stage->inspects_goals ? random_start(search, arena, choices)
+                                                    : stage_plain_start(search->stage);
+  behaviour_restart(&search->behaviour, true);
+  search->behaviour.random = (uint64_t)choices_noise(choices) << 1 | 1;
+  prepare_behaviour(search, start, context);
+  const TrialEnd end = trial_run(&search->trial);
+  if (end == TRIAL_DIFFERENT)
+    conclude_from_behaviour(search, start, context);
+  search->report->samples += end == TRIAL_DIFFERENT || settle(search, end, false);
+}
+
+static void sample_instance(Search *search, Arena *arena, const Context *context,
+                            Choices *choices) {
+  const Stage *stage = search->stage;
+  const Node **tactics = NEW_ARRAY(arena, const Node *, stage->unknowns.count);
+  const Instance instance = {random_start(search, arena, choices), context, tactics};
+  for (size_t i = 0; i < stage->unknowns.count; i++)
+    tactics[i] =
+        as_value(arena, generate_tactic(arena, search->profile, choices, instance.start.statement));
+  search->trial.settings.unknowns = NULL;
+  instance_prepare(arena, stage, &instance, &search->trial);
+  const TrialEnd end = trial_run(&search->trial);
+  if (end == TRIAL_DIFFERENT)
+    conclude(search, &instance);
+  search->report->samples += end == TRIAL_DIFFERENT || settle(search, end, false);
+}
+
+static void sample(Search *search, uint64_t count) {
+  const Stage *stage = search->stage;
+  const bool is_closed = stage->unknowns.count == 0;
+  if (is_closed && (stage->conjecture->statement || !stage->inspects_goals))
+    return; // there is nothing left to vary
+  Arena arena = {0};
+  for (uint64_t i = 0; i < count && !is_over(search); i++) {
+    arena_reset(&arena);
+    Choices choices = choices_from_seed(search->effort->seed, i);
+    const Context *context =
+        &search->contexts.items[choices_roll(&choices, search->contexts.count)];
+    // A random program keeps no assumption.
+    if (i % 2 == 0 || is_closed || stage->conjecture->restrictions.count > 0)
+      sample_behaviour(search, &arena, context, &choices);
+    else
+      sample_instance(search, &arena, context, &choices);
+  }
+  arena_free(&arena);
+}
+
+// ---- The whole search
+
+static void explore(Search *search, Contexts contexts, uint64_t behaviours, uint64_t samples) {
+  const bool varies_goals = search->stage->inspects_goals && !search->stage->conjecture->statement;
+  const uint64_t before = search->report->behaviours;
+  search->contexts = contexts;
+  search->report->exhaustive = false;
+  search->report->bounds.goals = 1;
+  deepen(search, before + (varies_goals ? behaviours / 2 : behaviours));
+  if (varies_goals && !is_over(search))
+    widen(search, before + behaviours);
+  search->report->exhaustive &= !varies_goals;
+  sample(search, samples);
+}
+
+static NodeList shapes_of(const Stage *stage) {
+  static const char *const shapes[] = {"True", "A /\\ B", "A \\/ B", "A -> A"};
+  NodeList list = {0};
+  const Start start = stage_plain_start(stage);
+  if (!start.setup)
+    LIST_PUSH(stage->arena, &list, start.statement);
+  for (size_t i = 0; i < COUNT_OF(shapes) && stage->inspects_goals; i++)
+    LIST_PUSH(stage->arena, &list, stage_term(stage, shapes[i]));
+  return list;
+}
+
+static void search_both_ways(Search *search) {
+  const Effort *effort = search->effort;
+  Equivalence *report = search->report;
+  const Contexts all = stage_contexts(search->stage);
+  size_t running = 0;
+  while (running < all.count && !all.items[running].takes_value)
+    running++;
+  search->definitions = behaviour_definitions(search->stage);
+  search->behaviour.shapes = shapes_of(search->stage);
+
+  explore(search, (Contexts){all.items, running, 0}, effort->behaviours, effort->samples);
+  if (running < all.count && !is_over(search)) {
+    const Equivalence when_run = *report;
+    explore(search, (Contexts){all.items + running, all.count - running, 0}, effort->behaviours / 2,
+            effort->samples / 4);
+    report->only_as_values = report->judgement == JUDGEMENT_DIFFERENT && !when_run.reason;
+    if (report->only_as_values || when_run.bounds.deviations < report->bounds.deviations ||
+        report->exhaustive)
+      report->bounds = when_run.bounds;
+    report->exhaustive = when_run.exhaustive && (report->exhaustive || report->only_as_values);
+  }
+  report->bounds.contexts = report->only_as_values ? running : all.count;
+}
+
+static Equivalence describe(Arena *arena, const Conjecture *conjecture) {
+  Equivalence report = {0};
+  for (size_t side = 0; side < 2; side++) {
+    report.tactics[side] = node_string(arena, conjecture->sides[side].tactic);
+    report.dialects[side] = conjecture->sides[side].dialect->name;
+  }
+  LIST_PUSH(arena, &report.observed, "results");
+  if (conjecture->observes_levels)
+    LIST_PUSH(arena, &report.observed, "levels");
+  if (conjecture->observes_messages)
+    LIST_PUSH(arena, &report.observed, "messages");
+  for (size_t i = 0; i < conjecture->restrictions.count; i++)
+    LIST_PUSH(arena, &report.assumed, restriction_string(arena, conjecture->restrictions.items[i]));
+  return report;
+}
+
+// Tries the sets of assumptions from the smallest up, and passes over those that hold an answer.
+static void seek_agreements(Arena *arena, const Conjecture *conjecture, const Effort *effort,
+                            Equivalence *report) {
+  Effort again = *effort;
+  again.skips_witness = true;
+  again.seeks_agreements = false;
+  const bool is_classic = conjecture->sides[0].dialect->rules.language == LANGUAGE_CLASSIC ||
+                          conjecture->sides[1].dialect->rules.language == LANGUAGE_CLASSIC;
+  const unsigned idle = is_classic ? 1U << ASSUME_ONE_SUCCESS | 1U << ASSUME_PER_GOAL : 0;
+  LIST(unsigned) answers = {0};
+  report->has_agreements = true;
+  for (unsigned set = 1; set < 1U << ASSUMPTION_COUNT; set++) {
+    bool is_needless = (set & idle) != 0;
+    for (size_t i = 0; i < answers.count; i++)
+      is_needless |= (set & answers.items[i]) == answers.items[i];
+    Conjecture restricted = *conjecture;
+    restricted.restrictions.capacity = 0;
+    Strings names = {0};
+    for (Assumption assumption = 0; assumption < ASSUMPTION_COUNT; assumption++) {
+      if (set & 1U << assumption) {
+        LIST_PUSH(arena, &restricted.restrictions, (Restriction){NULL, assumption});
+        LIST_PUSH(arena, &names, restriction_string(arena, (Restriction){NULL, assumption}));
+      }
+    }
+    if (is_needless)
+      continue;
+    const Equivalence verdict = equivalence_decide(arena, &restricted, &again);
+    if (verdict.judgement == JUDGEMENT_EQUIVALENT ||
+        (verdict.only_as_values && !report->only_as_values)) {
+      LIST_PUSH(arena, &answers, set);
+      LIST_PUSH(arena, &report->agreements, string_join(arena, names, ","));
+    }
+  }
+}
+
+Equivalence equivalence_decide(Arena *arena, const Conjecture *conjecture, const Effort *effort) {
+  Equivalence report = describe(arena, conjecture);
+  const Dialect *const dialects[] = {conjecture->sides[0].dialect, conjecture->sides[1].dialect};
+  Search search = {
+      .effort = effort, .report = &report, .trial = trial_open(conjecture, effort->fuel)};
+  search.profile =
+      profile_new(arena, &(ProfileSettings){dialects, 2, SAMPLE_SIZE, .for_live_coq = true});
+  search.stage = stage_new(arena, conjecture, profile_prelude(search.profile));
+  search.behaviour = (Behaviour){.stage = search.stage, .arena = arena};
+  search.oracle = behaviour_oracle(&search.behaviour);
+  search_both_ways(&search);
+  trial_close(&search.trial);
+  arena_free(&search.behaviour.scratch);
+  arena_free(&search.scratch);
+
+  const Stage *stage = search.stage;
+  const bool has_unknowns = stage->unknowns.count > 0;
+  report.bounds.highest_level = has_unknowns ? (uint64_t)stage->highest_level : 0;
+  report.bounds.most_goals = stage->backtracks && !conjecture->statement ? stage->most_goals : 1;
+  report.bounds.most_successes = stage->backtracks ? MOST_SUCCESSES : 1;
+  report.bounds.new_goals = has_unknowns ? FRESH_GOALS : 0;
+  report.bounds.fuel = effort->fuel;
+  if (report.judgement == JUDGEMENT_DIFFERENT)
+    report.reason = NULL;
+  else if (report.reason)
+    report.judgement = JUDGEMENT_UNKNOWN;
+  report.exhaustive &= !report.reason;
+  if (report.judgement == JUDGEMENT_DIFFERENT && effort->seeks_agreements && has_unknowns)
+    seek_agreements(arena, conjecture, effort, &report);
+  return report;
+}

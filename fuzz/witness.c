@@ -1,0 +1,225 @@
+#include "fuzz/witness.h"
+
+#include "semantics/syntax/parser.h"
+#include "semantics/syntax/printer.h"
+
+static const Node *definition_of(Arena *arena, const char *name, const Node *body) {
+  Node *binding = NODE_OF(arena, NODE_BINDING, body);
+  binding->name = name;
+  return NODE_OF(arena, NODE_DEFINITION, binding);
+}
+
+void instance_prepare(Arena *arena, const Stage *stage, const Instance *instance, Trial *trial) {
+  Globals *globals = globals_new(arena, stage->globals);
+  for (size_t i = 0; i < stage->unknowns.count; i++)
+    globals_add(globals, definition_of(arena, stage->unknowns.items[i].name, instance->tactics[i]));
+  for (size_t side = 0; side < 2; side++)
+    trial->cases[side] =
+        (Case){.globals = globals,
+               .visible = globals_count(globals),
+               .proof = scenario_proof(arena, stage, instance->start, instance->context, side)};
+}
+
+// ---- Everyday tactics
+
+enum {
+  HIGH = 1 << ASSUME_LEVEL_0,
+  SEVERAL = 1 << ASSUME_ONE_SUCCESS,
+  LISTWISE = 1 << ASSUME_PER_GOAL,
+  IDLE = 1 << ASSUME_PROGRESSES,
+};
+
+// Simplest first, each with the assumptions that it breaks.
+static const struct {
+  const char *text;
+  unsigned breaks;
+} everyday[] = {
+    {"idtac", IDLE},
+    {"fail", 0},
+    {"fail 1", HIGH},
+    {"split", 0},
+    {"fail 2", HIGH},
+    {"idtac \"m\"", IDLE | LISTWISE},
+    {"idtac + idtac", SEVERAL | IDLE},
+    {"intro", 0},
+    {"gfail", LISTWISE},
+    {"left + right", SEVERAL},
+    {"fail 3", HIGH},
+    {"left", 0},
+    {"try split", IDLE},
+    {"idtac + split", SEVERAL | IDLE},
+    {"[> idtac ]", LISTWISE | IDLE},
+    {"[> idtac | idtac ]", LISTWISE | IDLE},
+    {"revgoals", LISTWISE | IDLE},
+    {"first [ split | fail 2 ]", HIGH},
+    {"fail 4", HIGH},
+    {"first [ split | fail 3 ]", HIGH},
+};
+
+static const char *const everyday_goals[] = {"True",       "A /\\ B",         "A \\/ B",   "A -> B",
+                                             "True /\\ A", "(A /\\ B) /\\ C", "A \\/ True"};
+
+static bool is_accepted(const Stage *stage, const Node *node) {
+  bool accepted = options_accept(&stage->conjecture->sides[0].dialect->rules, node) &&
+                  options_accept(&stage->conjecture->sides[1].dialect->rules, node);
+  for (size_t i = 0; i < node->count && accepted; i++)
+    accepted = is_accepted(stage, node->children[i]);
+  return accepted;
+}
+
+static NodeList tactics_for(const Stage *stage, const Unknown *unknown) {
+  unsigned assumed = 0;
+  for (unsigned i = 0; i < ASSUMPTION_COUNT; i++)
+    assumed |= (unsigned)unknown->assumed[i] << i;
+  NodeList tactics = {0};
+  for (size_t i = 0; i < COUNT_OF(everyday); i++) {
+    const Node *tactic = stage_tactic(stage, everyday[i].text);
+    const bool is_mute =
+        tactic->kind == NODE_IDTAC && tactic->count > 0 && !stage->conjecture->observes_messages;
+    if (!(everyday[i].breaks & assumed) && !is_mute && is_accepted(stage, tactic))
+      LIST_PUSH(stage->arena, &tactics, tactic);
+  }
+  return tactics;
+}
+
+typedef struct Seeking {
+  const Stage *stage;
+  Trial *trial;
+  Arena scratch;
+  Starts starts;
+  NodeList *menus; // for each unknown
+  const Node **tactics;
+  Instance instance;
+  size_t attempts_left;
+} Seeking;
+
+// Tries each way to give the unknowns from `unknown` on, and the goal, ranks that add up to `rank`.
+static bool seek(Seeking *seeking, size_t unknown, size_t rank) {
+  if (unknown < seeking->stage->unknowns.count) {
+    const NodeList menu = seeking->menus[unknown];
+    for (size_t i = 0; i <= rank && i < menu.count && seeking->attempts_left > 0; i++) {
+      seeking->tactics[unknown] = menu.items[i];
+      if (seek(seeking, unknown + 1, rank - i))
+        return true;
+    }
+    return false;
+  }
+  if (rank >= seeking->starts.count)
+    return false;
+  seeking->attempts_left--;
+  seeking->instance.start = seeking->starts.items[rank];
+  arena_reset(&seeking->scratch);
+  instance_prepare(&seeking->scratch, seeking->stage, &seeking->instance, seeking->trial);
+  return trial_run(seeking->trial) == TRIAL_DIFFERENT;
+}
+
+bool instance_find_simple(const Stage *stage, Trial *trial, const Context *context, Start hint,
+                          Instance *instance) {
+  enum { ATTEMPTS = 6000, HIGHEST_RANK = 40 };
+  Arena *arena = stage->arena;
+  const size_t count = stage->unknowns.count;
+  Seeking seeking = {stage, trial, .menus = NEW_ARRAY(arena, NodeList, count),
+                     .tactics = NEW_ARRAY(arena, const Node *, count), .attempts_left = ATTEMPTS};
+  seeking.instance = (Instance){.context = context, .tactics = seeking.tactics};
+  for (size_t i = 0; i < count; i++)
+    seeking.menus[i] = tactics_for(stage, &stage->unknowns.items[i]);
+  LIST_PUSH(arena, &seeking.starts, hint);
+  for (size_t i = 0; i < COUNT_OF(everyday_goals) && !stage->conjecture->statement; i++)
+    LIST_PUSH(arena, &seeking.starts, (Start){stage_term(stage, everyday_goals[i]), NULL});
+
+  bool found = false;
+  for (size_t rank = 0; rank < HIGHEST_RANK && !found && seeking.attempts_left > 0; rank++)
+    found = seek(&seeking, 0, rank);
+  arena_free(&seeking.scratch);
+  *instance = seeking.instance;
+  return found;
+}
+
+// ---- The script
+
+static bool mentions(const Node *node, const char *name) {
+  bool found = node->kind != NODE_PARAMETER && string_equal(node->name, name);
+  for (size_t i = 0; i < node->count && !found; i++)
+    found = mentions(node->children[i], name);
+  return found;
+}
+
+// Goes backwards, since a command can only be needed by a later one.
+static const Node *without_unused(Arena *arena, NodeList commands) {
+  Node *script = node_new(arena, NODE_SCRIPT, commands.count);
+  size_t first = commands.count;
+  for (size_t i = commands.count; i-- > 0;) {
+    const Node *command = commands.items[i];
+    const bool is_single = command->kind == NODE_DEFINITION && command->count == 1;
+    const char *name = command->kind == NODE_PARAMETER ? command->name
+                       : is_single                     ? command->children[0]->name
+                                                       : NULL;
+    bool needed = !name;
+    for (size_t later = first; later < commands.count && !needed; later++)
+      needed = mentions(script->children[later], name);
+    if (needed)
+      script->children[--first] = command;
+  }
+  return node_with(arena, NODE_SCRIPT, script->children + first, commands.count - first);
+}
+
+// The user's definitions may use the unknown tactics, whose definitions use only declarations.
+static NodeList all_commands(const Stage *stage, const Instance *instance) {
+  Arena *arena = stage->arena;
+  NodeList commands = {0};
+  for (size_t i = 0; i < stage->commands.count; i++)
+    if (stage->commands.items[i]->kind == NODE_PARAMETER)
+      LIST_PUSH(arena, &commands, stage->commands.items[i]);
+  for (size_t i = 0; i < stage->unknowns.count; i++)
+    LIST_PUSH(arena, &commands,
+              definition_of(arena, stage->unknowns.items[i].name, instance->tactics[i]));
+  for (size_t i = 0; i < stage->commands.count; i++)
+    if (stage->commands.items[i]->kind != NODE_PARAMETER)
+      LIST_PUSH(arena, &commands, stage->commands.items[i]);
+  for (size_t side = 0; side < 2; side++)
+    LIST_PUSH(arena, &commands,
+              scenario_proof(arena, stage, instance->start, instance->context, side));
+  return commands;
+}
+
+static bool shows_difference(const Stage *stage, Trial *trial, const char *text) {
+  const Script script = parse_script(stage->arena, source_of_string(stage->arena, "witness", text));
+  if (script.errors.count > 0 || script.cases.count != 2)
+    return false;
+  for (size_t side = 0; side < 2; side++) {
+    Outcome rejection;
+    trial->cases[side] = script.cases.items[side];
+    if (runner_rejection(stage->arena, stage->conjecture->sides[side].dialect, &trial->cases[side],
+                         &rejection))
+      return false;
+  }
+  return trial_run(trial) == TRIAL_DIFFERENT && trial_engines_agree(trial);
+}
+
+bool witness_make(const Stage *stage, Trial *trial, const Instance *instance, Witness *witness) {
+  Arena *arena = stage->arena;
+  const NodeList commands = all_commands(stage, instance);
+  const Node *script = without_unused(arena, commands);
+  if (!shows_difference(stage, trial, node_string(arena, script))) {
+    script =
+        node_with(arena, NODE_SCRIPT, commands.items, commands.count); // fresh names avoid them all
+    if (!shows_difference(stage, trial, node_string(arena, script)))
+      return false;
+  }
+  *witness = (Witness){
+      .goal = string_format(arena, "%s%s%s", node_string(arena, node_last(script)->children[0]),
+                            instance->start.setup ? ", after " : "",
+                            instance->start.setup ? node_string(arena, instance->start.setup) : ""),
+      .context = instance->context->shown ? node_string(arena, instance->context->shown) : NULL,
+      .script = node_string(arena, script),
+      .outcomes = {trial_outcome(trial, arena, 0), trial_outcome(trial, arena, 1)}};
+  for (size_t i = 0; i < stage->unknowns.count; i++) {
+    const Unknown *unknown = &stage->unknowns.items[i];
+    if (!mentions(script, unknown->name))
+      continue;
+    LIST_PUSH(arena, &witness->unknowns,
+              (Note){unknown->text, node_string(arena, instance->tactics[i])});
+    witness->rests_on_unmodelled |= unknown->is_unmodelled;
+  }
+  return true;
+}

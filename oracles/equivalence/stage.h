@@ -1,0 +1,47 @@
+// A conjecture made ready to run: its unknown tactics have become the names of definitions that a
+// search supplies, and its programs have been measured for the bounds of that search.
+#pragma once
+
+#include "oracles/equivalence/conjecture.h"
+
+typedef struct Unknown {
+  const char *text;   // as written: `t`, or `auto with arith`
+  const char *name;   // of the definition that stands for it
+  bool is_unmodelled; // a real tactic, and not a name that stands for any
+  bool assumed[ASSUMPTION_COUNT];
+} Unknown;
+
+// Propositions that nothing else mentions, into which an unknown tactic can turn a goal.
+enum { FRESH_GOALS = 4 };
+
+typedef struct Stage {
+  Arena *arena;
+  const Conjecture *conjecture;
+  bool backtracks; // both dialects have several goals and successes
+  NodeList commands;
+  const Globals *globals; // the same commands, indexed
+  const Node *tactics[2];
+  LIST(Unknown) unknowns;
+  const Node *fresh_goals[FRESH_GOALS];
+  const char *absurdity; // an axiom of type False, with which a script can solve any goal
+
+  int64_t highest_level; // one past what the programs can absorb or raise
+  size_t most_goals;     // one past what they count
+  bool inspects_goals;   // so that the shape of a goal matters
+  bool may_be_values;    // evaluating one may do more than return a tactic
+  bool may_misuse;       // one may raise a failure that is more than its level
+  NodeList patterns;     // every GOAL_PATTERN
+} Stage;
+
+// `prelude` is a SCRIPT of declarations, of which those are added that the user's names leave free.
+Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Node *prelude);
+
+// Adds an unknown tactic that the programs do not mention, and returns its name.
+const char *stage_add_unknown(Stage *stage, const char *text);
+
+// A tactic or a term of this program's own, in which free names are UNKNOWN.
+const Node *stage_tactic(const Stage *stage, const char *text);
+const Node *stage_term(const Stage *stage, const char *text);
+
+// `tree` with `filling` for each unknown of this name.
+const Node *node_filled(Arena *arena, const Node *tree, const char *name, const Node *filling);

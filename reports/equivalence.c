@@ -1,0 +1,152 @@
+#include "reports/equivalence.h"
+
+#include "reports/outcome_format.h"
+
+#include <inttypes.h>
+
+static const char *const side_names[] = {"left", "right"};
+
+const char *judgement_name(const Equivalence *equivalence) {
+  static const char *const names[] = {"equivalent-within-bounds", "different", "unknown"};
+  return names[equivalence->judgement];
+}
+
+// ---- YAML
+
+static Doc *witness_doc(Arena *arena, const Witness *witness) {
+  Doc *unknowns = doc_mapping(arena);
+  for (size_t i = 0; i < witness->unknowns.count; i++)
+    doc_set(arena, unknowns, witness->unknowns.items[i].name,
+            doc_text(arena, witness->unknowns.items[i].text));
+  Doc *doc = doc_mapping(arena);
+  doc_set(arena, doc, "goal", doc_text(arena, witness->goal));
+  doc_set(arena, doc, "context", doc_text(arena, witness->context));
+  doc_set(arena, doc, "unknowns", unknowns);
+  doc_set(arena, doc, "rests_on_unmodelled", doc_bool(arena, witness->rests_on_unmodelled));
+  doc_set(arena, doc, "script", doc_text(arena, witness->script));
+  for (size_t side = 0; side < 2; side++) {
+    Doc *outcome = doc_mapping(arena);
+    outcome_write(arena, outcome, &witness->outcomes[side]);
+    doc_set(arena, doc, side_names[side], outcome);
+  }
+  return doc;
+}
+
+static Doc *bounds_doc(Arena *arena, const Bounds *bounds) {
+  Doc *doc = doc_one_line(doc_mapping(arena));
+  doc_set(arena, doc, "highest_level", doc_count(arena, bounds->highest_level));
+  doc_set(arena, doc, "most_goals", doc_count(arena, bounds->most_goals));
+  doc_set(arena, doc, "most_successes", doc_count(arena, bounds->most_successes));
+  doc_set(arena, doc, "new_goals", doc_count(arena, bounds->new_goals));
+  doc_set(arena, doc, "deviations", doc_count(arena, bounds->deviations));
+  doc_set(arena, doc, "goals", doc_count(arena, bounds->goals));
+  doc_set(arena, doc, "contexts", doc_count(arena, bounds->contexts));
+  doc_set(arena, doc, "fuel", doc_count(arena, bounds->fuel));
+  return doc;
+}
+
+void equivalence_write(Arena *arena, Doc *mapping, const Equivalence *equivalence) {
+  const bool differs = equivalence->judgement == JUDGEMENT_DIFFERENT;
+  for (size_t side = 0; side < 2; side++)
+    doc_set(arena, mapping, side_names[side], doc_text(arena, equivalence->tactics[side]));
+  doc_set(arena, mapping, "dialects",
+          doc_texts(arena, (Strings){(const char **)equivalence->dialects, 2, 0}));
+  doc_set(arena, mapping, "observed", doc_texts(arena, equivalence->observed));
+  doc_set(arena, mapping, "assumed", doc_texts(arena, equivalence->assumed));
+  doc_set(arena, mapping, "verdict", doc_word(arena, judgement_name(equivalence)));
+  doc_set(arena, mapping, "reason", doc_text(arena, equivalence->reason));
+  if (differs) {
+    doc_set(arena, mapping, "only_as_values", doc_bool(arena, equivalence->only_as_values));
+    doc_set(arena, mapping, "witness", witness_doc(arena, &equivalence->witness));
+    doc_set(arena, mapping, "agree_under",
+            equivalence->has_agreements ? doc_texts(arena, equivalence->agreements) : NULL);
+  }
+  if (!differs || equivalence->only_as_values) {
+    doc_set(arena, mapping, "bounds", bounds_doc(arena, &equivalence->bounds));
+    doc_set(arena, mapping, "exhaustive", doc_bool(arena, equivalence->exhaustive));
+  }
+  doc_set(arena, mapping, "behaviours", doc_count(arena, equivalence->behaviours));
+  doc_set(arena, mapping, "samples", doc_count(arena, equivalence->samples));
+}
+
+// ---- Text
+
+static void print_bounds(Text *text, const Equivalence *equivalence) {
+  const Bounds *bounds = &equivalence->bounds;
+  text_format(text,
+              "  tried: %" PRIu64 " behaviour%s in order and %" PRIu64
+              " at random, each on all three engines\n",
+              equivalence->behaviours, equivalence->behaviours == 1 ? "" : "s",
+              equivalence->samples);
+  text_format(text,
+              "  bounds: goals tried %" PRIu64 ", contexts %" PRIu64 ", goals at once %" PRIu64
+              ", fuel %" PRIu64 "\n",
+              bounds->goals, bounds->contexts, bounds->most_goals, bounds->fuel);
+  if (bounds->new_goals > 0)
+    text_format(text,
+                "  unknown tactics: levels up to %" PRIu64 ", successes up to %" PRIu64
+                ", new goals up to %" PRIu64 "\n",
+                bounds->highest_level, bounds->most_successes, bounds->new_goals);
+  if (equivalence->exhaustive)
+    text_add(text, "  search: exhaustive within these bounds\n");
+  else if (bounds->new_goals > 0)
+    text_format(text,
+                "  search: not exhaustive; complete up to %" PRIu64
+                " deviations from `idtac` on one goal\n",
+                bounds->deviations);
+  else
+    text_add(text, "  search: not exhaustive; small goals in order, and larger ones at random\n");
+}
+
+static void print_witness(Text *text, const Equivalence *equivalence) {
+  Arena *arena = text->arena;
+  const Witness *witness = &equivalence->witness;
+  text_format(text, "  goal: %s\n", witness->goal);
+  if (witness->context)
+    text_format(text, "  context: %s\n", witness->context);
+  for (size_t i = 0; i < witness->unknowns.count; i++)
+    text_format(text, "  %s := %s\n", printable(arena, witness->unknowns.items[i].name),
+                witness->unknowns.items[i].text);
+  if (witness->rests_on_unmodelled)
+    text_add(text, "  This rests on what a tactic that is not modelled might do.\n");
+  const bool one_dialect = string_equal(equivalence->dialects[0], equivalence->dialects[1]);
+  for (size_t side = 0; side < 2; side++) {
+    text_format(text, "\n  %s%s%s\n", one_dialect ? "" : equivalence->dialects[side],
+                one_dialect ? "" : ": ", printable(arena, equivalence->tactics[side]));
+    outcome_print(text, "    ", &witness->outcomes[side]);
+  }
+  text_add(text, "\nThis script shows it in Coq:\n\n");
+  text_add_lines(text, "    ", witness->script);
+}
+
+void equivalence_print(Text *text, const Equivalence *equivalence) {
+  Arena *arena = text->arena;
+  const char *terms = string_format(
+      arena, "%s%s%s, observing %s%s%s", equivalence->dialects[0],
+      string_equal(equivalence->dialects[0], equivalence->dialects[1]) ? "" : " and ",
+      string_equal(equivalence->dialects[0], equivalence->dialects[1]) ? ""
+                                                                       : equivalence->dialects[1],
+      string_join(arena, equivalence->observed, ", "),
+      equivalence->assumed.count > 0 ? "; assuming " : "",
+      string_join(arena, equivalence->assumed, ", "));
+  if (equivalence->judgement != JUDGEMENT_DIFFERENT) {
+    text_format(text, "%s (%s).\n", equivalence->reason ? "Unknown" : "Equivalent within bounds",
+                terms);
+    if (equivalence->reason)
+      text_format(text, "  reason: %s\n", printable(arena, equivalence->reason));
+    print_bounds(text, equivalence);
+    return;
+  }
+  text_format(text, "Different%s (%s).\n", equivalence->only_as_values ? " as values" : "", terms);
+  print_witness(text, equivalence);
+  if (equivalence->only_as_values) {
+    text_add(text,
+             "\nWhere they are run, and not bound or passed, they are equivalent within bounds.\n");
+    print_bounds(text, equivalence);
+  }
+  if (equivalence->has_agreements && equivalence->agreements.count == 0)
+    text_add(text, "\nNo assumption about the unknown tactics makes them agree.\n");
+  for (size_t i = 0; i < equivalence->agreements.count; i++)
+    text_format(text, "%sThey agree within bounds under --assume %s.\n", i == 0 ? "\n" : "",
+                equivalence->agreements.items[i]);
+}
