@@ -172,9 +172,9 @@ static bool compare_shapes(Fit *fit, const Term *a, const Term *b) {
     return compare(fit, a->domain, b->domain) && compare_under(fit, a, a->body, b->body);
   if (a->kind == TERM_LAMBDA || b->kind == TERM_LAMBDA)
     return compare_by_eta(fit, a, b);
-  if (is_hole_at_variable(a) && b->reach <= 1)
+  if (fit->binder && is_hole_at_variable(a) && b->reach <= 1)
     return guess_function(fit, a, b);
-  if (is_hole_at_variable(b) && a->reach <= 1)
+  if (fit->binder && is_hole_at_variable(b) && a->reach <= 1)
     return guess_function(fit, b, a);
 
   const size_t guessed = fit->guesses.count;
