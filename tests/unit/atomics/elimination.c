@@ -33,6 +33,8 @@ Test(elimination, destruct_of_terms_and_quantified_variables) {
   expect_goals("(A -> B /\\ C) -> D", "intro H. destruct H.", "|- A || H : B, H0 : C |- D");
   expect_goals("(forall x, P x /\\ C) -> D", "intro H. destruct H.", "failure");
   expect_goals("A -> forall n, P n", "destruct n.", "H : A |- P 0 || H : A, n : nat |- P (S n)");
+  expect_goals("forall n, A -> P n \\/ B -> C", "destruct 2.",
+               "n : nat, H : A, H0 : P n |- C || n : nat, H : A, H0 : B |- C");
 }
 
 Test(elimination, elim_leaves_the_context_alone) {
