@@ -235,8 +235,7 @@ void datum_print(Logic *logic, Text *text, const Datum *datum, const Goal *goal)
     term_print(logic, text, datum->term, context, PLACE_ARGUMENT);
     break;
   case DATUM_UNTYPED:
-    term_print(logic, text, sketch_untyped(logic, datum->untyped, context), context,
-               PLACE_ARGUMENT);
+    term_print(logic, text, sketch_untyped(logic, datum->untyped, context), context, PLACE_UNTYPED);
     break;
   case DATUM_LIST:
     for (size_t i = 0; i < datum->list.count; i++) {

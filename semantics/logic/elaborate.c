@@ -288,9 +288,10 @@ static Typed infer_exists(Elaborator *self, const Node *node) {
 
 static Typed infer_let(Elaborator *self, const Node *node, const Term *hint) {
   Logic *logic = self->logic;
-  const bool has_type = node->children[0]->kind != NODE_HOLE;
-  const Term *written = has_type ? check_type(self, node->children[0]).term : NULL;
-  const Typed value = has_type && !written ? error : check(self, node->children[1], written);
+  const LetParts parts = let_parts(node);
+  const bool has_type = parts.type->kind != NODE_HOLE;
+  const Term *written = has_type ? check_type(self, parts.type).term : NULL;
+  const Typed value = has_type && !written ? error : check(self, parts.value, written);
   const Term *type = written ? written : value.type;
   Binder binder;
   if (!value.term || !enter(self, &binder, node->name, type, value.term))

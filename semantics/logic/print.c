@@ -43,24 +43,24 @@ typedef struct Printer {
   const Hypothesis *context;
   LIST(Binder) binders;
   Table reserved; // from a name to itself, while a binder has it
-  bool in_conclusion;
+  TermPlace whole;
 } Printer;
 
 typedef struct Place {
   int level;
-  bool names_as_intro; // whether binders avoid every constant of the script
-  bool expects_bool;   // whether this very term is read in bool_scope
-  bool bool_is_open;   // whether it is inside ( )%bool
+  bool names_as_intro;  // whether binders avoid every constant of the script
+  const Term *expected; // its declared type, if any, which chooses the scope of its notation
+  bool bool_is_open;    // whether it is inside ( )%bool
 } Place;
 
 static void print(Printer *self, const Term *term, Place place);
 
 static Place inner(Place place, int level) {
-  return (Place){level, place.names_as_intro, false, place.bool_is_open};
+  return (Place){level, place.names_as_intro, NULL, place.bool_is_open};
 }
 
 static Place in_domain(Place place) {
-  return (Place){LEVEL_BINDER, false, false, place.bool_is_open};
+  return (Place){LEVEL_BINDER, false, NULL, place.bool_is_open};
 }
 
 static void put(Printer *self, const char *string) {
@@ -85,7 +85,7 @@ static bool shows_name(const Term *term, const char *name) {
 
 static bool is_reserved(const Printer *self, const char *name) {
   return table_get(&self->reserved, name) ||
-         (self->in_conclusion && hypothesis_find(self->context, name));
+         (self->whole == PLACE_CONCLUSION && hypothesis_find(self->context, name));
 }
 
 static bool printer_has(const void *self, const char *name) {
@@ -100,11 +100,17 @@ static const char *choose_name(Printer *self, const char *name, const Term *body
   return name;
 }
 
+static bool shows_variable(const Printer *self, const Term *binder) {
+  if (self->whole == PLACE_UNTYPED && binder->name)
+    return true;
+  return binder->kind == TERM_LET || term_uses_bound(binder->body, 0);
+}
+
 // Returns the name to show.
 static const char *bind(Printer *self, const Term *binder, Place place) {
-  const bool is_used = binder->kind == TERM_LET || term_uses_bound(binder->body, 0);
+  const bool is_used = shows_variable(self, binder);
   const char *name = binder->name ? binder->name : is_used ? "H" : NULL;
-  if (name) {
+  if (name && self->whole != PLACE_UNTYPED) {
     name = choose_name(self, name, binder->body, place);
     table_set(&self->reserved, self->text->arena, name, name);
   }
@@ -158,19 +164,33 @@ static bool same_under_binder(const Term *term, const Term *inner_term, size_t d
 
 typedef enum Quantifier { FORALL, FUN, EXISTS } Quantifier;
 
-// The binder of a term that is written with this keyword, or NULL.
-static const Term *binder_of(const Term *term, Quantifier quantifier) {
+// Whether a term is `ex P` where P is no `fun`, which is written `exists y, P y`.
+static bool needs_expansion(const Term *term) {
   const Term *arguments[2];
+  return term_is_call(term, BUILTIN_EX, arguments, 2) && arguments[1]->kind != TERM_LAMBDA;
+}
+
+static const Term *expanded(Logic *logic, const Term *term) {
+  const Term *body = term_apply(logic, term_lift(logic, term->argument, 1), term_bound(logic, 0));
+  const Term *unwritten = term_pattern_hole(logic, NULL, false);
+  return term_apply(logic, term->function, term_binder(logic, TERM_LAMBDA, "y", unwritten, body));
+}
+
+// The binder of a term that is written with this keyword, or NULL.
+static const Term *binder_of(const Printer *self, const Term *term, Quantifier quantifier) {
+  const Term *arguments[2];
+  if (quantifier == EXISTS && needs_expansion(term))
+    term = expanded(self->logic, term);
   if (quantifier == EXISTS)
-    return term_is_call(term, BUILTIN_EX, arguments, 2) ? binder_of(arguments[1], FUN) : NULL;
+    return term_is_call(term, BUILTIN_EX, arguments, 2) ? binder_of(self, arguments[1], FUN) : NULL;
   if (quantifier == FUN)
     return term->kind == TERM_LAMBDA ? term : NULL;
-  return term->kind == TERM_PRODUCT && term_uses_bound(term->body, 0) ? term : NULL;
+  return term->kind == TERM_PRODUCT && shows_variable(self, term) ? term : NULL;
 }
 
 // The last of the binders, from this one on, that have one type.
-static const Term *group_end(const Term *binder, Quantifier quantifier) {
-  for (const Term *next; (next = binder_of(binder->body, quantifier)); binder = next)
+static const Term *group_end(const Printer *self, const Term *binder, Quantifier quantifier) {
+  for (const Term *next; (next = binder_of(self, binder->body, quantifier)); binder = next)
     if (!same_under_binder(binder->domain, next->domain, 0))
       break;
   return binder;
@@ -186,7 +206,8 @@ static void print_group(Printer *self, const Term *first, const Term *last, Quan
   self->text = text;
 
   put(self, has_type && !is_alone ? " (" : " ");
-  for (const Term *binder = first; binder != last; binder = binder_of(binder->body, quantifier))
+  for (const Term *binder = first; binder != last;
+       binder = binder_of(self, binder->body, quantifier))
     text_format(text, "%s ", bind(self, binder, place));
   put(self, bind(self, last, place));
   if (has_type)
@@ -198,14 +219,16 @@ static void print_quantifier(Printer *self, const Term *term, Quantifier quantif
   const size_t outside = self->binders.count;
   const char *end = open_level(self, place, LEVEL_BINDER);
   put(self, keywords[quantifier]);
-  for (const Term *first; (first = binder_of(term, quantifier));) {
-    const Term *last = group_end(first, quantifier);
+  for (const Term *first; (first = binder_of(self, term, quantifier));) {
+    const Term *last = group_end(self, first, quantifier);
     term = last->body;
-    const bool is_alone = self->binders.count == outside && !binder_of(term, quantifier);
+    const bool is_alone = self->binders.count == outside && !binder_of(self, term, quantifier);
     print_group(self, first, last, quantifier, is_alone, place);
   }
   put(self, quantifier == FUN ? " => " : ", ");
-  print(self, term, inner(place, LEVEL_BINDER));
+  place = inner(place, LEVEL_BINDER);
+  place.expected = quantifier == FORALL ? term_builtin(self->logic, BUILTIN_TYPE) : NULL;
+  print(self, term, place);
   unbind(self, outside);
   put(self, end);
 }
@@ -262,7 +285,7 @@ static void print_let(Printer *self, const Term *term, Place place) {
 static void print_argument(Printer *self, const Term *argument, const Term *type, Place place,
                            int level) {
   place = inner(place, level);
-  place.expects_bool = type && type->kind == TERM_PRODUCT && term_is(type->domain, BUILTIN_BOOL);
+  place.expected = type && type->kind == TERM_PRODUCT ? type->domain : NULL;
   print(self, argument, place);
 }
 
@@ -318,13 +341,18 @@ static void print_infix(Printer *self, const Term *term, const Infix *infix, con
   const Builtin head = term_head_builtin(term);
   const bool is_boolean = head == BUILTIN_ANDB || head == BUILTIN_ORB;
   const char *end = ")%bool";
-  if (is_boolean && !place.expects_bool && !place.bool_is_open) {
+  if (is_boolean && !place.bool_is_open &&
+      !(place.expected && term_is(place.expected, BUILTIN_BOOL))) {
     put(self, "(");
     place.bool_is_open = true;
+  } else if ((head == BUILTIN_ADD || head == BUILTIN_MUL) && place.expected &&
+             term_is_sort(place.expected)) {
+    put(self, "(");
+    end = ")%nat";
   } else {
     end = open_level(self, place, infix->level);
   }
-  const Term *type = is_boolean ? term_head(term)->type : NULL;
+  const Term *type = head == BUILTIN_EQ ? NULL : term_head(term)->type;
   print_argument(self, term->function->argument, type, place, infix->left);
   put(self, symbol);
   print_argument(self, term->argument, type, place, infix->right);
@@ -357,27 +385,8 @@ static void print_negation(Printer *self, const Term *negated, Place place) {
   }
   const char *end = open_level(self, place, LEVEL_NOT);
   put(self, "~ ");
-  print(self, negated, inner(place, LEVEL_NOT));
+  print_argument(self, negated, term_builtin(self->logic, BUILTIN_NOT)->type, place, LEVEL_NOT);
   put(self, end);
-}
-
-// `ex P` is written `exists y, P y`.
-static void print_expanded_exists(Printer *self, const Term *predicate, Place place) {
-  const char *name = "y";
-  while (shows_name(predicate, name) || table_get(&self->reserved, name))
-    name = name_successor(self->logic, name);
-  const char *end = open_level(self, place, LEVEL_BINDER);
-  text_format(self->text, "exists %s, ", name);
-  const Builtin head = term_head_builtin(predicate);
-  if (infixes[head].symbol && predicate->kind == TERM_APPLY) {
-    print(self, predicate->argument, inner(place, infixes[head].left));
-    text_format(self->text, "%s%s%s", infixes[head].symbol, name, end);
-  } else if (term_is(predicate, BUILTIN_NOT)) {
-    text_format(self->text, "~ %s%s", name, end);
-  } else {
-    print(self, predicate, inner(place, LEVEL_APPLICATION));
-    text_format(self->text, " %s%s", name, end);
-  }
 }
 
 static void print_application(Printer *self, const Term *term, Place place) {
@@ -389,10 +398,9 @@ static void print_application(Printer *self, const Term *term, Place place) {
     print_infix(self, term, infix, infix->symbol, place);
   else if (term_is_call(term, BUILTIN_NOT, arguments, 1))
     print_negation(self, arguments[0], place);
-  else if (binder_of(term, EXISTS))
+  else if (binder_of(self, term, EXISTS))
     print_quantifier(self, term, EXISTS, place);
-  else if (term_is_call(term, BUILTIN_EX, arguments, 2))
-    print_expanded_exists(self, arguments[1], place);
+
   else
     print_call(self, term, place);
 }
@@ -408,7 +416,7 @@ static void print_cast(Printer *self, const Term *term, Place place) {
 static void print(Printer *self, const Term *term, Place place) {
   if (term->kind == TERM_LAMBDA)
     print_quantifier(self, term, FUN, place);
-  else if (binder_of(term, FORALL))
+  else if (binder_of(self, term, FORALL))
     print_quantifier(self, term, FORALL, place);
   else if (term->kind == TERM_PRODUCT)
     print_arrow(self, term, place);
@@ -422,9 +430,9 @@ static void print(Printer *self, const Term *term, Place place) {
 
 void term_print(Logic *logic, Text *text, const Term *term, const Hypothesis *context,
                 TermPlace place) {
-  const bool in_conclusion = place == PLACE_CONCLUSION;
-  Printer self = {.logic = logic, .text = text, .context = context, .in_conclusion = in_conclusion};
+  const bool is_argument = place == PLACE_ARGUMENT || place == PLACE_UNTYPED;
+  Printer self = {.logic = logic, .text = text, .context = context, .whole = place};
   print(&self, term,
-        (Place){.level = place == PLACE_ARGUMENT ? LEVEL_ARGUMENT : LEVEL_BINDER,
-                .names_as_intro = in_conclusion});
+        (Place){.level = is_argument ? LEVEL_ARGUMENT : LEVEL_BINDER,
+                .names_as_intro = place == PLACE_CONCLUSION});
 }

@@ -91,7 +91,7 @@ const Term *reduce_hnf(Logic *logic, const Hypothesis *context, const Term *term
   const bool is_fixpoint = head == BUILTIN_ADD || head == BUILTIN_MUL;
   if (builtin_computes(head) && !(is_fixpoint && term_argument_count(result) != 1))
     refuse_to_unfold(logic, term_head(result));
-  return result;
+  return reduce_beta(logic, result);
 }
 
 // Contracts `fun` and drops casts at the head, but keeps a `let`.

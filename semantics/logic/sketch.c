@@ -230,8 +230,8 @@ static const Term *sketch(const Sketcher *self, const Node *node, const Binder *
     return sketch_quantifier(self, node, binders);
   case NODE_LET_IN:
     return sketch_binder(self, TERM_LET, node->name,
-                         sketch_cast(self, children[1], children[0], binders), children[2],
-                         binders);
+                         sketch_cast(self, let_parts(node).value, let_parts(node).type, binders),
+                         children[2], binders);
   case NODE_CAST:
     return self->is_pattern ? sketch(self, children[0], binders)
                             : sketch_cast(self, children[0], children[1], binders);

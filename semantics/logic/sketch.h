@@ -31,6 +31,19 @@ const Term *sketch_untyped(Logic *logic, const UntypedTerm *untyped, const Hypot
 // A pattern, with a META for each hole. NULL if it uses an open term outside that term's binders.
 const Term *sketch_pattern(Logic *logic, const Node *pattern, const Scope *scope);
 
+typedef struct LetParts {
+  const Node *type;
+  const Node *value;
+} LetParts;
+
+// Coq reads `let x := (v : T)` as `let x : T := v`.
+static inline LetParts let_parts(const Node *let) {
+  const Node *value = let->children[1];
+  if (node_has(let->children[0], FLAG_IMPLICIT) && value->kind == NODE_CAST)
+    return (LetParts){value->children[1], value->children[0]};
+  return (LetParts){let->children[0], value};
+}
+
 // ---- Open terms, which a pattern binds under its binders
 
 // In an open term, the variable of the pattern's binder of this name.
