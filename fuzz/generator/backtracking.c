@@ -8,6 +8,8 @@ Made make_plus(Generator *g, const Place *place) {
   const Aim aim = place->aim == AIM_CHOICE ? (odds(g, 40) ? AIM_CHANGE : AIM_PASS) : place->aim;
   const Aim left_aim = odds(g, place->aim == AIM_CHOICE ? 5 : 45) ? 0 : lifted(aim);
   const Made left = make_operand(g, place, left_aim, share(g, place, 2), TRAIT_HANDLED);
+  if (odds(g, g->mix.ill_kinded > 0 ? 15 : place->aim == AIM_CHOICE ? 2 : 0))
+    g->suggestion = FORM_MISUSE;
   const Aim right_aim = left.forecast.level != 0 && odds(g, 25) ? any_aim(g) : aim;
   const Made right = make_operand(g, place, right_aim, place->end, 0);
   const Node *node = NODE_OF(g->arena, NODE_PLUS, left.node, right.node);
@@ -31,6 +33,8 @@ Made make_exactly_once(Generator *g, const Place *place) {
   if (!chance(g, place->aim == 0 ? 60 : 5))
     return make_wrapped(g, place, NODE_EXACTLY_ONCE,
                         place->aim == AIM_CHOICE ? AIM_PASS : place->aim);
+  if (budget(g, place) > 2 && odds(g, 50))
+    g->suggestion = FORM_PLUS;
   return failing(make_wrapped(g, place, NODE_EXACTLY_ONCE, AIM_CHOICE).node, place, 0);
 }
 
@@ -72,16 +76,19 @@ Made make_dispatch(Generator *g, const Place *place) {
 }
 
 // Now and then a number is out of range, or a range runs backwards.
-static const Node *make_range(Generator *g, size_t goals, size_t *start, size_t *count) {
+static const Node *make_range(Generator *g, const Place *place, size_t *start, size_t *count) {
+  const size_t goals = place->goals.count;
+  const unsigned astray = place->aim == 0 ? 25 : 2;
   enum { NUMBERS = MAX_SKETCHES + 2 };
   const bool has_ranges = g->profile->syntax[FEATURE_RANGES];
-  const size_t first = 1 + decide(g, NUMBERS, odds(g, 7) ? goals : roll(g, goals));
+  const size_t first = 1 + decide(g, NUMBERS, odds(g, astray) ? goals : roll(g, goals));
   size_t last = first;
   const Node *range = NODE_OF(g->arena, NODE_RANGE, integer(g->arena, (int64_t)first));
   if (has_ranges && chance(g, 35)) {
-    last = 1 + decide(g, NUMBERS,
-                      odds(g, 20) || first > goals ? roll(g, goals + 2)
-                                                   : first - 1 + roll(g, goals - first + 1));
+    last =
+        1 + decide(g, NUMBERS,
+                   odds(g, 2 * astray) || first > goals ? roll(g, goals + 2)
+                                                        : first - 1 + roll(g, goals - first + 1));
     range = NODE_OF(g->arena, NODE_RANGE, range->children[0], integer(g->arena, (int64_t)last));
   }
   const bool is_valid = first <= last && last <= goals;
@@ -90,11 +97,12 @@ static const Node *make_range(Generator *g, size_t goals, size_t *start, size_t 
   return range;
 }
 
-const Node *make_ranges(Generator *g, Sketches goals, size_t *start, size_t *count) {
-  const bool is_list = g->profile->syntax[FEATURE_RANGES] && chance(g, goals.count > 1 ? 30 : 8);
+const Node *make_ranges(Generator *g, const Place *place, size_t *start, size_t *count) {
+  const bool is_list =
+      g->profile->syntax[FEATURE_RANGES] && chance(g, place->goals.count > 1 ? 30 : 8);
   Node *selector = numbered(node_new(g->arena, NODE_SELECTOR, is_list ? 2 : 1), SELECTOR_RANGES);
   for (size_t i = selector->count; i-- > 0;)
-    selector->children[i] = make_range(g, goals.count, start, count);
+    selector->children[i] = make_range(g, place, start, count);
   return selector;
 }
 
@@ -109,7 +117,7 @@ Sketches replace_goals(Generator *g, Sketches goals, size_t start, size_t count,
 Made make_only(Generator *g, const Place *place) {
   size_t start = 0;
   size_t count = 0;
-  const Node *selector = make_ranges(g, place->goals, &start, &count);
+  const Node *selector = make_ranges(g, place, &start, &count);
   Place selected = operand_place(place, place->aim, place->end, 0);
   selected.goals = sketches_slice(place->goals, start, count);
   const Made body = make_expression(g, selected);

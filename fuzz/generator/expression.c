@@ -42,6 +42,9 @@ static Form propose_passing_leaf(Generator *g, const Place *place) {
 static Form propose_tactic_leaf(Generator *g, const Place *place) {
   if (g->profile->forms[FORM_UNKNOWN] && odds(g, 65))
     return FORM_UNKNOWN;
+  if (g->mix.ill_kinded > 0 && budget(g, place) >= 0 &&
+      odds(g, (place->aim == 0 ? 2 : 1) * g->mix.ill_kinded / 2))
+    return FORM_MISUSE;
   const bool may_use = place->scope && budget(g, place) >= -CALL_CREDIT;
   switch (place->aim) {
   case AIM_SOLVE:
@@ -87,6 +90,8 @@ static Form propose_compound(Generator *g, const Place *place) {
 static Form propose_form(Generator *g, const Place *place) {
   const int left = budget(g, place);
   const ValueKind kind = place->type->kind;
+  if (g->depth == 0 && left > 3 && place->goals.count == 1 && odds(g, g->mix.spreading))
+    return FORM_THEN;
   if (left > 0 && (kind != VALUE_FUNCTION || odds(g, 15 + g->mix.effects / 2))) {
     for (size_t attempt = 0; attempt < 2; attempt++) {
       const Form form = propose_compound(g, place);
@@ -127,7 +132,9 @@ Made make_expression(Generator *g, Place place) {
   if (span.redrawn || odds(g, g->mix.wayward))
     place.aim = any_aim(g);
 
-  Form form = (Form)decide(g, FORM_COUNT, propose_form(g, &place));
+  const Form proposal = g->suggestion == NO_SUGGESTION ? propose_form(g, &place) : g->suggestion;
+  g->suggestion = NO_SUGGESTION;
+  Form form = (Form)decide(g, FORM_COUNT, proposal);
   if (!g->profile->forms[form] || g->depth >= MAX_DEPTH ||
       (place.type->kind != VALUE_TACTIC && !form_table[form].gives_any_value))
     form = FORM_PLAIN;

@@ -8,9 +8,9 @@ enum { MAX_ARGUMENTS = 12 };
 Made make_value(Generator *g, const Place *place, const ValueType *type, size_t parts,
                 int *failure) {
   enum { FITTING, EAGER, MISFIT, WAYS };
-  const unsigned eager_odds = place->aim >= 0            ? g->mix.effects / 2
-                              : g->profile->backtracking ? g->mix.effects / 8
-                                                         : 0;
+  const unsigned eager_odds = g->mix.effects / (place->aim >= 0            ? 2
+                                                : g->profile->backtracking ? 4
+                                                                           : 16);
   const size_t way = decide(g, WAYS,
                             odds(g, eager_odds)          ? EAGER
                             : odds(g, g->mix.ill_kinded) ? MISFIT
@@ -27,7 +27,7 @@ Made make_value(Generator *g, const Place *place, const ValueType *type, size_t 
     return make_expression(g, own);
 
   // A tactic that runs while it is evaluated is an error in classic Ltac, and a value after that.
-  own.aim = place->aim >= 0 && odds(g, 60) ? place->aim : any_aim(g);
+  own.aim = place->aim >= 0 && odds(g, 50) ? place->aim : odds(g, 60) ? AIM_CHANGE : any_aim(g);
   g->nodes++;
   const Made eager = make_eager_match(g, &own);
   if (*failure == SUCCEEDS)
@@ -188,4 +188,24 @@ Made make_let(Generator *g, const Place *place) {
   const Made body = make_body(g, place, scope, direct);
   node->children[count] = body.node;
   return failure == SUCCEEDS ? as_made(node, body) : failing(node, place, failure);
+}
+
+// Fresh names within the scope of others, where what `fresh` avoids shows.
+Made make_naming(Generator *g, const Place *place) {
+  const ValueType *type = &plain_types[VALUE_IDENTIFIER];
+  const bool is_later = scope_may_have(place->scope, KIND(IDENTIFIER));
+  Place value = *place;
+  value.type = type;
+  value.traits &= ~(unsigned)TRAIT_RUN;
+  value.end = g->nodes + (is_later && odds(g, 50) ? 2 + (int)roll(g, 4) : 1);
+  g->suggestion = budget(g, &value) == 1 ? FORM_PLAIN : odds(g, 60) ? FORM_DEFINE : NO_SUGGESTION;
+  const Node *name = make_expression(g, value).node;
+
+  const Variable *variable = scope_bind(g->arena, place->scope, choose_name(g, 0), type);
+  if (budget(g, place) > -2 && odds(g, is_later ? 30 : 75))
+    g->suggestion = odds(g, 70) ? FORM_NAMING : odds(g, 50) ? FORM_DEFINE : FORM_NOTATION;
+  const Made body = make_body(g, place, variable, NULL);
+  return as_made(NODE_OF(g->arena, NODE_LET,
+                         named(NODE_OF(g->arena, NODE_BINDING, name), variable->name), body.node),
+                 body);
 }

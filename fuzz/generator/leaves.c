@@ -176,3 +176,28 @@ Made make_use(Generator *g, const Place *place) {
              ? use_result(g, place, variable)
              : use_data(g, place, variable, variable->type->kind);
 }
+
+// A variable that holds no number, as a level, a count or an operator.
+Made make_misuse(Generator *g, const Place *place) {
+  enum { LEVEL, COUNT, OPERATOR, WAYS };
+  Arena *arena = g->arena;
+  Place inside = *place;
+  const Variable *variable = choose_variable(g, place, EVERY_KIND & ~KIND(INTEGER) & ~KIND(OPAQUE));
+  const Node *binding = NULL;
+  if (!variable || !variable->bit || variable->type->kind == VALUE_OPAQUE) {
+    Place value = *place;
+    value.type = choose_type(g, 0);
+    const Node *node = make_plain(g, &value).node;
+    inside.scope = variable = scope_bind(arena, place->scope, choose_name(g, 0), value.type);
+    binding = named(NODE_OF(arena, NODE_BINDING, node), variable->name);
+    g->nodes += 2;
+  }
+  const Node *name = node_named(arena, NODE_VARIABLE, variable->name);
+  const size_t way = CHOOSE_AMONG(g, WAYS, LEVEL, LEVEL, COUNT, OPERATOR, OPERATOR);
+  const Node *node = NODE_OF(arena, NODE_FAIL, name);
+  if (way == OPERATOR)
+    node = make_call(g, &inside, variable, 1 + choose(g->choices, 2)).node;
+  else if (way == COUNT && g->profile->forms[FORM_DO])
+    node = NODE_OF(arena, NODE_DO, name, make_message(g, &inside, NULL).node);
+  return failing(binding ? NODE_OF(arena, NODE_LET, binding, node) : node, place, 0);
+}

@@ -8,6 +8,8 @@
 #include "fuzz/generator/repertoire.h"
 #include "fuzz/generator/vocabulary.h"
 
+#define NO_SUGGESTION FORM_COUNT
+
 typedef struct Generator {
   Arena *arena;
   const Profile *profile;
@@ -24,7 +26,8 @@ typedef struct Generator {
   bool first_order; // quantifiers, nat and bool
   bool growing;     // atomic tactics that could keep a loop going
 
-  int nodes; // made so far
+  Form suggestion; // for a seed, about the next expression
+  int nodes;       // made so far
   size_t depth;
   size_t messages;
   unsigned removed; // the premises that some tactic may have taken away
@@ -253,5 +256,5 @@ Made make_eager_match(Generator *g, const Place *place);
 // ---- backtracking.c
 
 // A SELECTOR of ranges. `start` and `count` get the goals of its first range.
-const Node *make_ranges(Generator *g, Sketches goals, size_t *start, size_t *count);
+const Node *make_ranges(Generator *g, const Place *place, size_t *start, size_t *count);
 Sketches replace_goals(Generator *g, Sketches goals, size_t start, size_t count, Sketches with);

@@ -55,6 +55,13 @@ static const Node *make_argument(Generator *g, const Place *place, Argument slot
   Arena *arena = g->arena;
   switch (slot) {
   case ARGUMENT_TACTIC:
+    // Unlike a function, a notation takes an argument that has run.
+    if (chance(g, 15)) {
+      const Place eager =
+          operand_place(place, odds(g, 50) ? AIM_CHANGE : AIM_PASS, g->nodes + 2, 0);
+      g->nodes++;
+      return NODE_OF(arena, NODE_DELAYED, make_eager_match(g, &eager).node);
+    }
     return NODE_OF(arena, NODE_DELAYED,
                    make_value(g, place, &plain_types[VALUE_TACTIC], parts, failure).node);
   case ARGUMENT_CONSTR:
@@ -104,9 +111,9 @@ Made make_notation(Generator *g, const Place *place) {
   int failure = SUCCEEDS;
   for (size_t i = 0; i < count; i++) {
     Argument slot = (Argument)decide(g, ARGUMENT_KINDS,
-                             odds(g, 35)   ? ARGUMENT_TACTIC
-                             : odds(g, 25) ? ARGUMENT_IDENT
-                                           : roll(g, ARGUMENT_KINDS));
+                                     odds(g, 35)   ? ARGUMENT_TACTIC
+                                     : odds(g, 25) ? ARGUMENT_IDENT
+                                                   : roll(g, ARGUMENT_KINDS));
     call->children[i] = make_argument(g, place, slot, count - i + 1, &failure);
     if (!call->children[i]) {
       slot = ARGUMENT_IDENT;

@@ -125,6 +125,10 @@ static const Node *cut_root(Cutter *cutter, const Node *term) {
   case NODE_APPLY:
     return cut_application(cutter, term);
   case NODE_INFIX: {
+    if (term->number == OPERATOR_AND && !g->profile->core_only && chance(g, 5)) {
+      const Node *head = metavariable(cutter, term, VALUE_OPAQUE);
+      return NODE_OF(g->arena, NODE_APPLY, head, cut(cutter, term->children[1], 30));
+    }
     const Node *left = cut(cutter, term->children[0], 30);
     return infix(g->arena, (Operator)term->number, left, cut(cutter, term->children[1], 30));
   }
@@ -222,7 +226,7 @@ static const Node *cut_hypothesis(Cutter *cutter, const Fact *fact, unsigned *ta
   Node *pattern = node_with(g->arena, NODE_HYPOTHESIS_PATTERN, parts, count);
   if (chance(g, 10))
     return pattern;
-  const Name name = choose_name(g, chance(g, g->mix.ill_kinded) ? 0 : *taken);
+  const Name name = choose_name(g, chance(g, 2 * g->mix.ill_kinded) ? 0 : *taken);
   *taken |= 1U << name;
   bind(cutter, name, VALUE_PROOF, NULL)->fact = fact;
   return named(pattern, variable_names[name]);

@@ -103,11 +103,12 @@ Mix mix_draw(const Profile *profile, Choices *choices) {
   mix.favourite = DRAW(choices, VALUE_PROPOSITION, VALUE_PROOF, VALUE_IDENTIFIER, VALUE_IDENTIFIER,
                        VALUE_INTEGER, VALUE_INTEGER, VALUE_TACTIC, VALUE_FUNCTION);
   mix.names = DRAW(choices, 2, 3, 4, PLAIN_NAME_COUNT, PLAIN_NAME_COUNT);
+  mix.fresh_operands = DRAW(choices, 10, 10, 50, 95);
   mix.wayward = DRAW(choices, 0, 0, 2, 2, 5, 20);
   mix.ill_kinded = DRAW(choices, 0, 0, 0, 0, 0, 4, 20);
   mix.effects = DRAW(choices, 0, 10, 10, 30, 60);
-  mix.spreading = DRAW(choices, 0, 20, 60);
-  mix.looping = choices_roll(choices, 200) == 0 ? 50 : 0;
+  mix.spreading = profile->backtracking ? DRAW(choices, 0, 30, 60, 60) : DRAW(choices, 0, 20, 60);
+  mix.looping = choices_roll(choices, 100) == 0 ? 50 : 0;
 
   const size_t distinct = DRAW(choices, 2, 4, 4, 8, 8, MIX_SIZE);
   for (size_t i = 0; i < MIX_SIZE; i++)

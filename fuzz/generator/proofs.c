@@ -11,7 +11,8 @@ static void add_step(Proof *proof, const Node *step) {
 }
 
 static void begin(Generator *g, Arena *arena, const Profile *profile, Choices *choices) {
-  *g = (Generator){.arena = arena, .profile = profile, .choices = choices};
+  *g = (Generator){
+      .arena = arena, .profile = profile, .choices = choices, .suggestion = NO_SUGGESTION};
   g->mix = mix_draw(profile, choices);
   g->first_order = !profile->core_only && chance(g, 15);
   g->growing = !profile->core_only && (chance(g, 35) || g->first_order);
@@ -20,15 +21,16 @@ static void begin(Generator *g, Arena *arena, const Profile *profile, Choices *c
 // Sizes are spread evenly around the mean. The last operands of a program overdraw their budget,
 // and others leave theirs unused; the constants were fitted to cancel both.
 static int draw_size(Generator *g) {
-  const size_t mean = g->profile->size;
-  return (int)(mean / 4 + roll(g, mean * 3 / 2 + 1));
+  const size_t hundredths = g->profile->size * 108;
+  const size_t mean = hundredths > 230 ? hundredths - 230 : 0;
+  return (int)((mean / 4 + roll(g, mean * 3 / 2 + 1) + 50) / 100);
 }
 
 static Place root_place(Generator *g, const Sketch *goal) {
   const Aim aim =
-      sketch_is_provable(goal) && odds(g, 45)
+      sketch_is_provable(goal) && odds(g, g->profile->backtracking ? 60 : 50)
           ? AIM_SOLVE
-          : ROLL_AMONG(g, AIM_PASS, AIM_PASS, AIM_PASS, AIM_CHANGE, AIM_CHOICE, 0, 1, 1, 2, 3);
+          : ROLL_AMONG(g, AIM_PASS, AIM_PASS, AIM_PASS, AIM_CHANGE, AIM_CHOICE, 0, 1, 1, 2, 2, 3);
   return (Place){.type = &plain_types[VALUE_TACTIC],
                  .goals = {goal, 1},
                  .aim = aim,
@@ -39,10 +41,13 @@ static Place root_place(Generator *g, const Sketch *goal) {
 // ---- Sentences
 
 // NULL for none. `start` and `count` get the goals that it selects.
-static const Node *make_selector(Generator *g, Sketches goals, size_t *start, size_t *count) {
+static const Node *make_selector(Generator *g, const Place *place, size_t *start, size_t *count) {
+  const Sketches goals = place->goals;
+  const bool needs_all = g->profile->backtracking &&
+                         (goals.count == 0 || (goals.count > 1 && place->aim == AIM_SOLVE));
   *start = 0;
   *count = goals.count > 0;
-  if (g->profile->core_only || !chance(g, goals.count == 1 ? 8 : 70))
+  if (g->profile->core_only || !chance(g, needs_all ? 95 : goals.count == 1 ? 8 : 70))
     return NULL;
   if (!g->profile->backtracking) {
     const size_t index = decide(g, MAX_SKETCHES, roll(g, goals.count));
@@ -50,12 +55,13 @@ static const Node *make_selector(Generator *g, Sketches goals, size_t *start, si
     const Node *range = NODE_OF(g->arena, NODE_RANGE, integer(g->arena, (int64_t)index + 1));
     return numbered(NODE_OF(g->arena, NODE_SELECTOR, range), SELECTOR_RANGES);
   }
-  SelectorKind kind = (SelectorKind)CHOOSE_AMONG(
-      g, SELECTOR_SOLE + 1, SELECTOR_ALL, SELECTOR_ALL, SELECTOR_ALL, SELECTOR_ALL, SELECTOR_ALL,
-      SELECTOR_ALL, SELECTOR_ALL, SELECTOR_ALL, SELECTOR_RANGES, SELECTOR_RANGES, SELECTOR_RANGES,
-      SELECTOR_RANGES, SELECTOR_PARALLEL, SELECTOR_SOLE);
+  const int proposal = odds(g, needs_all ? 92 : 50)          ? SELECTOR_ALL
+                       : odds(g, 75)                         ? SELECTOR_RANGES
+                       : odds(g, goals.count == 1 ? 70 : 30) ? SELECTOR_SOLE
+                                                             : SELECTOR_PARALLEL;
+  SelectorKind kind = (SelectorKind)decide(g, SELECTOR_SOLE + 1, (size_t)proposal);
   if (kind == SELECTOR_RANGES)
-    return make_ranges(g, goals, start, count);
+    return make_ranges(g, place, start, count);
   // Coq runs `par:` in other processes, whose messages come in any order.
   if ((kind == SELECTOR_PARALLEL && g->profile->for_live_coq) ||
       (kind == SELECTOR_SOLE && !g->profile->syntax[FEATURE_SOLE_SELECTOR]))
@@ -70,7 +76,7 @@ static Forecast add_sentence(Proof *proof, Place place) {
   const Sketches goals = place.goals;
   size_t start = 0;
   size_t count = 0;
-  const Node *parts[2] = {NULL, make_selector(g, goals, &start, &count)};
+  const Node *parts[2] = {NULL, make_selector(g, &place, &start, &count)};
   const bool must_fail =
       g->profile->syntax[FEATURE_STRUCTURED_PROOFS] && chance(g, place.aim == AIM_PASS ? 8
                                                                  : place.aim == 0      ? 2

@@ -51,13 +51,14 @@ enum { MIX_SIZE = 16 };
 // construct once does not. Like sizes, a mix only steers a seed. The odds are percentages.
 typedef struct Mix {
   uint8_t forms[MIX_SIZE];
-  ValueKind favourite; // the kind of data that is bound most often
-  unsigned names;      // how many variable names there are
-  unsigned wayward;    // the odds that an expression forgets its aim
-  unsigned ill_kinded; // that a value is of the wrong kind
-  unsigned effects;    // that evaluating an operand does more than give its value
-  unsigned spreading;  // that a tactic aims at several goals
-  unsigned looping;    // that a loop need not end
+  ValueKind favourite;     // the kind of data that is bound most often
+  unsigned fresh_operands; // the odds that `fresh` has a base of its own
+  unsigned names;          // how many variable names there are
+  unsigned wayward;        // the odds that an expression forgets its aim
+  unsigned ill_kinded;     // that a value is of the wrong kind
+  unsigned effects;        // that evaluating an operand does more than give its value
+  unsigned spreading;      // that a tactic aims at several goals
+  unsigned looping;        // that a loop need not end
 } Mix;
 
 Mix mix_draw(const Profile *profile, Choices *choices);

@@ -13,8 +13,9 @@ static Aim preparing_aim(Generator *g, const Place *place) {
   return odds(g, 30 + g->mix.spreading) ? AIM_CHANGE : AIM_PASS;
 }
 
-static size_t propose_branch_count(Generator *g, size_t goals) {
-  if (odds(g, 12))
+static size_t propose_branch_count(Generator *g, const Place *place) {
+  size_t goals = place->goals.count;
+  if (odds(g, place->aim == 0 ? 40 : place->aim > 0 ? 15 : 5))
     goals = odds(g, 50) ? goals + 1 + roll(g, 2) : goals - (goals > 0);
   return goals == 0 ? 1 : goals;
 }
@@ -28,9 +29,10 @@ static Made make_branch(Generator *g, Place place) {
 
 Made make_branches(Generator *g, const Place *place, NodeKind kind, const Node *before) {
   const Sketches goals = place->goals;
-  const size_t count = 1 + decide(g, MAX_SKETCHES + 2, propose_branch_count(g, goals.count) - 1);
-  const bool repeats =
-      g->profile->syntax[FEATURE_ELLIPSIS] && chance(g, count == goals.count ? 15 : 50);
+  const size_t count = 1 + decide(g, MAX_SKETCHES + 2, propose_branch_count(g, place) - 1);
+  const bool repeats = g->profile->syntax[FEATURE_ELLIPSIS] && chance(g, count == goals.count ? 15
+                                                                         : place->aim < 0     ? 85
+                                                                                              : 35);
   const size_t repeated = repeats ? choose(g->choices, count) : count;
   const bool fits = repeats ? goals.count + 1 >= count : goals.count == count;
   const size_t skip = before ? 1 : 0;
@@ -60,20 +62,29 @@ Made make_branches(Generator *g, const Place *place, NodeKind kind, const Node *
 }
 
 Made make_then(Generator *g, const Place *place) {
-  const bool decides_early = place->aim >= 0 ? odds(g, 15) : place->aim == AIM_SOLVE && odds(g, 6);
-  const Aim first_aim = decides_early || (place->aim == AIM_CHOICE && odds(g, 50))
+  const bool decides_early =
+      place->aim >= 0 ? odds(g, 15)
+                      : place->aim == AIM_SOLVE && odds(g, g->profile->backtracking ? 15 : 5);
+  const bool spreads = !decides_early && place->goals.count == 1 &&
+                       is_infix(place->goals.items->conclusion, OPERATOR_AND) &&
+                       odds(g, g->mix.spreading);
+  const Aim first_aim = spreads ? AIM_CHANGE
+                        : decides_early || (place->aim == AIM_CHOICE && odds(g, 50))
                             ? place->aim
                             : preparing_aim(g, place);
   // A step that spreads comes first and is small, so that the rest meets several goals.
-  const int end = first_aim == AIM_CHANGE && odds(g, 50) ? g->nodes + 1
-                  : decides_early                        ? place->end - 1
-                                                         : share(g, place, 2);
+  const int end = spreads || (first_aim == AIM_CHANGE && odds(g, 40)) ? g->nodes + 1
+                  : decides_early                                     ? place->end - 1
+                                                                      : share(g, place, 2);
   const Made first = make_operand(g, place, first_aim, end, 0);
 
   Place rest = operand_place(place, decides_early ? any_aim(g) : place->aim, place->end, 0);
   rest.goals = first.forecast.goals;
-  const bool spread = rest.goals.count > place->goals.count;
-  const unsigned branching = !spread ? 6 : place->aim == AIM_SOLVE ? 90 : 40;
+  const bool has_spread = rest.goals.count > place->goals.count;
+  const unsigned branching = !has_spread                ? 6
+                             : place->aim != AIM_SOLVE  ? 30
+                             : g->profile->backtracking ? 50
+                                                        : 90;
   Made second;
   if (!g->profile->core_only && chance(g, branching)) {
     if (place->goals.count > 1)
@@ -215,7 +226,11 @@ Made make_repeat(Generator *g, const Place *place) {
   if (fails_late && aim < 0)
     round.aim = (Aim)roll(g, 2);
   Made body = fails_late ? make_late_failure(g, &round) : make_expression(g, round);
-  if (g->profile->repeat_can_idle && !may_loop) {
+  const bool may_idle = succeeds(body) && !changes(place, body);
+  if (g->profile->repeat_can_idle &&
+      (g->profile->for_live_coq || !chance(g, may_idle         ? 5
+                                              : succeeds(body) ? 15
+                                                               : 70))) {
     g->nodes++;
     body.node = NODE_OF(g->arena, NODE_PROGRESS, body.node);
   }
@@ -250,7 +265,8 @@ Made make_by(Generator *g, const Place *place) {
   const Node *truth = constant(arena, CONSTANT_TRUE);
   const Node *claim = !chance(g, 60)   ? truth
                       : !chance(g, 50) ? infix(arena, OPERATOR_AND, truth, truth)
-                                       : make_proposition(g, place, 1);
+                      : !chance(g, 25) ? make_proposition(g, place, 1)
+                                       : constant(arena, CONSTANT_I);
   const Move move = {.kind = ATOMIC_POSE_PROOF, .formula = claim};
   g->nodes++;
   Place proof = operand_place(place, solving_aim(g, place->aim), place->end, 0);

@@ -184,7 +184,13 @@ const Node *make_statement(Generator *g, Sketch *after_intros) {
                    .premise = 1U << i);
   }
   terms.premises = premises;
-  const Node *statement = proposition(&terms, 3, 92);
+  const Node *statement = NULL;
+  if (chance(g, g->mix.spreading)) {
+    const Node *left = proposition(&terms, 2, 40);
+    statement = infix(g->arena, OPERATOR_AND, left, proposition(&terms, 2, 50));
+  } else {
+    statement = proposition(&terms, 3, 90);
+  }
   *after_intros = (Sketch){premises, statement};
   for (const Fact *premise = premises; premise; premise = premise->older)
     statement = infix(g->arena, OPERATOR_IMPLIES, premise->type, statement);

@@ -107,13 +107,14 @@ static const Node *fresh_operand(Generator *g, const Place *place, bool is_first
   }
   if (!is_first)
     return node_named(g->arena, NODE_STRING, suffixes[choose(g->choices, COUNT_OF(suffixes))]);
-  const size_t base = decide(g, COUNT_OF(bases), odds(g, 70) ? roll(g, 2) : roll(g, 8));
+  const size_t base = decide(g, COUNT_OF(bases), odds(g, 60) ? 0 : roll(g, COUNT_OF(bases)));
   const bool is_bare = base < 2 && !has_trait(place, TRAIT_DEFINED) && chance(g, 15);
   return node_named(g->arena, is_bare ? NODE_NAME : NODE_STRING, bases[base]);
 }
 
 static const Node *make_fresh(Generator *g, const Place *place) {
-  Node *fresh = node_new(g->arena, NODE_FRESH, CHOOSE_AMONG(g, 3, 0, 0, 0, 0, 1, 1, 1, 1, 1, 2));
+  const size_t operands = !odds(g, g->mix.fresh_operands) ? 0 : odds(g, 85) ? 1 : 2;
+  Node *fresh = node_new(g->arena, NODE_FRESH, decide(g, 3, operands));
   for (size_t i = 0; i < fresh->count; i++)
     fresh->children[i] = fresh_operand(g, place, i == 0);
   return fresh;
