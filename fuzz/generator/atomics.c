@@ -127,8 +127,9 @@ static const Node *proof_operand(Draft *draft, unsigned apply_odds) {
 
 static void note_removal(Draft *draft) {
   const Fact *fact = draft->move.fact;
-  draft->g->removed |=
-      fact && !scope_may_have(draft->place->scope, KIND(PROOF)) ? fact->premise : ~0U;
+  draft->g->removed |= fact && fact->premise && !scope_may_have(draft->place->scope, KIND(PROOF))
+                           ? fact->premise
+                           : ~0U;
 }
 
 // ---- Each tactic. They return false where the place has no operand for it.

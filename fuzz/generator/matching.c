@@ -28,12 +28,13 @@ static MatchStyle choose_style(Generator *g, const Place *place) {
 static Made make_failing_branch(Generator *g, const Clauses *clauses, Place branch) {
   branch.type = &plain_types[VALUE_TACTIC];
   if (clauses->style != STYLE_LAZY)
-    return make_operand(g, &branch, branch.aim, branch.end, TRAIT_HANDLED);
+    return make_operand(g, &branch, branch.aim, branch.end, 0);
   g->nodes++;
   return make_eager_match(g, &branch);
 }
 
-static Made make_clause(Generator *g, const Clauses *clauses, bool decides, int end, bool *fits) {
+static Made make_clause(Generator *g, const Clauses *clauses, bool decides, bool is_last, int end,
+                        bool *fits) {
   const Place *place = clauses->place;
   const bool handles = clauses->style != STYLE_LAZY;
   const bool should_fit = decides || odds(g, handles ? 65 : g->profile->backtracking ? 5 : 30);
@@ -48,7 +49,8 @@ static Made make_clause(Generator *g, const Clauses *clauses, bool decides, int 
                : handles && (place->aim > 0 || odds(g, 50)) ? lifted(place->aim)
                                                             : place->aim;
   const bool is_tactic = place->type->kind == VALUE_TACTIC;
-  if (is_tactic && handles && has_trait(place, TRAIT_RUN))
+  // Coq reports the error of a last clause as it is.
+  if (is_tactic && handles && !is_last && has_trait(place, TRAIT_RUN))
     branch.traits |= TRAIT_HANDLED;
 
   const unsigned failing_odds = !decides && pattern.fits      ? 100
@@ -90,7 +92,7 @@ static Made make_clauses(Generator *g, const Clauses *clauses, const Node *subje
                     : i < decisive          ? share(g, place, decisive - i + 1)
                                             : place->end - (int)(count - i - 1);
     bool fits = false;
-    const Made clause = make_clause(g, clauses, i >= decisive, end, &fits);
+    const Made clause = make_clause(g, clauses, i >= decisive, i + 1 == count, end, &fits);
     node->children[skip + i] = clause.node;
     const bool is_lazy = clauses->style == STYLE_LAZY;
     const bool ends = fits && (clause.forecast.level != 0 || (is_lazy && i + 1 >= count) ||

@@ -28,7 +28,7 @@ static int draw_size(Generator *g) {
 
 static Place root_place(Generator *g, const Sketch *goal) {
   const Aim aim =
-      sketch_is_provable(goal) && odds(g, g->profile->backtracking ? 60 : 50)
+      sketch_is_provable(goal) && odds(g, g->profile->backtracking ? 68 : 52)
           ? AIM_SOLVE
           : ROLL_AMONG(g, AIM_PASS, AIM_PASS, AIM_PASS, AIM_CHANGE, AIM_CHOICE, 0, 1, 1, 2, 2, 3);
   return (Place){.type = &plain_types[VALUE_TACTIC],

@@ -218,9 +218,7 @@ const Node *make_strategy(Generator *g, const Place *place) {
 // Coq's words for a hypothesis that has gone are those of a scope error. So where nothing would
 // catch the error, a program mentions only what is sure to be there.
 static bool can_mention(const Generator *g, const Place *place, const Fact *fact) {
-  if (has_trait(place, TRAIT_HANDLED))
-    return true;
-  return fact ? (fact->premise & ~g->removed) != 0 : g->removed == 0;
+  return has_trait(place, TRAIT_HANDLED) || (fact && (fact->premise & ~g->removed) != 0);
 }
 
 static const Variable *holder_of(const Place *place, const Fact *fact) {
@@ -237,7 +235,7 @@ Mention mention_hypothesis(Generator *g, const Place *place, const Fact *wanted)
   const Variable *variable = NULL;
   if (scope_may_have(place->scope, kinds) && chance(g, 85))
     variable = wanted ? holder_of(place, wanted) : choose_variable(g, place, kinds);
-  if (variable && variable->bit && can_mention(g, place, variable->fact))
+  if (variable && variable->bit && (g->removed == 0 || can_mention(g, place, variable->fact)))
     return (Mention){node_named(g->arena, NODE_NAME, variable->name), variable->fact};
 
   const Sketch *goal = first_goal(place);
