@@ -5,23 +5,14 @@
 
 static const char *const rule_names[] = {
 #define RULE(name, condition) #name,
-#include "semantics/reduction/classic_rules.def"
-
-#include "semantics/reduction/stream_rules.def"
-
-#include "semantics/reduction/backtracking_rules.def"
+#include "semantics/reduction/rules.def"
 #undef RULE
 };
 
 static bool rule_applies(size_t rule, const Options *o) {
   const bool applies[] = {
-#define RULE(name, condition) o->language == LANGUAGE_CLASSIC && (condition),
-#include "semantics/reduction/classic_rules.def"
-#undef RULE
-#define RULE(name, condition) o->language == LANGUAGE_BACKTRACKING && (condition),
-#include "semantics/reduction/stream_rules.def"
-
-#include "semantics/reduction/backtracking_rules.def"
+#define RULE(name, condition) IN_LANGUAGE && (condition),
+#include "semantics/reduction/rules.def"
 #undef RULE
   };
   return applies[rule];

@@ -5,9 +5,7 @@
 
 typedef enum Rule {
 #define RULE(name, condition) RULE_##name,
-#include "semantics/reduction/backtracking_rules.def"
-#include "semantics/reduction/classic_rules.def"
-#include "semantics/reduction/stream_rules.def"
+#include "semantics/reduction/rules.def"
 #undef RULE
   RULE_COUNT
 } Rule;
