@@ -11,7 +11,7 @@
 #define LIMIT_NESTING ((size_t)2000)
 
 // Tokens in one sentence, which are all held at once.
-#define LIMIT_SENTENCE_TOKENS ((size_t)4000000)
+#define LIMIT_SENTENCE_TOKENS ((size_t)1000000)
 
 // Sections and modules that are open at one time. Each module lengthens the names inside it.
 #define LIMIT_BLOCK_NESTING ((size_t)64)

@@ -6,11 +6,24 @@
 static const char keywords[] = "_ as at by cofix else end exists exists2 fix for forall fun if in "
                                "let match return then using where with";
 
-// Longest first. Besides Coq's own, the common ones that would otherwise hide a `=>` or a `|`.
-static const char *const symbols[] = {
-    "==>", "<=>", "=>>", ">=>", "::=", "<->", "<<:", "...", "->", "=>",
-    "|-",  "/\\", "\\/", ":=",  "||",  "<-",  "<>",  "<=",  ">=", "..",
-    "()",  "::",  ":>",  "<:",  "++",  "**",  "&&",  "==",  "#["};
+// The symbols of several characters, by their first and longest first. Besides Coq's own, the
+// common ones that would otherwise hide a `=>`.
+static const char *const symbols[128] = {
+    ['='] = "==> =>> => ==",
+    ['<'] = "<=> <-> <<: <- <> <= <:",
+    ['>'] = ">=> >=",
+    ['-'] = "->",
+    [':'] = "::= := :: :>",
+    ['.'] = "... ..",
+    ['|'] = "|- ||",
+    ['/'] = "/\\",
+    ['\\'] = "\\/",
+    ['('] = "()",
+    ['+'] = "++",
+    ['*'] = "**",
+    ['&'] = "&&",
+    ['#'] = "#[",
+};
 
 static const struct {
   uint32_t character;
@@ -208,14 +221,27 @@ static Word *scan_number(Lexer *lexer) {
   return word_since(lexer, start);
 }
 
+static size_t builtin_symbol_length(const char *at) {
+  const char *symbol = (*at & 0x80) == 0 ? symbols[(size_t)*at] : NULL;
+  while (symbol && *symbol != '\0') {
+    size_t length = 0;
+    bool matches = true;
+    for (; symbol[length] > ' '; length++)
+      matches = matches && symbol[length] == at[length];
+    if (matches)
+      return length;
+    symbol += length + (symbol[length] == ' ');
+  }
+  return 0;
+}
+
 static size_t known_symbol_length(const Lexer *lexer) {
   const char *at = lexer->next;
-  size_t longest = 0;
-  for (size_t i = 0; at[1] != ' ' && i < COUNT_OF(symbols) && longest == 0; i++)
-    if (symbols[i][0] == at[0] && symbols[i][1] == at[1] && string_starts_with(at, symbols[i]))
-      longest = strlen(symbols[i]);
+  size_t longest = builtin_symbol_length(at);
+  if (lexer->symbols.count == 0)
+    return longest;
   char beginning[LONGEST_SYMBOL + 1] = "";
-  for (size_t i = 0; lexer->symbols.count > 0 && i < LONGEST_SYMBOL && at[i] != '\0'; i++) {
+  for (size_t i = 0; i < LONGEST_SYMBOL && at[i] != '\0'; i++) {
     beginning[i] = at[i];
     const char *symbol = table_get(&lexer->symbols, beginning);
     if (!symbol)
@@ -255,7 +281,8 @@ static Token token_here(const Lexer *lexer, TokenKind kind) {
 }
 
 static bool ends_sentence(const Lexer *lexer, const Word *word) {
-  return (string_equal(word->text, ".") || string_equal(word->text, "...")) &&
+  return word->text[0] == '.' &&
+         (string_equal(word->text, ".") || string_equal(word->text, "...")) &&
          (*lexer->next == '\0' || blank_length(lexer->next) > 0);
 }
 

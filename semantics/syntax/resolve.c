@@ -22,6 +22,7 @@ typedef struct Resolver {
 } Resolver;
 
 static const Node *visit(Resolver *r, const Node *node, Place place);
+static const Node *visit_kind(Resolver *r, Node *node, Place place);
 
 // ---- Scope
 
@@ -244,9 +245,9 @@ static const Node *isolated_name(Resolver *r, Node *node, Place place) {
     return node;
   if (word->tactic)
     return global(r, node, place);
-  const Node *tactic = builtin(r, node);
+  Node *tactic = builtin(r, node);
   if (tactic)
-    return visit(r, tactic, place);
+    return visit_kind(r, tactic, place);
   const bool is_tactic = prelude_has_tactic(word->text);
   if (word->binding == BINDING_HYPOTHESIS && !is_tactic && place != PLACE_TACTIC)
     return turned_into(node, NODE_REFERENCE);
@@ -270,7 +271,7 @@ static const Node *argument_name(Resolver *r, Node *node) {
     return term_leaf(r, node);
   if (word->tactic)
     return global(r, node, PLACE_OPERAND);
-  const Node *tactic = builtin(r, node);
+  Node *tactic = builtin(r, node);
   if (tactic)
     return wrapped(r, NODE_LTAC, visit(r, tactic, PLACE_OPERAND));
   if (prelude_has_tactic(word->text)) {
