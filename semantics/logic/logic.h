@@ -29,6 +29,9 @@ void logic_begin_run(Logic *logic, const Options *options, Halt *halt);
 // Names the goal (or NULL) against which the REFERENCEs of the next sentence are read.
 void logic_begin_sentence(Logic *logic, const Goal *goal);
 
+// Whether every name in the patterns of that sentence stands for something. Coq fails it otherwise.
+bool logic_resolves_patterns(Logic *logic, const Node *tactic);
+
 // The case's own goal, or NULL and the cause when its statement is ill-typed.
 const Goal *logic_statement(Logic *logic, const char **cause);
 

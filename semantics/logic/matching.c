@@ -26,6 +26,7 @@ typedef struct Stage {
   const Term *pattern;
   const Node *context_pattern; // NULL unless it matches subterms
   const char *hypothesis_name;
+  bool splits_applications;
 
   size_t tried; // hypotheses, or 1 once a stage that chooses none has its subject
   const Hypothesis *hypothesis;
@@ -67,9 +68,8 @@ static const Occurrence *after(Logic *logic, const Occurrence *at) {
   return term->kind == TERM_LET ? after(logic, first) : first;
 }
 
-static bool is_visited(const Logic *logic, const Occurrence *at) {
-  return logic->options->context_visits_partial_applications || at->term->kind != TERM_APPLY ||
-         !at->is_left || at->parent->term->kind != TERM_APPLY;
+static bool is_partial_application(const Occurrence *at) {
+  return at->term->kind == TERM_APPLY && at->is_left && at->parent->term->kind == TERM_APPLY;
 }
 
 static const Term *context_around(Logic *logic, const Occurrence *at) {
@@ -137,7 +137,10 @@ static void prefer_inherited(Matching *matching) {
 static bool try_at(Logic *logic, const Matcher *matcher, Stage *stage, const Term *term,
                    const Occurrence *at) {
   const Capture *inherited = stage == matcher->stages ? NULL : stage[-1].captures;
-  Matching matching = {logic, matcher->context, inherited, inherited, at != NULL};
+  Matching matching = {
+      logic,      matcher->context,
+      inherited,  inherited,
+      at != NULL, stage->splits_applications && logic->options->pattern_head_is_partial};
   if (!pattern_matches(&matching, stage->pattern, term))
     return false;
   if (at && logic->options->language != LANGUAGE_CLASSIC)
@@ -158,7 +161,8 @@ static bool turn(Logic *logic, const Matcher *matcher, Stage *stage) {
     while (stage->pending) {
       const Occurrence *at = stage->pending;
       stage->pending = after(logic, at);
-      if (is_visited(logic, at) && try_at(logic, matcher, stage, at->term, at))
+      if ((stage->splits_applications || !is_partial_application(at)) &&
+          try_at(logic, matcher, stage, at->term, at))
         return true;
     }
     const Term *subject = next_subject(logic, matcher, stage);
@@ -262,10 +266,13 @@ static bool add_stage(Logic *logic, Matcher *matcher, StageKind kind, const Node
                       const char *hypothesis_name, const Scope *scope) {
   const Node *context = pattern->kind == NODE_CONTEXT_PATTERN ? pattern : NULL;
   const Term *term = sketch_pattern(logic, context ? context->children[0] : pattern, scope);
-  matcher->stages[matcher->stage_count++] = (Stage){.kind = kind,
-                                                    .pattern = term,
-                                                    .context_pattern = context,
-                                                    .hypothesis_name = hypothesis_name};
+  matcher->stages[matcher->stage_count++] =
+      (Stage){.kind = kind,
+              .pattern = term,
+              .context_pattern = context,
+              .hypothesis_name = hypothesis_name,
+              .splits_applications = !context || node_has(context, FLAG_PARTIAL) ||
+                                     logic->options->context_visits_partial_applications};
   return term != NULL;
 }
 

@@ -2,6 +2,7 @@
 
 #include "semantics/logic/elaborate.h"
 #include "semantics/logic/prelude.h"
+#include "semantics/syntax/prelude.h"
 
 #include <ctype.h>
 
@@ -58,7 +59,7 @@ const Term *global_find(Logic *logic, const char *name) {
       global->constant = declared_constant(logic, name, global->declaration);
     return global->constant;
   }
-  if (!global->builtin && (strchr(name, '.') || prelude_defines(name)))
+  if (!global->builtin && (strchr(name, '.') || prelude_has_constant(name)))
     logic_unsupported(logic, "the constant `%s`", name);
   return global->builtin;
 }

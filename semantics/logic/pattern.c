@@ -79,7 +79,6 @@ static bool match(Matching *self, const Term *pattern, const Term *subject, cons
 
 static bool match_application(Matching *self, const Term *pattern, const Term *subject,
                               const Binder *binders) {
-  const Options *options = self->logic->options;
   const Term *head = term_head(pattern);
   if (head->kind == TERM_META && head->number)
     return match_second_order(self, pattern, subject, binders);
@@ -87,9 +86,8 @@ static bool match_application(Matching *self, const Term *pattern, const Term *s
   const Term *argument = NULL;
   if (!term_split(self->logic, subject, &function, &argument))
     return false;
-  const bool may_be_partial = options->pattern_head_is_partial &&
-                              (!self->is_subterm || options->context_visits_partial_applications);
-  if (pattern->function->kind == TERM_META && function->kind == TERM_APPLY && !may_be_partial)
+  if (pattern->function->kind == TERM_META && function->kind == TERM_APPLY &&
+      !self->splits_applications)
     return false;
   return match(self, pattern->function, function, binders) &&
          match(self, pattern->argument, argument, binders);

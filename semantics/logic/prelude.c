@@ -69,17 +69,6 @@ const Term *prelude_find(const Logic *logic, const char *name) {
   return NULL;
 }
 
-static int compare_names(const void *name, const void *entry) {
-  return strcmp(name, *(const char *const *)entry);
-}
-
-bool prelude_defines(const char *name) {
-  static const char *const names[] = {
-#include "semantics/logic/prelude_names.def"
-  };
-  return bsearch(name, names, COUNT_OF(names), sizeof *names, compare_names) != NULL;
-}
-
 const char *builtin_module(Builtin builtin) {
   return builtin == BUILTIN_NONE ? "Top" : rows[builtin].module;
 }

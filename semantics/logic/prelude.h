@@ -1,4 +1,4 @@
-// Coq's prelude: the constants that are modelled, and the names of those that are not.
+// The constants of Coq's prelude that are modelled.
 #pragma once
 
 #include "semantics/logic/term.h"
@@ -8,9 +8,6 @@ void prelude_build(Logic *logic);
 
 // The modelled constant with this short or qualified name, or NULL.
 const Term *prelude_find(const Logic *logic, const char *name);
-
-// Whether the prelude gives this short name to a term, modelled or not.
-bool prelude_defines(const char *name);
 
 // The module that Coq prints before the name where something hides it.
 const char *builtin_module(Builtin builtin);

@@ -106,7 +106,11 @@ static bool uses_assertion(const Node *node) {
 
 static void execute(Run *run, const Node *tactic, Goals goals, bool has_own_goal) {
   logic_begin_sentence(run->logic, has_own_goal ? goals.items[0] : NULL);
-  run->engine->execute(run, tactic, goals);
+  // A generated case is well scoped by construction, and is spared the walk.
+  if (run->current->source && !logic_resolves_patterns(run->logic, tactic))
+    run_failure(run, 0, NULL);
+  else
+    run->engine->execute(run, tactic, goals);
   if (run->result.answers.count == 0)
     run_stuck(run, "the engine stopped without an answer");
 }
