@@ -2,7 +2,7 @@
 
 #include "semantics/logic/elaborate.h"
 #include "semantics/logic/prelude.h"
-#include "semantics/syntax/prelude.h"
+#include "semantics/syntax/prelude_constants.h"
 
 #include <ctype.h>
 

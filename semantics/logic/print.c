@@ -295,6 +295,15 @@ typedef struct Call {
   bool is_explicit;      // written with @
 } Call;
 
+// With no written argument to infer them from, implicit ones are shown as (A:=t).
+static bool is_named_argument(const Term *term, const Call *call, size_t index) {
+  const Builtin head = term_head_builtin(term);
+  const bool hides_first = head == BUILTIN_OR_INTROL || head == BUILTIN_OR_INTROR ||
+                           head == BUILTIN_EQ_SYM || head == BUILTIN_EQ_TRANS;
+  return call->count <= call->implicit_count && *implicit_arguments(term_head(term), 0) == 'i' &&
+         !(hides_first && index == 1 && call->count > 1);
+}
+
 // Returns what is left of the declared type of the head.
 static const Term *print_spine(Printer *self, const Term *term, const Call *call, size_t index,
                                Place place) {
@@ -310,8 +319,7 @@ static const Term *print_spine(Printer *self, const Term *term, const Call *call
   if (call->is_explicit || index > call->implicit_count) {
     put(self, " ");
     print_argument(self, term->argument, type, place, LEVEL_ARGUMENT);
-  } else if (type && call->count <= call->implicit_count &&
-             *implicit_arguments(term_head(term), 0) == 'i') {
+  } else if (type && is_named_argument(term, call, index)) {
     text_format(self->text, " (%s:=", type->name);
     print_argument(self, term->argument, type, place, LEVEL_BINDER);
     put(self, ")");
@@ -409,7 +417,7 @@ static void print_cast(Printer *self, const Term *term, Place place) {
   const char *end = open_level(self, place, LEVEL_CAST);
   print(self, term->left, inner(place, LEVEL_CAST - 1));
   put(self, " : ");
-  print(self, term->right, inner(place, LEVEL_CAST));
+  print(self, term->right, inner(place, LEVEL_BINDER));
   put(self, end);
 }
 

@@ -1,6 +1,6 @@
 // Coq resolves the names in a sentence's patterns when it reads the sentence, before anything runs.
 #include "semantics/logic/names.h"
-#include "semantics/syntax/prelude.h"
+#include "semantics/syntax/prelude_constants.h"
 
 typedef struct Resolver {
   Logic *logic;

@@ -2,9 +2,7 @@
 #pragma once
 
 #include "semantics/syntax/precedence.h"
-
-// Whether the prelude of Coq 8.16 has this constant, constructor, sort or abbreviation.
-bool prelude_has_constant(const char *name);
+#include "semantics/syntax/prelude_constants.h"
 
 // Whether the name alone is a tactic, which a script may pass as an argument or rebind.
 bool prelude_has_tactic(const char *name);

@@ -49,3 +49,13 @@ Test(limits, the_deepest_term_is_typed_reduced_matched_and_printed) {
   cr_assert_eq(outcome.messages.count, 1);
   cr_expect_eq(strlen(outcome.messages.items[0]), 1990 * strlen("(S )") + 1);
 }
+
+Test(limits, an_unknown_name_in_a_pattern_fails_the_sentence_before_it_runs) {
+  static const Example examples[] = {
+      {"idtac \"ran\"; try match goal with |- P k => idtac end", "error"},
+      {"pose (k := 0); try match goal with |- P k => idtac end", "error"},
+      {"idtac \"ran\"; try match goal with |- forall k, R k n => idtac end", "ran"},
+      {"let k := 0 in idtac \"ran\"; try match goal with |- P k => idtac end", "ran"},
+  };
+  expect_examples("coq8.16", examples, COUNT_OF(examples));
+}

@@ -15,6 +15,7 @@ Test(printing, notations_take_the_fewest_parentheses) {
       {"constr:(andb c (orb c c) = negb (andb c c))", "((c && (c || c))%bool = negb (c && c))"},
       {"constr:(let x := 1 in (x : nat))", "(let x := 1 in x : nat)"},
       {"constr:(let x := I in x)", "(let x : True := I in x)"},
+      {"constr:(let x := (0 : nat) in x)", "(let x := 0 in x)"},
   };
   expect_values(examples, COUNT_OF(examples));
 }
@@ -30,6 +31,7 @@ Test(printing, binders_are_grouped_and_renamed) {
        "(forall x : nat, P x -> forall y : nat, R x y)"},
       {"eval simpl in ((fun y : nat => forall a : nat, R a y) a)", "(forall a0 : nat, R a0 a)"},
       {"constr:(ex P)", "(exists y, P y)"},
+      {"constr:(exists x : nat, ex (R x))", "(exists (x : nat) y, R x y)"},
   };
   expect_values(examples, COUNT_OF(examples));
 }
@@ -42,6 +44,7 @@ Test(printing, implicit_arguments_are_hidden) {
       {"constr:(@eq_refl nat)", "(@eq_refl nat)"},
       {"constr:(@eq)", "@eq"},
       {"constr:(@ex nat)", "(ex (A:=nat))"},
+      {"constr:(@or_intror A B)", "(or_intror (B:=B))"},
       {"constr:(ex_intro P a H)", "(ex_intro P a H)"},
   };
   expect_values(examples, COUNT_OF(examples));

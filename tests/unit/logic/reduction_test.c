@@ -13,6 +13,7 @@ Test(reduction, red_and_hnf_work_at_the_head) {
       {"eval hnf in (a > b)", "(S b <= a)"},
       {"eval hnf in (2 * 3)", "(S (2 + 1 * 3))"},
       {"eval hnf in (a + 1)", "(a + 1)"},
+      {"eval hnf in ((fun x => x) b = 0)", "(b = 0)"},
       {"eval hnf in (andb true c)", "c"},
   };
   expect_values(examples, COUNT_OF(examples));
