@@ -1,5 +1,17 @@
 // tacdiff compare: on which programs do two subjects differ?
 #include "cli/search.h"
+#include "fuzz/laws.h"
+
+static void add_law_changes(const Arguments *arguments, const Contest *contest, Report *report) {
+  const Dialect *from = contest->subjects[0].dialect;
+  const Dialect *to = contest->subjects[1].dialect;
+  const char *choice = flag_text(arguments, OPT_LAWS, "auto");
+  const bool is_wanted = string_equal(choice, "on") ||
+                         (string_equal(choice, "auto") && report->divergences.count > 0 &&
+                          !flag_given(arguments, OPT_CASE) && !flag_given(arguments, OPT_FIRST));
+  if (from && to && is_wanted && !report->stopped)
+    laws_compare(arguments->arena, from, to, report);
+}
 
 static Status compare_generated(const Arguments *arguments, Contest contest, Report *report) {
   Text command = {.arena = arguments->arena};
@@ -35,6 +47,7 @@ static Status compare(const Arguments *arguments) {
                                         : compare_generated(arguments, contest, &report);
   if (report.parts.count == 0)
     return STATUS_TROUBLE;
+  add_law_changes(arguments, &contest, &report);
   return worse(status, report_deliver(arguments, &report, path));
 }
 
@@ -50,6 +63,6 @@ const Command compare_command = {
                "dialect, a proposal, DIALECT/ENGINE, coq:PATH (a real coqtop) or exec:COMMAND\n"
                "(see `serve`). --dialect says what to generate when both are other programs.",
     .flags = {OPT_SEED, OPT_CASES, OPT_TIME, OPT_SIZE, OPT_JOBS, OPT_CASE, OPT_FUEL, OPT_SUCCESSES,
-              OPT_FIRST, OPT_TIMEOUT, OPT_DIALECT, OPT_OUT, OPT_FORMAT},
+              OPT_FIRST, OPT_LAWS, OPT_TIMEOUT, OPT_DIALECT, OPT_OUT, OPT_FORMAT},
     .run = compare,
 };

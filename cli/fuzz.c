@@ -1,5 +1,14 @@
 // tacdiff fuzz: do the three engines agree?
 #include "cli/search.h"
+#include "fuzz/law_hunt.h"
+
+// A proposal may break a law on purpose, so it is held to those of its base only on request.
+static bool uses_laws(const Arguments *arguments, const Contest *contest) {
+  const char *choice = flag_text(arguments, OPT_LAWS, "auto");
+  return !flag_given(arguments, OPT_CASE) && !string_equal(choice, "off") &&
+         (string_equal(choice, "on") ||
+          string_equal(contest->dialect->name, contest->dialect->base));
+}
 
 static Status fuzz(const Arguments *arguments) {
   Arena *arena = arguments->arena;
@@ -21,10 +30,17 @@ static Status fuzz(const Arguments *arguments) {
     Text command = {.arena = arena};
     text_add(&command, "tacdiff fuzz --dialect ");
     text_add_shell_word(&command, names.items[i]);
+    const uint64_t before = report_total(arena, &report).cases;
     const uint64_t share = is_open ? INT64_MAX : cases / names.count + (i < cases % names.count);
     if (search_generated(arguments, contests[i], text_string(&command), share, seconds, &report) ==
         STATUS_TROUBLE)
       return STATUS_TROUBLE;
+    if (uses_laws(arguments, &contests[i]) && !report.stopped) {
+      const LawHunt hunt = {contests[i].dialect, flag_count(arguments, OPT_SIZE, DEFAULT_SIZE),
+                            flag_count(arguments, OPT_SEED, 1),
+                            (report_total(arena, &report).cases - before) / CASES_PER_LAW_CASE};
+      law_hunt_run(arena, &hunt, &report);
+    }
     if (flag_given(arguments, OPT_FIRST) && report.divergences.count > 0)
       break;
   }
@@ -41,6 +57,6 @@ const Command fuzz_command = {
                "one, unless --dialect names one or more. The report goes to tacdiff-report.yaml\n"
                "unless --out or --format yaml says otherwise; Ctrl-C writes it as it stands.",
     .flags = {OPT_DIALECT, OPT_SEED, OPT_CASES, OPT_TIME, OPT_SIZE, OPT_JOBS, OPT_CASE, OPT_FUEL,
-              OPT_SUCCESSES, OPT_CHECK, OPT_FIRST, OPT_OUT, OPT_FORMAT},
+              OPT_SUCCESSES, OPT_CHECK, OPT_LAWS, OPT_FIRST, OPT_OUT, OPT_FORMAT},
     .run = fuzz,
 };

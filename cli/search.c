@@ -10,18 +10,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { DEFAULT_PATIENCE_SECONDS = 5, ENGINE_SUCCESSES = 3 };
+enum { DEFAULT_PATIENCE_SECONDS = 5 };
 
 bool contest_of(const Arguments *arguments, Strings names, Notes stored, Contest *contest) {
   Arena *arena = arguments->arena;
   Diagnostic error = {0};
-  *contest = (Contest){
-      .subject_count = names.count,
-      .fuel = flag_count(arguments, OPT_FUEL, DEFAULT_FUEL),
-      // Between two subjects, a difference must show in a script that Coq can run.
-      .successes = flag_count(arguments, OPT_SUCCESSES, names.count == 1 ? ENGINE_SUCCESSES : 1),
-      .check_decomposition = flag_given(arguments, OPT_CHECK),
-      .patience = flag_seconds(arguments, OPT_TIMEOUT, DEFAULT_PATIENCE_SECONDS)};
+  *contest = (Contest){.subject_count = names.count,
+                       .fuel = flag_count(arguments, OPT_FUEL, DEFAULT_FUEL),
+                       .check_decomposition = flag_given(arguments, OPT_CHECK),
+                       .patience = flag_seconds(arguments, OPT_TIMEOUT, DEFAULT_PATIENCE_SECONDS)};
   for (size_t i = 0; i < names.count && !error.cause; i++) {
     Subject *subject = &contest->subjects[i];
     if (subject_parse(arena, names.items[i], stored, subject, &error) && !subject->dialect)
@@ -35,9 +32,12 @@ bool contest_of(const Arguments *arguments, Strings names, Notes stored, Contest
   if (!error.cause && !contest->dialect)
     contest->dialect =
         dialect_load(arena, flag_text(arguments, OPT_DIALECT, DEFAULT_DIALECT), &error);
-  if (error.cause)
+  if (error.cause) {
     complain_of(arena, &error);
-  return !error.cause;
+    return false;
+  }
+  contest->successes = flag_count(arguments, OPT_SUCCESSES, contest_usual_successes(contest));
+  return true;
 }
 
 // ---- Hunting

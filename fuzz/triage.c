@@ -15,6 +15,7 @@ typedef struct Study {
   Verdict verdict;
   const char *option;
   bool involves_program;
+  unsigned obscurity;
   bool
       is_rejection; // the odd side refuses the script, which shrinking must not bring about or undo
   size_t suspect;   // the participant whose rules are watched; MAX_PARTICIPANTS if all are programs
@@ -93,7 +94,11 @@ static bool diverges_alike(void *context, Arena *arena, const Case *candidate) {
   const bool diverges = verdict.finding == FINDING_DIVERGENCE;
   for (size_t rule = 0; rule < ENGINE_MAX_RULES; rule++)
     (diverges ? study->in_diverging : study->in_others)[rule] += fired_rules(study)[rule] > 0;
-  return diverges && verdict.kind == study->verdict.kind && verdict.odd == study->verdict.odd &&
+  if (!diverges || verdict.kind != study->verdict.kind || verdict.odd != study->verdict.odd)
+    return false;
+  Divergence described = {0};
+  judge_describe(judge, arena, &verdict, &described);
+  return divergence_obscurity(&described) == study->obscurity &&
          (judge_outcome(judge, arena, verdict.odd).kind == OUTCOME_REJECTED) ==
              study->is_rejection &&
          string_equal(judge_blame(judge, arena, &verdict), study->option);
@@ -223,6 +228,7 @@ void triage_case(const Triage *triage, Arena *scratch, const Case *c, const Verd
   cause.divergence.option = study.option;
   cause.divergence.case_size = case_size(scratch, c);
   judge_describe(triage->judge, scratch, verdict, &cause.divergence);
+  study.obscurity = divergence_obscurity(&cause.divergence);
 
   Cause **entry = find_explanation(&study, scratch, c, cause.family);
   if (!entry || (is_named_by_option(&study) &&

@@ -88,7 +88,10 @@ static void start(Coq *coq) {
   static const char *const settings[] = {"Set Silent.", "Set Printing Unfocused.",
                                          "Set Printing Width 100000000.",
                                          "Set Printing Depth 100000000."};
-  const char *const arguments[] = {coq->path, "-q", "-emacs", "-w", "none", NULL};
+  // By default coqtop takes a nursery of 256 MiB, and spends a third of its time on fresh pages.
+  const char *const arguments[] = {"/bin/sh", "-c",   "OCAMLRUNPARAM=s=1M,o=200 exec \"$0\" \"$@\"",
+                                   coq->path, "-q",   "-emacs",
+                                   "-w",      "none", NULL};
   if (process_start(&coq->process, arguments, true) != 0)
     give_up(coq, "Coq did not start");
   coq->deadline = clock_seconds() + SECONDS_TO_START;

@@ -19,6 +19,11 @@ Strings contest_names(Arena *arena, const Contest *contest) {
   return names;
 }
 
+size_t contest_usual_successes(const Contest *contest) {
+  return contest->subject_count == 1 && contest->dialect->rules.language != LANGUAGE_CLASSIC ? 3
+                                                                                             : 1;
+}
+
 // When one subject runs out of fuel and the other does not, both try again with this much more.
 enum { FUEL_RAISE = 10 };
 

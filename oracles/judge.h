@@ -17,6 +17,10 @@ typedef struct Contest {
 
 Strings contest_names(Arena *arena, const Contest *contest);
 
+// Engines are compared on later successes too. Between two subjects a difference must show in a
+// script that Coq can run, so only the first counts.
+size_t contest_usual_successes(const Contest *contest);
+
 // Processor seconds after which an engine is taken to hang on one case.
 double contest_hang_seconds(const Contest *contest);
 

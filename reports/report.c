@@ -161,10 +161,18 @@ Divergence divergence_copy(Arena *arena, const Divergence *divergence) {
   return copy;
 }
 
+unsigned divergence_obscurity(const Divergence *divergence) {
+  unsigned obscurity = divergence->kind == DIVERGENCE_EVENTS ? 2 : 0;
+  for (size_t i = 0; i < divergence->sides.count; i++)
+    for (const Outcome *outcome = &divergence->sides.items[i].outcome; outcome;
+         outcome = outcome->next)
+      obscurity |= outcome->kind == OUTCOME_OUT_OF_FUEL;
+  return obscurity;
+}
+
 bool divergence_precedes(const Divergence *a, const Divergence *b) {
-  const bool a_is_hidden = a->kind == DIVERGENCE_EVENTS;
-  if (a_is_hidden != (b->kind == DIVERGENCE_EVENTS))
-    return !a_is_hidden;
+  if (divergence_obscurity(a) != divergence_obscurity(b))
+    return divergence_obscurity(a) < divergence_obscurity(b);
   if (a->case_size != b->case_size)
     return a->case_size < b->case_size;
   if (a->seed != b->seed)

@@ -112,6 +112,10 @@ typedef struct Report {
   Notes versions;  // of each real Coq
   LIST(Summary) parts;
   DivergenceList divergences;
+  uint64_t law_cases;   // programs that were also run rewritten by a law
+  bool has_law_changes; // whether the catalogue was checked under both subjects
+  Strings laws_broken;  // hold for the first subject and not for the second
+  Strings laws_gained;
 } Report;
 
 // ---- Adding up. No result depends on the order in which things are added.
@@ -125,7 +129,10 @@ void report_add_summary(Arena *arena, Report *report, const Summary *summary);
 // Entries with one id become one, with the example that `divergence_precedes` prefers.
 void report_add_divergence(Arena *arena, Report *report, const Divergence *divergence);
 
-// Whether `a` comes from the better case: one whose difference shows, and then the smaller.
+// 0 for a difference that is plain to see; more if a side runs out of fuel or only events differ.
+unsigned divergence_obscurity(const Divergence *divergence);
+
+// Whether `a` comes from the better case: the less obscure, and then the smaller.
 bool divergence_precedes(const Divergence *a, const Divergence *b);
 
 // A copy that needs nothing from the original's arena.

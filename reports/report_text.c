@@ -102,6 +102,15 @@ static void print_summary(Text *text, const Summary *summary) {
   }
 }
 
+static void print_law_changes(Text *text, const Report *report) {
+  if (report->laws_broken.count + report->laws_gained.count == 0)
+    text_add(text, "No law of the catalogue is broken or gained.\n");
+  for (size_t i = 0; i < report->laws_broken.count; i++)
+    text_format(text, "Breaks the law %s\n", printable(text->arena, report->laws_broken.items[i]));
+  for (size_t i = 0; i < report->laws_gained.count; i++)
+    text_format(text, "Gains the law %s\n", printable(text->arena, report->laws_gained.items[i]));
+}
+
 void report_print(Text *text, const Report *report) {
   uint64_t diverging = 0;
   for (size_t i = 0; i < report->divergences.count; i++) {
@@ -113,6 +122,11 @@ void report_print(Text *text, const Report *report) {
   for (size_t i = 0; i < report->versions.count; i++)
     print_field(text, printable(text->arena, report->versions.items[i].name),
                 string_format(text->arena, "Coq %s", report->versions.items[i].text));
+  if (report->law_cases > 0)
+    text_format(text, "%" PRIu64 " more cases were run as rewritten by each side of a law.\n",
+                report->law_cases);
+  if (report->has_law_changes)
+    print_law_changes(text, report);
   if (report->stopped)
     text_format(text, "Stopped early: %s.\n", printable(text->arena, report->stopped));
 

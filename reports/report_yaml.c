@@ -85,6 +85,7 @@ static Doc *notes_doc(Arena *arena, Notes notes) {
 Doc *report_doc(Arena *arena, const Report *report) {
   const Summary total = report_total(arena, report);
   Doc *summary = summary_doc(arena, &total, false);
+  doc_set(arena, summary, "law_cases", doc_count(arena, report->law_cases));
   doc_set(arena, summary, "seconds", doc_real(arena, report->seconds, 3));
   Doc *divergences = doc_sequence(arena);
   for (size_t i = 0; i < report->divergences.count; i++)
@@ -98,6 +99,12 @@ Doc *report_doc(Arena *arena, const Report *report) {
   doc_set(arena, root, "stopped", doc_text(arena, report->stopped));
   doc_set(arena, root, "summary", summary);
   doc_set(arena, root, "divergences", divergences);
+  if (report->has_law_changes) {
+    Doc *laws = doc_mapping(arena);
+    doc_set(arena, laws, "broken", doc_texts(arena, report->laws_broken));
+    doc_set(arena, laws, "gained", doc_texts(arena, report->laws_gained));
+    doc_set(arena, root, "laws", laws);
+  }
   doc_set(arena, root, "parts", parts);
   doc_set(arena, root, "proposals", notes_doc(arena, report->proposals));
   doc_set(arena, root, "coq_versions", notes_doc(arena, report->versions));
@@ -201,6 +208,11 @@ Report report_read(DocReader *reader, const Doc *root) {
   const Doc *parts = doc_as_sequence(reader, doc_require(reader, root, "parts"));
   for (size_t i = 0; i < parts->items.count; i++)
     LIST_PUSH(arena, &report.parts, read_summary(reader, parts->items.items[i]));
+  const Doc *laws = doc_as_mapping(reader, doc_get(root, "laws"), NULL);
+  report.law_cases = count_at(reader, summary, "law_cases");
+  report.has_law_changes = laws->items.count > 0;
+  report.laws_broken = doc_as_strings(reader, doc_get(laws, "broken"));
+  report.laws_gained = doc_as_strings(reader, doc_get(laws, "gained"));
   report.proposals = read_notes(reader, doc_get(root, "proposals"));
   report.versions = read_notes(reader, doc_get(root, "coq_versions"));
   return report;
