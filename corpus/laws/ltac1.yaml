@@ -78,9 +78,9 @@ laws:
     right: "t; t"
     holds: [all]
   - name: do-nests
-    left: "do 2 do 2 t"
-    right: "do 4 t"
-    holds: [backtracking]
+    left: "do 1 do 2 t"
+    right: "do 2 do 1 t"
+    holds: [all]
   - name: repeat-unfolds
     left: "repeat t"
     right: "try (progress t; repeat t)"
