@@ -1,0 +1,83 @@
+// Lemma 1: the check accepts what `decompose` finds, and nothing else.
+#include "fuzz/generator/generator.h"
+#include "semantics/reduction/classic.h"
+#include "semantics/reduction/stream.h"
+#include "semantics/syntax/printer.h"
+#include "tests/support/fixture.h"
+
+#include <criterion/criterion.h>
+
+TestSuite(lemma, .fini = free_test_arena);
+
+static void check_generated_cases(const char *dialect_name) {
+  enum { CASES = 1500 };
+  Diagnostic error = {0};
+  const Dialect *dialect = dialect_load(&test_arena, dialect_name, &error);
+  cr_assert_not_null(dialect);
+  const Profile *profile =
+      profile_new(&test_arena, &(ProfileSettings){.dialects = &dialect, .dialect_count = 1});
+  const RunSettings settings = {.fuel = 100, .successes = 3, .check_decomposition = true};
+  Runner *runner = runner_new();
+  Arena arena = {0};
+  for (uint64_t i = 0; i < CASES; i++) {
+    arena_reset(&arena);
+    const Case c = generate_seeded_case(&arena, profile, 1, i);
+    runner_begin_case(runner, &c);
+    const Result result = runner_run(runner, dialect, ENGINE_REDUCTION, &settings);
+    const Answer *last = &result.answers.items[result.answers.count - 1];
+    if (last->kind == OUTCOME_STUCK)
+      cr_assert_fail("%s in %s:\n%s", last->reason, dialect_name, case_string(&arena, &c));
+  }
+  arena_free(&arena);
+  runner_free(runner);
+}
+
+Test(lemma, holds_at_every_step_of_generated_programs) {
+  check_generated_cases("paper");
+  check_generated_cases("coq8.1");
+  check_generated_cases("coq8.5");
+  check_generated_cases("coq8.16");
+}
+
+Test(lemma, a_closure_splits_only_in_its_leftmost_unfinished_part) {
+  const Options options = {0};
+  Closure left = {.form = FORM_EXECUTE};
+  Closure right = {.form = FORM_EACH};
+  Closure join = {.form = FORM_JOIN, .left = &left, .right = &right};
+  cr_assert_eq(classic_decompose(&options, &join), &left);
+  cr_assert(classic_splits_only_at(&options, &join, &left));
+  cr_assert_not(classic_splits_only_at(&options, &join, &right));
+  cr_assert_not(classic_splits_only_at(&options, &join, &join));
+
+  left.form = FORM_GOALS;
+  cr_assert_eq(classic_decompose(&options, &join), &right);
+  cr_assert(classic_splits_only_at(&options, &join, &right));
+
+  left.form = FORM_BOTTOM;
+  cr_assert_eq(classic_decompose(&options, &join), &join);
+  cr_assert(classic_splits_only_at(&options, &join, &join));
+  cr_assert_not(classic_splits_only_at(&options, &join, &right));
+}
+
+Test(lemma, a_closure_in_the_wrong_mode_has_no_split) {
+  const Options options = {0};
+  Closure expression = {.form = FORM_EVALUATE};
+  Closure progress = {.form = FORM_PROGRESS, .left = &expression};
+  cr_assert_not(
+      classic_splits_only_at(&options, &progress, classic_decompose(&options, &progress)));
+}
+
+Test(lemma, a_missed_deadline_is_the_redex_whatever_it_holds) {
+  Stream task = {.kind = STREAM_TASK};
+  Stream inner = {.kind = STREAM_DEADLINE, .inner = &task, .deadline = 10};
+  Stream outer = {.kind = STREAM_DEADLINE, .inner = &inner, .deadline = 20};
+  const struct {
+    size_t clock;
+    const Stream *redex;
+  } cases[] = {{10, &task}, {11, &inner}, {20, &inner}, {21, &outer}};
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    cr_assert_eq(stream_decompose(&outer, cases[i].clock), cases[i].redex);
+    for (const Stream *m = &outer; m; m = m->inner)
+      cr_assert_eq(stream_splits_only_at(&outer, cases[i].clock, m), m == cases[i].redex);
+  }
+}
