@@ -101,7 +101,7 @@ static Status equiv(const Arguments *arguments) {
                          .samples = flag_count(arguments, OPT_SAMPLES, DEFAULT_SAMPLES),
                          .fuel = flag_count(arguments, OPT_FUEL, DEFAULT_EQUIVALENCE_FUEL),
                          .seed = flag_count(arguments, OPT_SEED, 1),
-                         .seeks_agreements = true};
+                         .seeks_agreements = !flag_given(arguments, OPT_BRIEF)};
   const Equivalence verdict = equivalence_decide(arena, &conjecture, &effort);
   Text text = {.arena = arena};
   if (wants_yaml(arguments)) {
@@ -127,6 +127,6 @@ const Command equiv_command = {
                "progresses; t:level-0 applies one to t alone. To check a port, give the sides\n"
                "their own dialects: --left coq8.16 --right ltac2.",
     .flags = {OPT_DIALECT, OPT_LEFT, OPT_RIGHT, OPT_LOAD, OPT_GOAL, OPT_OBSERVE, OPT_ASSUME,
-              OPT_BUDGET, OPT_SAMPLES, OPT_FUEL, OPT_SEED, OPT_FORMAT},
+              OPT_BUDGET, OPT_SAMPLES, OPT_FUEL, OPT_SEED, OPT_BRIEF, OPT_FORMAT},
     .run = equiv,
 };

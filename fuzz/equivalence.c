@@ -9,6 +9,7 @@
 enum {
   FEWEST_DEVIATIONS = 2, // a search that does not get through these has no verdict
   SAMPLE_SIZE = 4,
+  SIMPLE_INSTANCES = 6000,
   FAILED_WITNESSES = 50, // after which a difference is taken to have no script
 };
 
@@ -52,7 +53,8 @@ static void conclude(Search *search, const Instance *found) {
   Instance simple;
   search->trial.settings.unknowns = NULL;
   if (!search->effort->skips_witness && search->failed_witnesses == 0 &&
-      instance_find_simple(search->stage, &search->trial, found->context, found->start, &simple) &&
+      instance_find_simple(search->stage, &search->trial, found->context, found->start,
+                           SIMPLE_INSTANCES, &simple) &&
       accept_instance(search, &simple))
     return;
   if (!accept_instance(search, found)) {
@@ -173,10 +175,41 @@ static void widen(Search *search, uint64_t limit) {
   }
 }
 
+// Behaviours fail only with a level. Where a dialect can tell more about a failure, real tactics
+// must.
+static void try_everyday_tactics(Search *search) {
+  const Start start = stage_plain_start(search->stage);
+  search->trial.settings.unknowns = NULL;
+  for (size_t i = 0; i < search->contexts.count && !is_over(search); i++) {
+    Instance instance;
+    if (instance_find_simple(search->stage, &search->trial, &search->contexts.items[i], start,
+                             SIMPLE_INSTANCES / search->contexts.count, &instance))
+      accept_instance(search, &instance);
+  }
+}
+
 // ---- At random
 
-// An unknown tactic is a value: evaluating it does nothing.
-static const Node *as_value(Arena *arena, const Node *tactic) {
+static const Node *at_level_0(Arena *arena, const Node *node) {
+  Node *copy = node_copy(arena, node);
+  for (size_t i = 0; i < node->count; i++)
+    copy->children[i] = node->kind == NODE_FAIL && i == 0 ? node_numbered(arena, NODE_INTEGER, 0)
+                                                          : at_level_0(arena, node->children[i]);
+  return copy;
+}
+
+// Makes any tactic keep what is assumed of the unknown, and be a value whose evaluation does
+// nothing.
+static const Node *standing_for(Arena *arena, const Stage *stage, const Unknown *unknown,
+                                const Node *tactic) {
+  if (unknown->assumed[ASSUME_LEVEL_0])
+    tactic = at_level_0(arena, tactic);
+  if (unknown->assumed[ASSUME_PROGRESSES])
+    tactic = NODE_OF(arena, NODE_PROGRESS, tactic);
+  if (unknown->assumed[ASSUME_ONE_SUCCESS] && stage->backtracks)
+    tactic = NODE_OF(arena, NODE_ONCE, tactic);
+  if (unknown->assumed[ASSUME_PER_GOAL] && stage->backtracks)
+    tactic = NODE_OF(arena, NODE_DISPATCH, tactic);
   return NODE_OF(arena, NODE_THEN, node_new(arena, NODE_IDTAC, 0), tactic);
 }
 
@@ -208,7 +241,8 @@ static void sample_instance(Search *search, Arena *arena, const Context *context
   const Instance instance = {random_start(search, arena, choices), context, tactics};
   for (size_t i = 0; i < stage->unknowns.count; i++)
     tactics[i] =
-        as_value(arena, generate_tactic(arena, search->profile, choices, instance.start.statement));
+        standing_for(arena, stage, &stage->unknowns.items[i],
+                     generate_tactic(arena, search->profile, choices, instance.start.statement));
   search->trial.settings.unknowns = NULL;
   instance_prepare(arena, stage, &instance, &search->trial);
   const TrialEnd end = trial_run(&search->trial);
@@ -228,8 +262,7 @@ static void sample(Search *search, uint64_t count) {
     Choices choices = choices_from_seed(search->effort->seed, i);
     const Context *context =
         &search->contexts.items[choices_roll(&choices, search->contexts.count)];
-    // A random program keeps no assumption.
-    if (i % 2 == 0 || is_closed || stage->conjecture->restrictions.count > 0)
+    if (i % 2 == 0 || is_closed)
       sample_behaviour(search, &arena, context, &choices);
     else
       sample_instance(search, &arena, context, &choices);
@@ -249,6 +282,8 @@ static void explore(Search *search, Contexts contexts, uint64_t behaviours, uint
   if (varies_goals && !is_over(search))
     widen(search, before + behaviours);
   search->report->exhaustive &= !varies_goals;
+  if (search->stage->marks_failures && samples > 0)
+    try_everyday_tactics(search);
   sample(search, samples);
 }
 

@@ -151,7 +151,11 @@ static void study_case(Study *study, Arena *arena, const Case *c, Cause *cause) 
   divergence->size = case_size(arena, &example);
 
   const bool blames_program = study->involves_program && study->verdict.kind == DIVERGENCE_CRASH;
-  cause->rule = blames_program ? NO_RULE : likeliest_rule(study);
+  cause->rule = NO_RULE;
+  if (is_named_by_option(study) && verdict.finding == FINDING_DIVERGENCE)
+    cause->rule = judge_parting_rule(study->triage->judge, arena, &verdict);
+  if (cause->rule == NO_RULE && !blames_program)
+    cause->rule = likeliest_rule(study);
   if (cause->rule != NO_RULE) {
     const EngineId engine = participant(study, study->suspect)->engine;
     divergence->rule = string_format(arena, "%s/%s", engine_names[engine],

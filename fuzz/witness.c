@@ -114,12 +114,12 @@ static bool seek(Seeking *seeking, size_t unknown, size_t rank) {
 }
 
 bool instance_find_simple(const Stage *stage, Trial *trial, const Context *context, Start hint,
-                          Instance *instance) {
-  enum { ATTEMPTS = 6000, HIGHEST_RANK = 40 };
+                          size_t attempts, Instance *instance) {
+  enum { HIGHEST_RANK = 40 };
   Arena *arena = stage->arena;
   const size_t count = stage->unknowns.count;
   Seeking seeking = {stage, trial, .menus = NEW_ARRAY(arena, NodeList, count),
-                     .tactics = NEW_ARRAY(arena, const Node *, count), .attempts_left = ATTEMPTS};
+                     .tactics = NEW_ARRAY(arena, const Node *, count), .attempts_left = attempts};
   seeking.instance = (Instance){.context = context, .tactics = seeking.tactics};
   for (size_t i = 0; i < count; i++)
     seeking.menus[i] = tactics_for(stage, &stage->unknowns.items[i]);

@@ -18,7 +18,7 @@ void instance_prepare(Arena *arena, const Stage *stage, const Instance *instance
 // Looks for the simplest everyday tactics and goal that tell the two sides apart in `context`.
 // `hint` is a goal on which some behaviour did.
 bool instance_find_simple(const Stage *stage, Trial *trial, const Context *context, Start hint,
-                          Instance *instance);
+                          size_t attempts, Instance *instance);
 
 // Prints the instance, parses it again, and runs it on all three engines. Returns false unless that
 // very text shows a difference.

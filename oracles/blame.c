@@ -88,3 +88,33 @@ const char *judge_blame(Judge *judge, Arena *arena, const Verdict *verdict) {
       return change_name(i % changes);
   return NULL;
 }
+
+typedef struct RuleLog {
+  Arena *arena;
+  LIST(size_t) rules;
+} RuleLog;
+
+static void log_rule(void *context, size_t rule, size_t events) {
+  RuleLog *log = context;
+  (void)events;
+  LIST_PUSH(log->arena, &log->rules, rule);
+}
+
+size_t judge_parting_rule(Judge *judge, Arena *arena, const Verdict *verdict) {
+  const EngineId engine = judge->participants.items[verdict->odd].engine;
+  const size_t sides[] = {verdict->odd, verdict->reference};
+  RuleLog logs[] = {{.arena = arena}, {.arena = arena}};
+  for (size_t i = 0; i < COUNT_OF(sides); i++) {
+    const Participant *side = &judge->participants.items[sides[i]];
+    Dialect dialect = *side->dialect;
+    dialect.engines[engine] = dialect.engines[side->engine];
+    RunSettings settings = judge->settings;
+    settings.observer = &(Observer){.context = &logs[i], .on_rule = log_rule};
+    runner_run(judge->runner, &dialect, engine, &settings);
+  }
+  for (size_t i = 0; i < logs[0].rules.count; i++)
+    if (i == logs[1].rules.count || logs[0].rules.items[i] != logs[1].rules.items[i])
+      return logs[0].rules.items[i];
+  return logs[0].rules.count < logs[1].rules.count ? logs[1].rules.items[logs[0].rules.count]
+                                                   : ENGINE_MAX_RULES;
+}

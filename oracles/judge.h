@@ -87,3 +87,7 @@ void judge_describe(Judge *judge, Arena *arena, const Verdict *verdict, Divergen
 
 // The rule option (or `define`) that accounts for the divergence, or NULL if none does.
 const char *judge_blame(Judge *judge, Arena *arena, const Verdict *verdict);
+
+// The first rule that the odd side's engine fires under its own options and not under those of the
+// other side. ENGINE_MAX_RULES if it fires the same rules, as when only a level differs.
+size_t judge_parting_rule(Judge *judge, Arena *arena, const Verdict *verdict);

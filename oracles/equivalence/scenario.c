@@ -60,9 +60,8 @@ static void add_reentering(Builder *builder, size_t goals, unsigned cost) {
 
 static void add_running(Builder *builder, size_t goals, unsigned cost) {
   add(builder, goals, cost, false, "hole");
-  if (!builder->stage->backtracks)
-    return;
-  add_reentering(builder, goals, cost + 1);
+  if (builder->stage->backtracks)
+    add_reentering(builder, goals, cost + 1);
 }
 
 // The most parameters that a side can be seen to take, through definitions and branches.
@@ -148,7 +147,7 @@ static void add_binding(Builder *builder) {
 Contexts stage_contexts(Stage *stage) {
   Builder builder = {.stage = stage};
   add_running(&builder, 1, 0);
-  if (stage->backtracks && stage->may_misuse)
+  if (stage->backtracks && (stage->may_misuse || stage->marks_failures))
     add(&builder, 1, 1, false, "try hole");
   if (stage->backtracks && !stage->conjecture->statement) {
     add_running(&builder, 0, 0);

@@ -203,7 +203,7 @@ Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Node *prelude
     measure(stage, stage->tactics[side], 0);
     stage->backtracks &= rival->dialect->rules.language != LANGUAGE_CLASSIC;
     stage->may_be_values |= !is_tactic_value(rival->tactic);
-    stage->may_misuse |= rival->dialect->rules.catches_only_listed;
+    stage->marks_failures |= rival->dialect->rules.catches_only_listed;
   }
   const Node *reached = reached_commands(stage);
   for (size_t i = 0; i + 1 < reached->count; i++) {

@@ -29,7 +29,8 @@ typedef struct Stage {
   size_t most_goals;     // one past what they count
   bool inspects_goals;   // so that the shape of a goal matters
   bool may_be_values;    // evaluating one may do more than return a tactic
-  bool may_misuse;       // one may raise a failure that is more than its level
+  bool may_misuse;       // one may raise a failure that nothing catches
+  bool marks_failures;   // a dialect lets some failures at level 0 pass its handlers
   NodeList patterns;     // every GOAL_PATTERN
 } Stage;
 

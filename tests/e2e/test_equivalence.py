@@ -1,0 +1,132 @@
+"""`equiv` and `laws`. TACDIFF_PAIRS and TACDIFF_INSTANCES raise the effort of the last test."""
+import os
+import shutil
+
+import pytest
+import yaml
+
+from pairs import pairs
+
+KEEP = "format: 1\nextends: coq8.16\nrules: { plus.level: keep }"
+SAME = "equivalent-within-bounds"
+
+
+def test_an_equivalence_names_its_bounds(tacdiff):
+    arguments = ["equiv", "try t", "first [ t | idtac ]", "-d", "coq8.4", "--samples", 50]
+    report = tacdiff.report(*arguments, status=0)
+    assert (report["verdict"], report["exhaustive"], report["bounds"]["highest_level"]) == (SAME, True, 2)
+    assert tacdiff(*arguments, status=0).stdout.startswith("Equivalent within bounds")
+
+
+def test_a_difference_has_a_script_and_the_assumptions_that_remove_it(release):
+    report = release.report("equiv", "first [ t ]", "t", status=1)
+    witness = report["witness"]
+    assert witness["unknowns"] == {"t": "fail 1"} and report["agree_under"] == ["level-0,per-goal"]
+    cases = release.report("run", "-", input=witness["script"], status=0)["cases"]
+    assert [case["level"] for case in cases] == [witness["left"]["level"], witness["right"]["level"]] == [0, 1]
+
+
+@pytest.mark.parametrize("left, right, flags, verdict", [
+    ("idtac + idtac", "idtac", [], "different"),
+    ("idtac + idtac + idtac", "idtac + idtac", ["--observe", "results"], "different"),
+    ("fail", "gfail", [], "different"),
+    ("fail", "gfail", ["--goal", "True"], SAME),
+    ("fail 1", "fail 2", [], "different"),
+    ("fail 1", "fail 2", ["--observe", "results"], SAME),
+    ("first [ t | t ]", "first [ t ]", [], SAME),
+    ("first [ t | t ]", "first [ t ]", ["--observe", "levels,messages"], "different"),
+    ("t || u", "first [ t | u ]", ["--assume", "t:progresses,level-0"], SAME),
+    ("t || u", "first [ t | u ]", ["--assume", "u:progresses,level-0"], "different"),
+    ("split", "constructor", [], "different"),
+    ("exact H", "assumption", ["--goal", "H : A, K : B |- A"], SAME),
+    ("exact K", "assumption", ["--goal", "H : A, K : B |- A"], "different"),
+    ("try match goal with H : R ?x ?x |- Q _ => clear H end", "idtac", [], "different"),
+    ("fun x => x; x", "fun x => do 2 x", [], SAME),
+    ("fun x => x; x", "fun x => do 3 x", [], "different"),
+    ("repeat t", "repeat t", ["-d", "coq8.1"], "unknown"),
+    ("t; u; v", "t; (u; v)", ["--budget", 20], "unknown"),
+    ("t + u", "t + u", ["--left", "coq8.5", "--right", "keep.yaml"], "different"),
+])
+def test_verdicts(release, left, right, flags, verdict):
+    release.write("keep.yaml", KEEP)
+    status = {SAME: 0, "different": 1, "unknown": 2}[verdict]
+    assert release.report("equiv", left, right, *flags, status=status)["verdict"] == verdict
+
+
+def test_a_difference_only_as_values_is_called_so(tacdiff):
+    report = tacdiff.report("equiv", "match goal with _ => t end", "first [ t ]", "-d", "coq8.4", "--samples", 50, status=1)
+    assert report["only_as_values"] and report["witness"]["context"].startswith("let ")
+
+
+def test_definitions_are_loaded_and_may_use_tactics_that_are_not_modelled(release):
+    release.write("mine.v", "Ltac attempt x := first [ x | idtac ].\nLtac crush := try (auto; fail).")
+    release("equiv", "attempt t", "try t", "--load", "mine.v", status=1)
+    release("equiv", "idtac; attempt t", "try t", "--load", "mine.v", status=0)
+    witness = release.report("equiv", "crush", "try auto", "--load", "mine.v", status=1)["witness"]
+    assert witness["rests_on_unmodelled"] and list(witness["unknowns"]) == ["auto"]
+
+
+@pytest.mark.parametrize("arguments, message", [
+    (["first [", "t"], "T1:1:8: "),
+    (["t", "t + u", "-d", "paper"], "paper has no `+`"),
+    (["t", "u", "--assume", "level0"], "did you mean 'level-0'?"),
+    (["t", "u", "--observe", "level"], "did you mean 'levels'?"),
+    (["t", "u", "--goal", "A /\\"], "--goal:1:"),
+])
+def test_bad_input(tacdiff, arguments, message):
+    assert message in tacdiff("equiv", *arguments, status=2).stderr
+
+
+def test_a_proposal_breaks_and_gains_laws(release):
+    release.write("keep.yaml", KEEP)
+    report = release.report("laws", "-d", "keep.yaml", status=1)
+    changes = {law["name"]: law["dialects"][1].get("change") for law in report["laws"]}
+    assert changes["plus-associates"] == "gained" and changes["try-is-first"] is None
+    assert [law["name"] for law in report["laws"] if "change" in law["dialects"][0]] == []
+    gained = release.report("compare", "coq8.16", "keep.yaml", "--cases", 2000, status=1)["laws"]["gained"]
+    assert any(law.startswith("plus-associates:") for law in gained)
+
+
+@pytest.mark.parametrize("dialect", ["paper", "coq8.1", "coq8.4", "coq8.5", "coq8.13", "ltac2"])
+def test_the_catalogue_is_right(release, dialect):
+    assert release.report("laws", "-d", dialect, status=0)["laws"]
+
+
+def test_a_catalogue_of_ones_own(tacdiff):
+    tacdiff.write("mine.yaml", yaml.dump({"format": 1, "laws": [{"name": "wish", "left": "try try t", "right": "try t"}]}))
+    assert "refuted, against the catalogue, in paper: wish" in tacdiff("laws", "mine.yaml", "-d", "paper", status=1).stdout
+    tacdiff.write("bad.yaml", "format: 1\nlaws:\n- { left: 'try (', right: t }")
+    assert "bad.yaml:3:11: in 'left'" in tacdiff("laws", "bad.yaml", status=2).stderr
+
+
+def test_laws_find_a_fault_that_all_engines_share(release):
+    release.write("shared.yaml", "format: 1\nextends: coq8.4\nrules: { solve.level: keep }")
+    release("fuzz", "-d", "shared.yaml", "--cases", 20000, status=0)
+    release("fuzz", "-d", "shared.yaml", "--cases", 200000, "--laws", "on", status=1)
+    entries = yaml.safe_load((release.folder / "tacdiff-report.yaml").read_text())["divergences"]
+    assert all("side of solve-is-first" in entry["odd"] for entry in entries)
+    release("replay", "tacdiff-report.yaml", status=1)
+
+
+@pytest.mark.skipif(not shutil.which("coqtop"), reason="needs coqtop")
+def test_coq_confirms_each_difference_and_no_instance_refutes_an_equivalence(release):
+    verdicts = [law["dialects"][0] for law in release.report("laws", "-d", "coq8.16", status=0)["laws"]]
+    for left, right in pairs(1, int(os.environ.get("TACDIFF_PAIRS", 25))):
+        verdicts.append(release.report("equiv", left, right, "--brief"))
+
+    different = [verdict["witness"] for verdict in verdicts if verdict["verdict"] == "different"]
+    for number, witness in enumerate(different):
+        assert witness["left"] != witness["right"]
+        release.write(f"witnesses/{number}.v", witness["script"])
+    summary = release.report("compare", "coq8.16", "coq:coqtop", "witnesses", status=0, timeout=3600)["summary"]
+    assert summary["compared"] == 2 * len(different) > 0
+
+    # Every second sample is a concrete instance, and the seed is not that of the verdict.
+    samples = 2 * int(os.environ.get("TACDIFF_INSTANCES", 100))
+    equivalent = [verdict for verdict in verdicts if verdict["verdict"] == SAME]
+    for verdict in equivalent:
+        assumed = ["--assume", ",".join(verdict["assumed"])]
+        again = release.report("equiv", verdict["left"], verdict["right"], *assumed, "--budget", 1, "--samples", samples,
+                               "--seed", 2, "--brief")
+        assert again["verdict"] != "different", again
+    print(f"{len(different)} different, {len(equivalent)} equivalent, {len(verdicts)} in all")
