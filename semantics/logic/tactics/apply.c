@@ -172,13 +172,31 @@ static bool apply_in(Step *step, const Node *node, Sequent goal, const Hypothesi
          lemma_leave_premises(step, &result, premise_context);
 }
 
+// Each hypothesis after the first is taken in the main goal that the one before it left, so the
+// premises of the last come first. Only a lone hypothesis has a pattern, which could split that goal.
+static bool apply_in_each(Step *step, const Node *node, const Node *in, Sequent goal) {
+  Step *turns = NEW_ZEROED(&step->logic->arena, Step, in->count);
+  for (size_t i = 0; i < in->count; i++) {
+    if (i > 0) {
+      const Goal *main_goal = turns[i - 1].subgoals.items[0];
+      goal = (Sequent){main_goal->newest, main_goal->conclusion};
+    }
+    turns[i] = (Step){.logic = step->logic, .scope = step->scope};
+    const Hypothesis *hypothesis =
+        name_to_hypothesis(step->scope, goal.context, in->children[i]->name);
+    if (!hypothesis || !apply_in(&turns[i], node, goal, hypothesis))
+      return false;
+  }
+  for (size_t i = in->count; i-- > 0;)
+    for (size_t j = i + 1 == in->count ? 0 : 1; j < turns[i].subgoals.count; j++)
+      LIST_PUSH(&step->logic->arena, &step->subgoals, turns[i].subgoals.items[j]);
+  return true;
+}
+
 bool tactic_apply(Step *step, const Node *node, Sequent goal) {
   const Node *in = node_part(node, NODE_IN);
-  if (in) {
-    const Hypothesis *hypothesis =
-        name_to_hypothesis(step->scope, goal.context, in->children[0]->name);
-    return hypothesis && apply_in(step, node, goal, hypothesis);
-  }
+  if (in)
+    return apply_in_each(step, node, in, goal);
   Lemma lemma;
   Lemma result;
   Backward apply = {step->logic, &lemma, .goal = goal};
