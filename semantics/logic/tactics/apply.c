@@ -173,7 +173,8 @@ static bool apply_in(Step *step, const Node *node, Sequent goal, const Hypothesi
 }
 
 // Each hypothesis after the first is taken in the main goal that the one before it left, so the
-// premises of the last come first. Only a lone hypothesis has a pattern, which could split that goal.
+// premises of the last come first. Only a lone hypothesis has a pattern, which could split that
+// goal.
 static bool apply_in_each(Step *step, const Node *node, const Node *in, Sequent goal) {
   Step *turns = NEW_ZEROED(&step->logic->arena, Step, in->count);
   for (size_t i = 0; i < in->count; i++) {

@@ -26,7 +26,7 @@ static Strings dispensable(Logic *logic, Sequent goal, Strings named) {
 
 bool tactic_clear(Step *step, const Node *node, Sequent goal) {
   Strings names = {0};
-  if (!hypotheses_named(step, node, goal.context, &names))
+  if (!hypotheses_mentioned(step, node, goal.context, &names))
     return false;
   if (names.count == 0 || node_has(node, FLAG_EXCEPT))
     names = dispensable(step->logic, goal, names);

@@ -13,28 +13,37 @@ const char *name_held(const Datum *datum) {
   return datum->kind == DATUM_TERM && datum->term->kind == TERM_VARIABLE ? datum->term->name : NULL;
 }
 
-static bool add_name(Logic *logic, const Hypothesis *hypothesis, Strings *names) {
-  if (hypothesis)
-    LIST_PUSH(&logic->arena, names, hypothesis->name);
-  return hypothesis != NULL;
+// `value` is NULL if the name stands for itself.
+static bool add_name(Logic *logic, const Hypothesis *context, const char *name, const Datum *value,
+                     Strings *names) {
+  const char *held = value ? name_held(value) : name;
+  const bool is_term = value && value->kind == DATUM_TERM;
+  if (!held || !(is_term || hypothesis_find(context, held)))
+    return false;
+  LIST_PUSH(&logic->arena, names, held);
+  return true;
+}
+
+bool hypotheses_mentioned(const Step *step, const Node *node, const Hypothesis *context,
+                          Strings *names) {
+  for (size_t i = 0; i < node->count; i++) {
+    const char *name = node->children[i]->name;
+    const Datum *value = scope_find(step->scope, name);
+    const bool is_list = value && value->kind == DATUM_LIST;
+    for (size_t j = 0; j < (is_list ? value->list.count : 1); j++)
+      if (!add_name(step->logic, context, name, is_list ? value->list.items[j] : value, names))
+        return false;
+  }
+  return true;
 }
 
 bool hypotheses_named(const Step *step, const Node *node, const Hypothesis *context,
                       Strings *names) {
-  for (size_t i = 0; i < node->count; i++) {
-    const char *name = node->children[i]->name;
-    const Datum *value = scope_find(step->scope, name);
-    if (value && value->kind == DATUM_LIST) {
-      for (size_t j = 0; j < value->list.count; j++)
-        if (!add_name(step->logic, hypothesis_find(context, name_held(value->list.items[j])),
-                      names))
-          return false;
-    } else {
-      const Hypothesis *named = hypothesis_find(context, value ? name_held(value) : name);
-      if (!add_name(step->logic, named, names))
-        return false;
-    }
-  }
+  if (!hypotheses_mentioned(step, node, context, names))
+    return false;
+  for (size_t i = 0; i < names->count; i++)
+    if (!hypothesis_find(context, names->items[i]))
+      return false;
   return true;
 }
 

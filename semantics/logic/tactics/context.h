@@ -37,6 +37,10 @@ const char *name_held(const Datum *datum);
 bool hypotheses_named(const Step *step, const Node *node, const Hypothesis *context,
                       Strings *names);
 
+// The same, except that a variable which holds a term may name a hypothesis that is gone.
+bool hypotheses_mentioned(const Step *step, const Node *node, const Hypothesis *context,
+                          Strings *names);
+
 // The spot that a hypothesis leaves behind when it is cleared.
 Spot context_spot_of(const Hypothesis *context, const char *name);
 
