@@ -70,7 +70,7 @@ static bool swallows(Printer *p, const Node *tactic, Follower follower) {
   case NODE_NOTATION_CALL:
     return follower != FOLLOWER_SEMICOLON ||
            (tactic->count > 0 && node_last(tactic)->kind == NODE_DELAYED);
-  case NODE_ATOMIC: // the term of `pose proof` may hold a + or a ||
+  case NODE_ATOMIC: // the term of `pose proof` may hold any of these
     return follower >= FOLLOWER_WORD ||
            (follower == FOLLOWER_CHOICE && tactic->number == ATOMIC_POSE_PROOF);
   case NODE_CONSTRUCTOR:
@@ -128,12 +128,13 @@ static void print_branches(Printer *p, const Node *node, size_t first, int64_t r
     const bool is_empty = branch->kind == NODE_IDTAC && node_has(branch, FLAG_IMPLICIT) &&
                           branch->count == 0 && node->kind != NODE_FIRST &&
                           node->kind != NODE_SOLVE;
+    const bool is_repeated = (int64_t)(i - first) == repeated;
     put(p, i > first ? " |" : "");
     if (!is_empty) {
       put(p, " ");
-      print_whole(p, branch);
+      print_tactic(p, branch, LEVEL_BINDER, is_repeated ? FOLLOWER_CHOICE : FOLLOWER_NONE);
     }
-    put(p, (int64_t)(i - first) == repeated ? " .." : "");
+    put(p, is_repeated ? " .." : "");
   }
   put(p, " ]");
 }

@@ -129,6 +129,14 @@ static void print_proof(Printer *p, const Node *proof) {
   put(p, ends[proof->number]);
 }
 
+// Coq would take the number for a goal selector.
+static bool starts_with_number(const Node *tactic) {
+  while (tactic->kind == NODE_THEN || tactic->kind == NODE_THEN_EACH || tactic->kind == NODE_PLUS ||
+         tactic->kind == NODE_ORELSE)
+    tactic = tactic->children[0];
+  return tactic->kind == NODE_INTEGER;
+}
+
 static void print_sentence(Printer *p, const Node *sentence) {
   put(p, node_has(sentence, FLAG_MUST_FAIL) ? "Fail " : "");
   if (sentence->count > 1) {
@@ -137,7 +145,8 @@ static void print_sentence(Printer *p, const Node *sentence) {
   }
   if (node_has(sentence, FLAG_INFO))
     text_format(p->text, "Info %" PRId64 " ", sentence->number);
-  print_tactic(p, sentence->children[0], LEVEL_BINDER, FOLLOWER_NONE);
+  const Node *tactic = sentence->children[0];
+  print_tactic(p, tactic, starts_with_number(tactic) ? LEVEL_ATOM : LEVEL_BINDER, FOLLOWER_NONE);
 }
 
 // Its text was not kept.

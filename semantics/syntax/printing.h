@@ -18,7 +18,7 @@ typedef struct Printer {
 typedef enum Follower {
   FOLLOWER_NONE,      // a bracket, a bar or a full stop
   FOLLOWER_SEMICOLON, // ;
-  FOLLOWER_CHOICE,    // + or ||
+  FOLLOWER_CHOICE,    // + || or ..
   FOLLOWER_WORD,      // in, with or using
   FOLLOWER_ANY,       // part of a notation
 } Follower;

@@ -228,10 +228,14 @@ static void apply(Atomic *a) {
 
 // ('destruct' (natural | argument) | 'specialize' argument) as
 static void term_as(Atomic *a) {
+  const bool is_bracketed = at(a->p, "(");
   if (a->kind == ATOMIC_DESTRUCT && at_kind(a->p, TOKEN_NUMBER))
     add(a, read_integer(a->p));
   else
     add_term(a);
+  const Node *term = a->parts.items[0];
+  if (a->kind == ATOMIC_DESTRUCT && is_bracketed && term->kind == NODE_NAME && !term->flags)
+    foreign(a->p); // unlike `destruct H`, `destruct (H)` keeps H
   add_as(a);
 }
 

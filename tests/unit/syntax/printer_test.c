@@ -12,6 +12,8 @@ Test(printer, writes_what_a_user_would) {
       "let x := (apply H) with y := (intro) in x",
       "(pose proof H) + ((rewrite H by a) || b)",
       "(now a); b",
+      "[> (pose proof H) .. | pose proof H ]",
+      "destruct 1; destruct (1)",
       "match goal with H : ?X /\\ _, K := ?v : nat |- context C [ ?X ] => fail 1 \"a\"\"\" X end",
       "lazymatch type of H with (_) => a | _ => b end",
       "fun f => f (P 0) ltac:(a; b) constr:(f) ()",
@@ -28,6 +30,11 @@ Test(printer, declares_constants_of_one_type_together) {
                                   "Axioms a b : A.");
   cr_assert_str_eq(node_string(&test_arena, script.root),
                    "Parameters A B : Prop.\nParameter n : nat.\nAxiom a : A.\nAxiom b : A.\n");
+}
+
+Test(printer, a_sentence_never_starts_with_a_number) {
+  const char *text = "Goal True.\n(0).\n(0; split).\nAbort.\n";
+  cr_assert_str_eq(node_string(&test_arena, script_of(text).root), text);
 }
 
 static bool print_variable(Text *text, const Node *node, void *context) {
