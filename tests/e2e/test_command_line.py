@@ -29,7 +29,7 @@ def test_version(tacdiff):
     (["fuzz", "--cases", "99999999999999999999"], "--cases takes a whole number"),
     (["fuzz", "-j0"], "--jobs must be from 1 to"),
     (["fuzz", "--time", "soon"], "--time takes a time"),
-    (["fuzz", "--dialect", "coq8.61"], "did you mean 'coq8.16'?"),
+    (["fuzz", "--dialect", "coq816"], "did you mean 'coq8.16'?"),
     (["fuzz", "--out", "no/such/folder.yaml"], "cannot write the file"),
     (["fuzz", "stray"], "has no use for 'stray'"),
     (["run"], "`run` needs FILE.v"),

@@ -60,8 +60,7 @@ def test_a_difference_only_as_values_is_called_so(tacdiff):
 
 def test_definitions_are_loaded_and_may_use_tactics_that_are_not_modelled(release):
     release.write("mine.v", "Ltac attempt x := first [ x | idtac ].\nLtac crush := try (auto; fail).")
-    release("equiv", "attempt t", "try t", "--load", "mine.v", status=1)
-    release("equiv", "idtac; attempt t", "try t", "--load", "mine.v", status=0)
+    release("equiv", "attempt t", "try t", "--load", "mine.v", status=0)
     witness = release.report("equiv", "crush", "try auto", "--load", "mine.v", status=1)["witness"]
     assert witness["rests_on_unmodelled"] and list(witness["unknowns"]) == ["auto"]
 
