@@ -11,6 +11,7 @@ typedef enum ProofState {
 
 typedef struct Proof {
   ProofState state;
+  const char *keyword;
   Position at;
   const char *name;
   NodeList parts; // the statement, then the steps
@@ -90,6 +91,6 @@ bool has_body(const Parser *p);
 void add_skipped(ScriptReader *s, Strings names);
 
 // From here on, the name is a constant of which nothing is known.
-void obscure_constant(ScriptReader *s, const char *name);
+void obscure_constant(ScriptReader *s, const char *keyword, const char *name);
 
 void put_in_doubt(ScriptReader *s, Reliance reliance);

@@ -66,18 +66,26 @@ Word *lexer_word(Lexer *lexer, const char *text) {
   return word;
 }
 
+static bool is_spelt(const Word *word, const char *bytes, size_t length) {
+  size_t i = 0;
+  while (i < length && word->text[i] == bytes[i])
+    i++;
+  return i == length && word->text[i] == '\0';
+}
+
 // The word from `start` to the lexer's place.
-static Word *word_since(Lexer *lexer, const char *start) {
+static inline Word *word_since(Lexer *lexer, const char *start) {
   const size_t length = (size_t)(lexer->next - start);
-  Word **cached = length == 1 ? &lexer->characters[*start & 0x7F] : NULL;
-  if (cached && *cached)
+  size_t hash = 0;
+  for (size_t i = 0; i < length; i++)
+    hash = 31 * hash + (unsigned char)start[i];
+  Word **cached = &lexer->recent[hash % COUNT_OF(lexer->recent)];
+  if (*cached && is_spelt(*cached, start, length))
     return *cached;
   lexer->spelling.length = 0;
   text_add_bytes(&lexer->spelling, start, length);
-  Word *word = lexer_word(lexer, text_string(&lexer->spelling));
-  if (cached)
-    *cached = word;
-  return word;
+  *cached = lexer_word(lexer, text_string(&lexer->spelling));
+  return *cached;
 }
 
 // ---- Characters
@@ -114,7 +122,7 @@ static bool is_ascii_letter(char c) {
 }
 
 // Beyond ASCII, all but the blocks of punctuation and of mathematical signs count as letters.
-static size_t letter_length(const char *at) {
+static inline size_t letter_length(const char *at) {
   if ((*at & 0x80) == 0)
     return is_ascii_letter(*at);
   uint32_t c = 0;
@@ -286,12 +294,22 @@ static bool ends_sentence(const Lexer *lexer, const Word *word) {
          (*lexer->next == '\0' || blank_length(lexer->next) > 0);
 }
 
+// Nearly half of all tokens are these, which need none of the other tests.
+static bool is_plain_symbol(const Lexer *lexer) {
+  const char c = *lexer->next;
+  return c == ')' || (c == '(' && lexer->next[1] != ')') ||
+         ((c == ';' || c == ',' || c == '[' || c == ']') && lexer->symbols.count == 0);
+}
+
 static Token scan_token(Lexer *lexer, bool may_be_bullet) {
   const char *start = lexer->next;
   Token token = token_here(lexer, TOKEN_SYMBOL);
   if (*start == '\0') {
     token.kind = TOKEN_END;
     token.word = lexer_word(lexer, "");
+  } else if (is_plain_symbol(lexer)) {
+    lexer->next++;
+    token.word = word_since(lexer, start);
   } else if (letter_length(start) > 0) {
     token.kind = TOKEN_IDENTIFIER;
     token.word = scan_identifier(lexer);
@@ -334,7 +352,7 @@ static bool is_structure(const Lexer *lexer) {
   const Token *last = first + lexer->sentence.count - 1;
   if (first == last)
     return first->kind == TOKEN_BULLET || is_symbol(first, "{") || is_symbol(first, "}");
-  return is_symbol(last, "{") && is_symbol(last - 1, ":") &&
+  return last->word->text[0] == '{' && is_symbol(last, "{") && is_symbol(last - 1, ":") &&
          (first->kind == TOKEN_NUMBER || word_among(first->word->text, "[ ! all"));
 }
 

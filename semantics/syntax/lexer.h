@@ -52,7 +52,7 @@ typedef struct Lexer {
   uint32_t line;
   const char *column_origin; // moves up with each byte that continues a character
   Table words;
-  Word *characters[128]; // the words of one character
+  Word *recent[512]; // a cache in front of `words`, by a cheaper hash
   Text spelling;
   Table symbols; // the beginnings of those that the script's own notations add, to the whole symbol
 

@@ -46,6 +46,7 @@ typedef enum NodeFlag {
   FLAG_MUST_FAIL = 1 << 14,
   FLAG_PARTIAL = 1 << 15,
   FLAG_INFO = 1 << 16,
+  FLAG_INTRO_PATTERN = 1 << 17,
   FLAG_MUTABLE = 1 << 20,
 } NodeFlag;
 

@@ -4,15 +4,16 @@
 #include "semantics/syntax/node.h"
 
 typedef enum SlotKind {
-  SLOT_TACTIC,     // gives a DELAYED
-  SLOT_TERM,       // a CONSTR with FLAG_IMPLICIT
-  SLOT_WHOLE_TERM, // the same, written without parentheses
-  SLOT_UNTYPED,    // a UCONSTR with FLAG_IMPLICIT
-  SLOT_IDENTIFIER, // an IDENTIFIER
-  SLOT_HYPOTHESIS, // an IDENTIFIER with FLAG_HYPOTHESIS
-  SLOT_INTEGER,    // an INTEGER
-  SLOT_COUNT,      // an INTEGER or a VARIABLE
-  SLOT_STRING,     // a STRING
+  SLOT_TACTIC,        // gives a DELAYED
+  SLOT_TERM,          // a CONSTR with FLAG_IMPLICIT
+  SLOT_WHOLE_TERM,    // the same, written without parentheses
+  SLOT_UNTYPED,       // a UCONSTR with FLAG_IMPLICIT
+  SLOT_IDENTIFIER,    // an IDENTIFIER
+  SLOT_HYPOTHESIS,    // an IDENTIFIER with FLAG_HYPOTHESIS
+  SLOT_INTRO_PATTERN, // an IDENTIFIER with FLAG_INTRO_PATTERN
+  SLOT_INTEGER,       // an INTEGER
+  SLOT_COUNT,         // an INTEGER or a VARIABLE
+  SLOT_STRING,        // a STRING
   SLOT_UNMODELLED,
 } SlotKind;
 

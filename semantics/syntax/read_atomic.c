@@ -212,7 +212,7 @@ static void exists(Atomic *a) {
     foreign(a->p);
 }
 
-// 'apply' argument with ('in' name as)?
+// 'apply' argument with ('in' name (as | (',' name)+))?
 static void apply(Atomic *a) {
   Parser *p = a->p;
   add_term(a);
@@ -220,10 +220,14 @@ static void apply(Atomic *a) {
   const Token *first = p->token;
   if (!accept(p, "in"))
     return;
-  Node *name = make_leaf(p, p->token, NODE_NAME);
-  named(name, read_identifier(p));
-  add_as(a);
-  add(a, MAKE(p, first, NODE_IN, name));
+  NodeList names = {0};
+  do {
+    Node *name = make_leaf(p, p->token, NODE_NAME);
+    LIST_PUSH(p->arena, &names, named(name, read_identifier(p)));
+  } while (accept(p, ","));
+  if (names.count == 1)
+    add_as(a);
+  add(a, make_list(p, first, NODE_IN, names));
 }
 
 // ('destruct' (natural | argument) | 'specialize' argument) as

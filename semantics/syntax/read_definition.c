@@ -56,7 +56,7 @@ static void parameter_group(ScriptReader *s) {
     if (declare_constant(s, parameter->name, type))
       environment_add(&p->environment, flagged(parameter, is_axiom ? FLAG_AXIOM : 0));
     else
-      obscure_constant(s, parameter->name);
+      obscure_constant(s, s->keyword->word->text, parameter->name);
   }
 }
 

@@ -111,6 +111,7 @@ static bool at_slot_item(const Parser *p, SlotKind kind) {
     return at_term_argument(p) || token_among(p->token, "forall exists fun let ~");
   case SLOT_IDENTIFIER:
   case SLOT_HYPOTHESIS:
+  case SLOT_INTRO_PATTERN:
     return at_identifier(p);
   case SLOT_INTEGER:
     return at_integer;
@@ -148,6 +149,8 @@ static const Node *slot_item(Parser *p, Slot slot, const char *next) {
   case SLOT_HYPOTHESIS:
     return flagged(take_leaf(p, NODE_IDENTIFIER),
                    slot.kind == SLOT_HYPOTHESIS ? FLAG_HYPOTHESIS : 0);
+  case SLOT_INTRO_PATTERN:
+    return flagged(take_leaf(p, NODE_IDENTIFIER), FLAG_INTRO_PATTERN);
   case SLOT_INTEGER:
   case SLOT_COUNT:
     return read_count(p);

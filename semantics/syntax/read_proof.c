@@ -50,7 +50,7 @@ static void finish_proof(ScriptReader *s, ProofEnd end) {
   if (node)
     environment_add(environment, node);
   if (declares && !is_usable && (node || !word_of(proof.name)->declared_in))
-    obscure_constant(s, proof.name);
+    obscure_constant(s, proof.keyword, proof.name);
 }
 
 void abandon_proof(ScriptReader *s) {
@@ -74,13 +74,16 @@ void read_proof_end(ScriptReader *s) {
   if (s->proof.state == PROOF_STATE_OPEN)
     finish_proof(s, end);
   if (saved && end == PROOF_QED)
-    obscure_constant(s, saved);
+    obscure_constant(s, s->keyword->word->text, saved);
   s->proof = (Proof){0};
 }
 
 static void begin_proof(ScriptReader *s) {
   abandon_proof(s);
-  s->proof = (Proof){.state = PROOF_STATE_OPEN, .at = s->keyword->at, .is_usable = true};
+  s->proof = (Proof){.state = PROOF_STATE_OPEN,
+                     .keyword = s->keyword->word->text,
+                     .at = s->keyword->at,
+                     .is_usable = true};
   s->parser.lexer.cases_begun++;
   s->parser.environment.proofs_begun++;
   add_step(s, NULL); // the place of the statement

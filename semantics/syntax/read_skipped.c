@@ -4,7 +4,7 @@
 #include "semantics/syntax/commands.h"
 #include "semantics/syntax/prelude.h"
 
-static void record(ScriptReader *s, Strings names, unsigned flags) {
+static void record(ScriptReader *s, const char *keyword, Strings names, unsigned flags) {
   Parser *p = &s->parser;
   Node *command = placed(node_new(p->arena, NODE_SKIPPED, names.count), s->keyword);
   for (size_t i = 0; i < names.count; i++) {
@@ -13,15 +13,15 @@ static void record(ScriptReader *s, Strings names, unsigned flags) {
     if (!word->declared_in)
       word->declared_in = &p->environment.elsewhere;
   }
-  environment_add(&p->environment, flagged(named(command, s->keyword->word->text), flags));
+  environment_add(&p->environment, flagged(named(command, keyword), flags));
 }
 
 void add_skipped(ScriptReader *s, Strings names) {
-  record(s, names, 0);
+  record(s, s->keyword->word->text, names, 0);
 }
 
-void obscure_constant(ScriptReader *s, const char *name) {
-  record(s, (Strings){&name, 1, 1}, FLAG_IMPLICIT);
+void obscure_constant(ScriptReader *s, const char *keyword, const char *name) {
+  record(s, keyword, (Strings){&name, 1, 1}, FLAG_IMPLICIT);
 }
 
 void put_in_doubt(ScriptReader *s, Reliance reliance) {

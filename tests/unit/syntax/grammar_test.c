@@ -55,6 +55,7 @@ Test(grammar, atomic_tactics_have_their_parts_in_order) {
       {"assert (H := a)", "(pose proof a (as H))"},
       {"pose proof f a as H", "(pose proof (application f a) (as H))"},
       {"apply H with (x := a) in K as L", "(apply H (with (:=:x a)) (as L) (in K))"},
+      {"apply H in K, L", "(apply H (in K L))"},
       {"intros (a & b & c)", "(intros ([ | ] (patterns a ([ | ] (patterns b c)))))"},
       {"unfold f, g in H, K", "(unfold (unfold f g) (in H K))"},
   };
@@ -121,6 +122,13 @@ Test(grammar, notations_share_their_beginnings) {
     const Node *root = script_of(text).root;
     cr_expect(node_equal(script_of(node_string(&test_arena, root)).root, root), "%s", text);
   }
+}
+
+Test(grammar, an_intro_pattern_is_told_from_an_identifier) {
+  const Node *call = last_tactic(
+      "Tactic Notation \"go\" ident(x) simple_intropattern(y) := idtac. Goal True. go a b. Abort.");
+  cr_assert_not(node_has(call->children[0], FLAG_INTRO_PATTERN));
+  cr_assert(node_has(call->children[1], FLAG_INTRO_PATTERN));
 }
 
 Test(grammar, a_fragment_may_use_the_definitions_of_a_script) {
