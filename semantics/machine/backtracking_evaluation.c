@@ -176,6 +176,28 @@ static void return_vector(Machine *m, size_t count) {
   return_new_value(m, (Value){.kind = VALUE_VECTOR, .vector = {items, count}});
 }
 
+// A variable stands there for a number. Where no goal is entered, nothing reads it.
+static Rule eval_notation_argument(Machine *m) {
+  const Node *argument = m->control.node;
+  const bool enters = m->options->notation_focus == FOCUS_EACH;
+  const Scope scope = CURRENT_SCOPE(m);
+  int64_t number;
+  if (argument->kind == NODE_VARIABLE && (m->focus || !enters) &&
+      !run_integer(argument, &scope, &number)) {
+    fail_as(m, FAILURE_FATAL);
+    return BT_BAD_NUMBER;
+  }
+  if (enters) {
+    on_each_goal(m, MODE_EVAL);
+    return BT_ARGS_EACH;
+  }
+  if (is_literal(argument)) {
+    return_literal(m, argument);
+    return BT_ARGS_LITERAL;
+  }
+  return BT_ARGS_CONS;
+}
+
 Rule machine_bt_args(Machine *m) {
   const Node *call = m->control.node;
   const size_t count = argument_count(call);
@@ -187,15 +209,7 @@ Rule machine_bt_args(Machine *m) {
   const Node *argument = call->children[first + argument_position(m, m->control.index)];
   push(m, FRAME_ARGS)->earlier = m->earlier;
   enter(m, MODE_EVAL, argument);
-  if (call->kind == NODE_NOTATION_CALL && m->options->notation_focus == FOCUS_EACH) {
-    on_each_goal(m, MODE_EVAL);
-    return BT_ARGS_EACH;
-  }
-  if (call->kind == NODE_NOTATION_CALL && is_literal(argument)) {
-    return_literal(m, argument);
-    return BT_ARGS_LITERAL;
-  }
-  return BT_ARGS_CONS;
+  return call->kind == NODE_NOTATION_CALL ? eval_notation_argument(m) : BT_ARGS_CONS;
 }
 
 Rule machine_bt_pop_args(Machine *m, const Frame *frame) {
@@ -219,6 +233,11 @@ Rule machine_bt_pop_app(Machine *m, const Frame *frame) {
   return BT_APP_OPERATOR;
 }
 
+// Of two parameters with one name the earlier wins, if one application gives both.
+static Value supply(Machine *m, const Value *function, Values arguments) {
+  return machine_bind_parameters(m->arena, *function, arguments, ORDER_RIGHT_TO_LEFT);
+}
+
 Rule machine_bt_pop_args1(Machine *m, const Frame *frame) {
   const Value *function = frame->value;
   const Values arguments = m->value->vector;
@@ -228,13 +247,12 @@ Rule machine_bt_pop_args1(Machine *m, const Frame *frame) {
   }
   const size_t arity = value_arity(function);
   if (arguments.count < arity) {
-    return_new_value(
-        m, machine_bind_parameters(m->arena, *function, arguments.items, arguments.count));
+    return_new_value(m, supply(m, function, arguments));
     return BT_ARGS1_PARTIAL;
   }
   if (!machine_bt_spend(m, EVENT_CALL))
     return BT_DEADLINE;
-  const Closure call = machine_bind_parameters(m->arena, *function, arguments.items, arity).closure;
+  const Closure call = supply(m, function, (Values){arguments.items, arity}).closure;
   enter_closure(m, MODE_EVAL, (Closure){node_last(call.node), call.env});
   if (arguments.count == arity)
     return BT_ARGS1_EXACT;
@@ -253,12 +271,8 @@ Rule machine_bt_pop_notation(Machine *m, const Frame *frame) {
   (void)frame;
   if (!machine_bt_spend(m, EVENT_CALL))
     return BT_DEADLINE;
-  const Node *notation = run_definition(m->run, m->control.node);
-  const Values arguments = m->value->vector;
-  const Environment *env = machine_bind_barrier(m->arena, m->control.env);
-  for (size_t i = 0; i < arguments.count; i++) // the parameters follow the PRODUCTION
-    env = environment_bind(m->arena, env, notation->children[i + 1]->name, arguments.items[i]);
-  enter_closure(m, MODE_RUN, (Closure){node_last(notation), env});
+  enter_closure(m, MODE_RUN,
+                machine_notation_body(m->run, m->control.node, m->control.env, m->value->vector));
   return BT_NOTATION_BODY;
 }
 

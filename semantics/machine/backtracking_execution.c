@@ -13,7 +13,7 @@ static bool read_number(const Machine *m, size_t operand, int64_t *number) {
 
 static Rule misuse_number(Machine *m) {
   fail_as(m, FAILURE_FATAL);
-  return BT_EXEC_BAD_NUMBER;
+  return BT_BAD_NUMBER;
 }
 
 // ---- idtac, fail and gfail
@@ -75,6 +75,12 @@ static bool apply_atomic(Machine *m, const Node *atomic) {
   }
   return_goals(m, machine_focus_of(m->arena, subgoals));
   return true;
+}
+
+static bool lacks_constructor_number(const Machine *m) {
+  const Node *t = m->control.node;
+  int64_t number;
+  return t->kind == NODE_ATOMIC && t->number == ATOMIC_CONSTRUCTOR && !read_number(m, 0, &number);
 }
 
 static void unmark(Machine *m) {
@@ -180,7 +186,7 @@ Rule machine_bt_pop_disp(Machine *m, const Frame *frame) {
 static Rule exec_do(Machine *m, int64_t rounds) {
   if (rounds < 0) {
     fail_at(m, 0);
-    return BT_EXEC_BAD_NUMBER;
+    return BT_BAD_NUMBER;
   }
   m->mode = MODE_ROUNDS;
   m->control.index = (size_t)rounds;
@@ -252,6 +258,8 @@ static bool is_goalwise(const Options *options, const Node *t) {
 Rule machine_bt_exec(Machine *m) {
   const Options *options = m->options;
   const Node *t = m->control.node;
+  if (lacks_constructor_number(m))
+    return misuse_number(m);
   if (!has_one_goal(m) && is_goalwise(options, t))
     return exec_on_each_goal(m);
   switch (t->kind) {

@@ -115,10 +115,13 @@ Rule machine_pop_args2(Classic *m, const Frame *frame) {
 
 // ---- The call
 
+static Value supply(Classic *m, const Value *function, Values arguments) {
+  return machine_bind_parameters(m->run->arena, *function, arguments, ORDER_LEFT_TO_RIGHT);
+}
+
 static Closure call_body(Classic *m, const Value *function) {
   run_event(m->run, EVENT_CALL, m->control.goal);
-  const Value saturated =
-      machine_bind_parameters(m->run->arena, *function, m->values.items, value_arity(function));
+  const Value saturated = supply(m, function, (Values){m->values.items, value_arity(function)});
   return (Closure){node_last(saturated.closure.node), saturated.closure.env};
 }
 
@@ -133,8 +136,7 @@ Rule machine_pop_args1(Classic *m, const Frame *frame) {
   const Values arguments = m->values;
   const size_t arity = value_arity(function);
   if (arguments.count < arity) {
-    return_value(
-        m, machine_bind_parameters(m->run->arena, *function, arguments.items, arguments.count));
+    return_value(m, supply(m, function, arguments));
     return ARGS1_PARTIAL;
   }
   m->control = frame->control;
@@ -163,20 +165,21 @@ Rule machine_pop_surplus(Classic *m, const Frame *frame) {
 
 // ---- Notations
 
-// Evaluates the next argument of the notation, or after the last runs its body in `inner`.
-static void continue_notation(Classic *m, const Environment *inner) {
+// Evaluates argument `index` of the notation, or after the last runs its body.
+static void continue_notation(Classic *m, Values arguments) {
   const Node *call = m->control.node;
   if (m->control.index < call->count) {
-    push(m, FRAME_NOTATION)->inner = inner;
+    push(m, FRAME_NOTATION)->values = arguments;
     enter(m, MODE_EVAL, call->children[m->control.index]);
     return;
   }
   run_event(m->run, EVENT_CALL, m->control.goal);
-  enter_closure(m, MODE_RUN, (Closure){node_last(run_definition(m->run, call)), inner});
+  enter_closure(m, MODE_RUN, machine_notation_body(m->run, call, m->control.env, arguments));
 }
 
 Rule machine_exec_notation(Classic *m) {
-  continue_notation(m, machine_bind_barrier(m->run->arena, m->control.env));
+  const size_t count = m->control.node->count;
+  continue_notation(m, (Values){NEW_ARRAY(m->run->arena, Value, count), count});
   return EXEC_NOTATION;
 }
 
@@ -184,9 +187,7 @@ Rule machine_pop_notation(Classic *m, const Frame *frame) {
   if (m->mode == MODE_FAILURE)
     return NOTATION_FAIL;
   m->control = frame->control;
-  const Node *notation = run_definition(m->run, m->control.node);
-  const Node *parameter = notation->children[++m->control.index]; // after the PRODUCTION
-  continue_notation(m,
-                    environment_bind(m->run->arena, frame->inner, parameter->name, held_result(m)));
+  frame->values.items[m->control.index++] = held_result(m);
+  continue_notation(m, frame->values);
   return NOTATION_ARGUMENT;
 }

@@ -23,17 +23,30 @@ const Environment *machine_bind_recursively(Arena *arena, const Environment *env
   return group;
 }
 
-const Environment *machine_bind_barrier(Arena *arena, const Environment *env) {
-  return NEW(arena, Environment, .value.kind = VALUE_BARRIER, .outer = env);
+static const Environment *bind_all(Arena *arena, const Environment *env, const Node *const *binders,
+                                   Values values, Order order) {
+  for (size_t turn = 0; turn < values.count; turn++) {
+    const size_t i = order == ORDER_LEFT_TO_RIGHT ? turn : values.count - 1 - turn;
+    env = environment_bind(arena, env, binders[i]->name, values.items[i]);
+  }
+  return env;
 }
 
-Value machine_bind_parameters(Arena *arena, Value function, const Value *arguments, size_t count) {
-  for (size_t i = 0; i < count; i++) {
-    const Node *parameter = function.closure.node->children[function.bound++];
-    function.closure.env =
-        environment_bind(arena, function.closure.env, parameter->name, arguments[i]);
-  }
+Value machine_bind_parameters(Arena *arena, Value function, Values arguments, Order order) {
+  const Node *const *parameters = function.closure.node->children + function.bound;
+  function.closure.env = bind_all(arena, function.closure.env, parameters, arguments, order);
+  function.bound += (uint32_t)arguments.count;
   return function;
+}
+
+Closure machine_notation_body(Run *run, const Node *call, const Environment *env,
+                              Values arguments) {
+  const Node *notation = run_definition(run, call);
+  const Node *const *parameters = notation->children + 1; // after the PRODUCTION
+  const Environment *barrier =
+      NEW(run->arena, Environment, .value.kind = VALUE_BARRIER, .outer = env);
+  return (Closure){node_last(notation),
+                   bind_all(run->arena, barrier, parameters, arguments, ORDER_RIGHT_TO_LEFT)};
 }
 
 // A value as messages, terms and patterns read it.

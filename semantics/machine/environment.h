@@ -84,10 +84,13 @@ static inline const Value *environment_find(const Environment *env, const char *
 
 const Environment *machine_bind_match(Arena *arena, const Environment *env, const Match *match);
 const Environment *machine_bind_recursively(Arena *arena, const Environment *env, const Node *let);
-const Environment *machine_bind_barrier(Arena *arena, const Environment *env);
 
-// The function with its next `count` parameters bound.
-Value machine_bind_parameters(Arena *arena, Value function, const Value *arguments, size_t count);
+// The function with its first parameters bound to the arguments, in this order. Of two parameters
+// with one name, the one that is bound last wins.
+Value machine_bind_parameters(Arena *arena, Value function, Values arguments, Order order);
+
+// The body of the notation that `call` uses in `env`, with its parameters bound.
+Closure machine_notation_body(Run *run, const Node *call, const Environment *env, Values arguments);
 
 // What a leaf of the program sees: its own variables, and for `fresh` those of a caller.
 typedef struct Surroundings {
