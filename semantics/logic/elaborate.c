@@ -57,7 +57,7 @@ static Typed check(Elaborator *self, const Node *node, const Term *expected) {
 static Typed check_type(Elaborator *self, const Node *node) {
   const Term *any = term_builtin(self->logic, BUILTIN_TYPE);
   const Typed typed = infer(self, node, any);
-  if (!typed.term)
+  if (!typed.type)
     return error;
   const Term *sort = head_form(self, typed.type);
   if (term_is_sort(sort))
@@ -246,7 +246,9 @@ static Typed infer_forall(Elaborator *self, const Node *node) {
 }
 
 // `expected` is NULL or the product that the function should have as its type.
-static Typed infer_function(Elaborator *self, const Node *node, const Term *expected) {
+// Without one, `fills_hole` says whether its type will fill a hole.
+static Typed infer_function(Elaborator *self, const Node *node, const Term *expected,
+                            bool fills_hole) {
   Logic *logic = self->logic;
   const bool is_inferred = expected && node->children[0]->kind == NODE_HOLE;
   const Term *domain = is_inferred ? expected->domain : check_type(self, node->children[0]).term;
@@ -255,7 +257,9 @@ static Typed infer_function(Elaborator *self, const Node *node, const Term *expe
       !enter(self, &binder, node->name, domain, NULL))
     return error;
   const Typed body = check(self, node->children[1],
-                           expected ? term_instantiate(logic, expected->body, binder.local) : NULL);
+                           expected     ? term_instantiate(logic, expected->body, binder.local)
+                           : fills_hole ? type_hole(self)
+                                        : NULL);
   leave(self, &binder);
   if (!body.term)
     return error;
@@ -265,9 +269,25 @@ static Typed infer_function(Elaborator *self, const Node *node, const Term *expe
       term_binder(logic, TERM_PRODUCT, name, domain, abstracted(self, &binder, body.type))};
 }
 
+// Coq turns a hole that is to be the type of a function into `forall x : ?A, ?B`, and then fills
+// these as any others.
+static Typed infer_function_for_hole(Elaborator *self, const Node *node) {
+  Logic *logic = self->logic;
+  const Typed typed = infer_function(self, node, NULL, true);
+  if (!typed.term)
+    return error;
+  const char *name = name_fresh(logic, self->unifier->context, "x", NULL);
+  return (Typed){typed.term,
+                 term_binder(logic, TERM_PRODUCT, name, reduce_head_beta(logic, typed.type->domain),
+                             reduce_head_beta(logic, typed.type->body))};
+}
+
 static Typed infer_lambda(Elaborator *self, const Node *node, const Term *hint) {
   const Term *expected = hint ? head_form(self, hint) : NULL;
-  return infer_function(self, node, expected && expected->kind == TERM_PRODUCT ? expected : NULL);
+  if (expected && expected->kind == TERM_META)
+    return infer_function_for_hole(self, node);
+  return infer_function(self, node, expected && expected->kind == TERM_PRODUCT ? expected : NULL,
+                        false);
 }
 
 static Typed infer_exists(Elaborator *self, const Node *node) {

@@ -118,12 +118,19 @@ static bool is_saturated(const Term *call, Builtin function) {
 
 // ---- The walk
 
-// Whether unfolding the head, again and again, leads to a function of the prelude that can compute.
-static bool unfolding_is_useful(const Normalizer *self, const Term *term) {
-  for (const Term *next; (next = unfold_head(self->logic, self->context, term));)
-    term = reduce_head_beta(self->logic, next);
-  return builtin_computes(term_head_builtin(term)) &&
-         reduce_step(self->logic, self->context, term) != NULL;
+// `simpl` runs a local definition that only renames a function of the prelude, and folds the
+// recursive calls back under the new name.
+static void refuse_renamed_function(const Normalizer *self, const Term *call) {
+  const Term *body = term_head(call);
+  for (const Term *next; (next = unfold_head(self->logic, self->context, body));)
+    body = next;
+  while (body->kind == TERM_LAMBDA)
+    body = body->body;
+  while (body->kind == TERM_APPLY && body->argument->kind == TERM_BOUND)
+    body = body->function;
+  if (body->kind == TERM_CONSTANT && builtin_computes((Builtin)body->number))
+    logic_unsupported(self->logic, "`simpl` on `%s`, which renames `%s`", term_head(call)->name,
+                      body->name);
 }
 
 // One step at the head that is no computation, or NULL.
@@ -139,9 +146,9 @@ static const Term *contract(const Normalizer *self, const Term *term) {
   }
   if (is_redex || head->kind == TERM_LET)
     return reduce_head_beta(self->logic, term);
-  const bool unfolds = self->reach == REACH_ALL || head == self->chosen ||
-                       (self->reach == REACH_USEFUL && head->kind == TERM_VARIABLE &&
-                        unfolding_is_useful(self, term));
+  if (self->reach == REACH_USEFUL && head->kind == TERM_VARIABLE && head != term)
+    refuse_renamed_function(self, term);
+  const bool unfolds = self->reach == REACH_ALL || head == self->chosen;
   return unfolds ? unfold_head(self->logic, self->context, term) : NULL;
 }
 

@@ -4,6 +4,8 @@
 #include "semantics/logic/reduce.h"
 #include "semantics/logic/sketch.h"
 
+#include <stdlib.h>
+
 // A binder of the pattern, and the LOCAL that stands for the variable of the one that it met.
 typedef struct Binder Binder;
 struct Binder {
@@ -54,10 +56,11 @@ static bool match_hole(Matching *self, const char *name, const Term *subject,
   return capture_term(self, name, subject);
 }
 
-static const Binder *binder_at(const Binder *binders, int64_t index) {
-  for (; index > 0; index--)
-    binders = binders->outer;
-  return binders;
+static const Term *local_at(const Binder *binders, int64_t index) {
+  for (; binders; binders = binders->outer)
+    if (index-- == 0)
+      return binders->local;
+  abort(); // a pattern is closed
 }
 
 // @?F x y binds F to `fun x y => subject`.
@@ -68,7 +71,7 @@ static bool match_second_order(Matching *self, const Term *pattern, const Term *
     if (pattern->argument->kind != TERM_BOUND ||
         term_uses_bound(pattern->function, (size_t)pattern->argument->number))
       logic_unsupported(logic, "`@?` with arguments that are not distinct bound variables");
-    const Term *local = binder_at(binders, pattern->argument->number)->local;
+    const Term *local = local_at(binders, pattern->argument->number);
     subject = term_binder(logic, TERM_LAMBDA, local->name, local->type,
                           term_abstract(logic, subject, local));
   }
@@ -133,7 +136,7 @@ static bool match(Matching *self, const Term *pattern, const Term *subject, cons
   case TERM_META:
     return !pattern->name || match_hole(self, pattern->name, subject, binders);
   case TERM_BOUND:
-    return subject == binder_at(binders, pattern->number)->local;
+    return subject == local_at(binders, pattern->number);
   case TERM_CAST:
     return match(self, pattern->left, subject, binders);
   case TERM_APPLY:

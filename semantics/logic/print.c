@@ -107,7 +107,7 @@ static bool shows_variable(const Printer *self, const Term *binder) {
 }
 
 // Returns the name to show.
-static const char *bind(Printer *self, const Term *binder, Place place) {
+static const char *bind_variable(Printer *self, const Term *binder, Place place) {
   const bool is_used = shows_variable(self, binder);
   const char *name = binder->name ? binder->name : is_used ? "H" : NULL;
   if (name && self->whole != PLACE_UNTYPED) {
@@ -118,7 +118,7 @@ static const char *bind(Printer *self, const Term *binder, Place place) {
   return is_used ? name : "_";
 }
 
-static void unbind(Printer *self, size_t count) {
+static void unbind_variables(Printer *self, size_t count) {
   while (self->binders.count > count) {
     const char *name = self->binders.items[--self->binders.count].name;
     if (name)
@@ -208,10 +208,19 @@ static void print_group(Printer *self, const Term *first, const Term *last, Quan
   put(self, has_type && !is_alone ? " (" : " ");
   for (const Term *binder = first; binder != last;
        binder = binder_of(self, binder->body, quantifier))
-    text_format(text, "%s ", bind(self, binder, place));
-  put(self, bind(self, last, place));
+    text_format(text, "%s ", bind_variable(self, binder, place));
+  put(self, bind_variable(self, last, place));
   if (has_type)
     text_format(text, " : %s%s", text_string(&type), is_alone ? "" : ")");
+}
+
+static void print_definition(Printer *self, const Term *term, Place place);
+
+// Whether a quantifier's list of binders goes on. That of `exists` takes in `let`s on its way.
+static bool continues(const Printer *self, const Term *body, Quantifier quantifier) {
+  while (quantifier == EXISTS && body->kind == TERM_LET)
+    body = body->body;
+  return binder_of(self, body, quantifier) != NULL;
 }
 
 static void print_quantifier(Printer *self, const Term *term, Quantifier quantifier, Place place) {
@@ -222,14 +231,19 @@ static void print_quantifier(Printer *self, const Term *term, Quantifier quantif
   for (const Term *first; (first = binder_of(self, term, quantifier));) {
     const Term *last = group_end(self, first, quantifier);
     term = last->body;
-    const bool is_alone = self->binders.count == outside && !binder_of(self, term, quantifier);
+    const bool is_alone = self->binders.count == outside && !continues(self, term, quantifier);
     print_group(self, first, last, quantifier, is_alone, place);
+    for (; term->kind == TERM_LET && continues(self, term, quantifier); term = term->body) {
+      put(self, " (");
+      print_definition(self, term, place);
+      put(self, ")");
+    }
   }
   put(self, quantifier == FUN ? " => " : ", ");
   place = inner(place, LEVEL_BINDER);
   place.expected = quantifier == FORALL ? term_builtin(self->logic, BUILTIN_TYPE) : NULL;
   print(self, term, place);
-  unbind(self, outside);
+  unbind_variables(self, outside);
   put(self, end);
 }
 
@@ -240,9 +254,9 @@ static void print_arrow(Printer *self, const Term *term, Place place) {
   premise.level = LEVEL_ARROW - 1;
   print(self, term->domain, premise);
   put(self, " -> ");
-  bind(self, term, place);
+  bind_variable(self, term, place);
   print(self, term->body, inner(place, LEVEL_BINDER));
-  unbind(self, outside);
+  unbind_variables(self, outside);
   put(self, end);
 }
 
@@ -258,9 +272,8 @@ static bool is_proposition(const Printer *self, const Term *type) {
   return sort && term_is(sort, BUILTIN_PROP);
 }
 
-static void print_let(Printer *self, const Term *term, Place place) {
-  const size_t outside = self->binders.count;
-  const char *end = open_level(self, place, LEVEL_BINDER);
+// `x := t`, which binds x.
+static void print_definition(Printer *self, const Term *term, Place place) {
   Text *text = self->text;
   Text definition = {.arena = text->arena};
   self->text = &definition;
@@ -272,10 +285,18 @@ static void print_let(Printer *self, const Term *term, Place place) {
   print(self, term->domain->left, in_domain(place));
   self->text = text;
 
-  text_format(text, "let %s%s in ", bind(self, term, place), text_string(&definition));
+  text_format(text, "%s%s", bind_variable(self, term, place), text_string(&definition));
+}
+
+static void print_let(Printer *self, const Term *term, Place place) {
+  const size_t outside = self->binders.count;
+  const char *end = open_level(self, place, LEVEL_BINDER);
+  put(self, "let ");
+  print_definition(self, term, place);
+  put(self, " in ");
   place.level = LEVEL_BINDER;
   print(self, term->body, place);
-  unbind(self, outside);
+  unbind_variables(self, outside);
   put(self, end);
 }
 

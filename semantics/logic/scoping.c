@@ -7,7 +7,7 @@ typedef struct Resolver {
   Strings bound; // Ltac variables and the binders of patterns
 } Resolver;
 
-static void bind(Resolver *self, const char *name) {
+static void bind_name(Resolver *self, const char *name) {
   if (name)
     LIST_PUSH(&self->logic->arena, &self->bound, name);
 }
@@ -32,7 +32,7 @@ static bool pattern_resolves(Resolver *self, const Node *pattern) {
   bool resolves = true;
   for (size_t i = 0; resolves && i < pattern->count; i++) {
     if (is_binder(pattern) && i + 1 == pattern->count)
-      bind(self, pattern->name);
+      bind_name(self, pattern->name);
     resolves = pattern_resolves(self, pattern->children[i]);
   }
   self->bound.count = outside;
@@ -41,14 +41,14 @@ static bool pattern_resolves(Resolver *self, const Node *pattern) {
 
 static void bind_pattern(Resolver *self, const Node *pattern) {
   if (pattern->kind != NODE_NAME)
-    bind(self, pattern->name);
+    bind_name(self, pattern->name);
   for (size_t i = 0; i < pattern->count; i++)
     bind_pattern(self, pattern->children[i]);
 }
 
 static void bind_parts(Resolver *self, const Node *node) {
   for (size_t i = 0; i + 1 < node->count; i++)
-    bind(self, node->children[i]->name);
+    bind_name(self, node->children[i]->name);
 }
 
 static bool tactic_resolves(Resolver *self, const Node *node) {

@@ -78,7 +78,8 @@ static bool assign(Unifier *unifier, Meta *meta, const Term *value) {
       logic_unsupported(unifier->logic, "a hole under a binder that is solved from outside it");
     return false;
   }
-  meta->value = reduce_beta(unifier->logic, value);
+  meta->value =
+      term_head(value)->kind == TERM_LAMBDA ? reduce_head_beta(unifier->logic, value) : value;
   const Term *expected = meta->term->type;
   const Term *type = type_with_holes(unifier, value);
   return type && relate(unifier, type, expected, BELOW);

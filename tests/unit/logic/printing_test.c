@@ -31,6 +31,8 @@ Test(printing, binders_are_grouped_and_renamed) {
        "(forall x : nat, P x -> forall y : nat, R x y)"},
       {"eval simpl in ((fun y : nat => forall a : nat, R a y) a)", "(forall a0 : nat, R a0 a)"},
       {"constr:(ex P)", "(exists y, P y)"},
+      {"constr:(exists y : nat, let x := 1 in exists z : nat, R y z)",
+       "(exists (y : nat) (x := 1) (z : nat), R y z)"},
       {"constr:(exists x : nat, ex (R x))", "(exists (x : nat) y, R x y)"},
   };
   expect_values(examples, COUNT_OF(examples));

@@ -13,6 +13,8 @@ Test(typing, types_are_found) {
       {"type of (fun x => S x)", "(nat -> nat)"},
       {"type of (let x := 1 in eq_refl x)", "(1 = 1)"},
       {"type of m", "nat"},
+      {"type of (conj (fun (k : nat) (h : P k) => (pa k h)) I)",
+       "((forall x : nat, P x -> A) /\\ True)"},
       {"type of (or_intror A (fun h : (fun x => P x) 3 => h))", "(A \\/ (P 3 -> P 3))"},
   };
   expect_values(examples, COUNT_OF(examples));

@@ -6,7 +6,7 @@ TestSuite(untyped, .fini = free_test_arena);
 Test(untyped, untyped_terms_print_as_written) {
   static const Example examples[] = {
       {"let u := uconstr:(forall x : nat, A) in idtac u", "(forall x : nat, A)"},
-      {"let u := uconstr:(~ (0 + 3)) in idtac u", "(~ 0 + 3)"},
+      {"let s := uconstr:(0 + 3) in let u := uconstr:(~ s) in idtac u", "(~ (0 + 3)%nat)"},
   };
   expect_examples("coq8.16", examples, COUNT_OF(examples));
 }
