@@ -143,6 +143,9 @@ static bool is_refused_unrun(Coq *coq, const Node *sentence, const char *error) 
   const Node *tactic = sentence->children[0];
   const Node *selector = node_part(sentence, NODE_SELECTOR);
   const bool is_ltac2 = tactic->kind == NODE_LTAC2 && node_has(tactic, FLAG_IMPLICIT);
+  // Whether a name exists depends on the goal, so in Ltac its absence is a failure of the sentence.
+  if (!is_ltac2 && string_starts_with(error, "The reference "))
+    return false;
   // The selector decides whose hypotheses are in scope.
   const bool has_own_goal = !selector || selector->number != SELECTOR_ALL;
   const char *prefix =
@@ -188,6 +191,13 @@ static bool run_step(Coq *coq, const Node *step, const char *text) {
   return !reply.error;
 }
 
+// The trace of `Info` could not be told from messages.
+static const char *untraced(Arena *arena, const Node *step) {
+  Node *copy = node_copy(arena, step);
+  copy->flags &= ~(unsigned)FLAG_INFO;
+  return node_string(arena, copy);
+}
+
 static void run_proof(Coq *coq, const Node *proof) {
   Arena *arena = coq->arena;
   const char *statement = node_string(arena, proof->children[0]);
@@ -200,7 +210,7 @@ static void run_proof(Coq *coq, const Node *proof) {
   }
   for (size_t i = 1; i < proof->count; i++) {
     const Node *step = proof->children[i];
-    if (step->kind != NODE_PRINT_LTAC && !run_step(coq, step, node_string(arena, step)))
+    if (step->kind != NODE_PRINT_LTAC && !run_step(coq, step, untraced(arena, step)))
       return;
   }
   if (proof->number == PROOF_QED)
