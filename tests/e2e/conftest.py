@@ -1,6 +1,7 @@
 """Fixtures that run the built program as a user would."""
 import os
 import pathlib
+import shutil
 import subprocess
 
 import pytest
@@ -8,6 +9,13 @@ import yaml
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 SANITIZER_EXIT = 99
+
+
+def has_coq_8_16():
+    return bool(shutil.which("coqtop")) and "version 8.16" in subprocess.getoutput("coqtop --version")
+
+
+needs_coq = pytest.mark.skipif(not has_coq_8_16(), reason="needs coqtop 8.16")
 
 
 class Program:
