@@ -82,7 +82,9 @@ ScriptFiles scripts_read(const Arguments *arguments, Strings paths) {
 const Dialect *script_dialect(const Arguments *arguments, const ScriptFile *file) {
   Arena *arena = arguments->arena;
   const Strings named = script_dialects(arena, &file->script);
-  const char *own = named.count > 0 ? named.items[named.count - 1] : DEFAULT_DIALECT;
+  const char *own = named.count > 0                                ? named.items[named.count - 1]
+                    : node_part(file->script.root, NODE_L2_IMPORT) ? "ltac2"
+                                                                   : DEFAULT_DIALECT;
   Diagnostic error;
   const Dialect *dialect = NULL;
   // A script names only built-in dialects: it must not make this program read other files.

@@ -8,6 +8,7 @@
 #include "semantics/natural/natural.h"
 #include "semantics/reduction/reduction.h"
 #include "semantics/run/proof.h"
+#include "semantics/syntax/ltac2/program.h"
 
 #include <stdlib.h>
 
@@ -18,10 +19,10 @@ struct Runner {
   Arena arena;
   Logic *logic;
   const Case *current;
+  const Case *checked; // the case of which `run` holds the Ltac2 program, or NULL
   const char *stack_floor;
   Run run;
-  uint64_t
-      unread_coverage[ENGINE_MAX_RULES]; // spares engines a test at each rule
+  uint64_t unread_coverage[ENGINE_MAX_RULES]; // spares engines a test at each rule
 };
 
 const Engine *engine_get(EngineId id) {
@@ -51,12 +52,15 @@ void runner_free(Runner *runner) {
   free(runner);
 }
 
-Logic *runner_logic(const Runner *runner) { return runner->logic; }
+Logic *runner_logic(const Runner *runner) {
+  return runner->logic;
+}
 
 void runner_begin_case(Runner *runner, const Case *c) {
   arena_reset(&runner->arena);
   logic_begin_case(runner->logic, c);
   runner->current = c;
+  runner->checked = NULL;
 }
 
 Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
@@ -70,8 +74,7 @@ Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
   run->settings = settings;
   run->engine = engine_get(engine);
   run->result = (Result){0};
-  run->coverage =
-      settings->coverage ? settings->coverage : runner->unread_coverage;
+  run->coverage = settings->coverage ? settings->coverage : runner->unread_coverage;
   run->steps_until_watch = 1;
   run->events_at_watch = run->idle_steps = 0;
   run->stack_floor = runner->stack_floor;
@@ -79,23 +82,29 @@ Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
     const Case redefined = dialect_redefine(dialect, arena, runner->current);
     run->current = arena_copy(arena, &redefined, sizeof redefined);
   }
+  run->hidden_values.count = run->hidden_values.capacity = 0;
+  if (run->options->language != LANGUAGE_LTAC2) {
+    run->ltac2 = NULL;
+    runner->checked = NULL;
+  } else if (runner->checked != run->current) {
+    run->ltac2 = ltac2_program(arena, run->current);
+    runner->checked = run->current;
+  }
   arena->limit = arena->held + LIMIT_CASE_BYTES;
   logic_begin_run(run->logic, run->options, &run->halt);
   proof_run(run);
   return run->result;
 }
 
-bool runner_rejection(Arena *arena, const Dialect *dialect, const Case *c,
-                      Outcome *outcome) {
+bool runner_rejection(Arena *arena, const Dialect *dialect, const Case *c, Outcome *outcome) {
   if (c->rejection) {
-    *outcome = (Outcome){OUTCOME_REJECTED, .reason = c->rejection->cause,
-                         .at = c->rejection->at};
+    *outcome = (Outcome){OUTCOME_REJECTED, .reason = c->rejection->cause, .at = c->rejection->at};
     return true;
   }
   const Foreign foreign = options_find_foreign(&dialect->rules, arena, c);
   if (foreign.node)
-    *outcome = (Outcome){OUTCOME_REJECTED, .at = foreign.node->at,
-                         .reason = string_format(arena, "%s has no %s",
-                                                 dialect->name, foreign.what)};
+    *outcome =
+        (Outcome){OUTCOME_REJECTED, .at = foreign.node->at,
+                  .reason = string_format(arena, "%s has no %s", dialect->name, foreign.what)};
   return foreign.node != NULL;
 }

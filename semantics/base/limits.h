@@ -33,3 +33,9 @@
 
 // Events that one case may be given.
 #define LIMIT_FUEL ((size_t)1000000)
+
+// Steps of checking the Ltac2 of one command. A type can be exponentially larger than its program.
+#define LIMIT_TYPING_STEPS ((size_t)2000000)
+
+// Bytes of a string or a message of Ltac2, and items of an array.
+#define LIMIT_LTAC2_ITEMS ((size_t)1000000)

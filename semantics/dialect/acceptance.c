@@ -93,7 +93,13 @@ static bool lacks(const Options *options, Feature feature) {
   return feature != FEATURE_COUNT && !options->syntax[feature];
 }
 
+static bool is_foreign_ltac2(const Options *options, const Node *node) {
+  return options->language != LANGUAGE_LTAC2 && node->kind >= NODE_LTAC2;
+}
+
 bool options_accept(const Options *options, const Node *node) {
+  if (is_foreign_ltac2(options, node))
+    return false;
   if (options->language == LANGUAGE_CLASSIC && needs_backtracking(node))
     return false;
   return !lacks(options, needed_feature(node));
@@ -156,6 +162,8 @@ static Feature needed_as_tactic(const Node *node) {
 }
 
 static Foreign find_foreign(const Options *options, Arena *arena, const Node *node, Place place) {
+  if (is_foreign_ltac2(options, node))
+    return (Foreign){node, "Ltac2; the dialect `ltac2` has"};
   if (options->language == LANGUAGE_CLASSIC && needs_backtracking(node))
     return (Foreign){node, node->kind == NODE_SELECTOR
                                ? "selector for several goals"

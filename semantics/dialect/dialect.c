@@ -12,8 +12,8 @@ enum { DIALECT_FORMAT = 1, LONGEST_CHAIN = 32 };
 
 const char *const engine_names[ENGINE_COUNT] = {"natural", "machine", "reduction"};
 
-static const char *const builtin_names[] = {"paper",  "coq8.1",  "coq8.4",
-                                            "coq8.5", "coq8.13", "coq8.16"};
+static const char *const builtin_names[] = {"paper",   "coq8.1",  "coq8.4", "coq8.5",
+                                            "coq8.13", "coq8.16", "ltac2"};
 
 Strings dialect_builtin_names(Arena *arena) {
   return (Strings){arena_copy(arena, builtin_names, sizeof builtin_names), COUNT_OF(builtin_names),

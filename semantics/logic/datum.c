@@ -95,7 +95,7 @@ static const char *fresh(Logic *logic, const Node *leaf, const Scope *scope, con
 
 static const Datum *identifier(Logic *logic, const Node *leaf, const Scope *scope,
                                const Goal *goal) {
-  const bool is_plain = logic->options->language == LANGUAGE_BACKTRACKING &&
+  const bool is_plain = logic->options->language != LANGUAGE_CLASSIC &&
                         !logic->options->notation_names_are_identifiers;
   if (!node_has(leaf, FLAG_HYPOTHESIS))
     return of_text(logic, is_plain ? DATUM_NAME : DATUM_IDENTIFIER,

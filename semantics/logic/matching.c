@@ -39,6 +39,7 @@ struct Matcher {
   const Term *subject;
   HypothesisList hypotheses;
   bool oldest_first;
+  bool is_closed;
   bool is_exhausted;
   LIST(const Match *) found;
   size_t stage_count;
@@ -137,10 +138,13 @@ static void prefer_inherited(Matching *matching) {
 static bool try_at(Logic *logic, const Matcher *matcher, Stage *stage, const Term *term,
                    const Occurrence *at) {
   const Capture *inherited = stage == matcher->stages ? NULL : stage[-1].captures;
-  Matching matching = {
-      logic,      matcher->context,
-      inherited,  inherited,
-      at != NULL, stage->splits_applications && logic->options->pattern_head_is_partial};
+  Matching matching = {logic,
+                       matcher->context,
+                       inherited,
+                       inherited,
+                       at != NULL,
+                       logic->options->pattern_binds_open_terms && !matcher->is_closed,
+                       stage->splits_applications && logic->options->pattern_head_is_partial};
   if (!pattern_matches(&matching, stage->pattern, term))
     return false;
   if (at && logic->options->language != LANGUAGE_CLASSIC)
@@ -321,6 +325,10 @@ Matcher *matcher_for_goal(Logic *logic, const Node *pattern, const Scope *scope,
 Matcher *matcher_for_term(Logic *logic, const Node *pattern, const Scope *scope, const Goal *goal,
                           const Term *subject) {
   return matcher_new(logic, pattern, scope, goal, subject);
+}
+
+void matcher_keep_closed(Matcher *matcher) {
+  matcher->is_closed = true;
 }
 
 static bool mentions_open_term(const Node *node, const Scope *scope) {

@@ -28,5 +28,8 @@ Matcher *matcher_for_goal(Logic *logic, const Node *pattern, const Scope *scope,
 Matcher *matcher_for_term(Logic *logic, const Node *pattern, const Scope *scope, const Goal *goal,
                           const Term *subject);
 
+// As in Ltac2, no `?X` then mentions a bound variable, and no binder of the pattern is bound.
+void matcher_keep_closed(Matcher *matcher);
+
 // Match number `index`, from 0, or NULL past the last. Matches are found on demand and remembered.
 const Match *matcher_get(Logic *logic, Matcher *matcher, size_t index);

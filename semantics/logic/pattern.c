@@ -42,7 +42,7 @@ static bool match_hole(Matching *self, const char *name, const Term *subject,
   Logic *logic = self->logic;
   if (!term_contains(subject, CONTAINS_LOCAL))
     return capture_term(self, name, subject);
-  if (self->is_subterm || !logic->options->pattern_binds_open_terms)
+  if (self->is_subterm || !self->binds_open_terms)
     return false;
   for (; binders; binders = binders->outer) {
     if (!term_occurs(binders->local, subject))
@@ -120,7 +120,7 @@ static bool match_binder(Matching *self, const Term *pattern, const Term *subjec
   if (!match(self, pattern->domain, subject->domain, binders) ||
       (is_let && !match(self, pattern->domain->right, type, binders)))
     return false;
-  if (pattern->name && subject->name && logic->options->pattern_binds_open_terms)
+  if (pattern->name && subject->name && self->binds_open_terms)
     matching_capture(self, CAPTURE_BINDER, pattern->name, subject);
   const size_t level = binders ? (size_t)binders->local->number + 1 : 0;
   const Term *local = term_local(logic, level, local_name(logic, subject, binders), type, NULL);

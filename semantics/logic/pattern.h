@@ -26,6 +26,7 @@ typedef struct Matching {
   const Capture *captures;  // grows as the pattern is matched
   const Capture *inherited; // those of the clause's other patterns, which need only be convertible
   bool is_subterm;          // whether the pattern is inside `context [ ]`
+  bool binds_open_terms;
   bool splits_applications; // whether `?f` may stand for a partial application
 } Matching;
 

@@ -7,11 +7,12 @@
 typedef struct Run Run;
 
 typedef enum Ltac2Kind {
-  LTAC2_INTEGER, // `integer`; also a character
+  LTAC2_INTEGER, // `integer`
   LTAC2_STRING,  // `string`, whose bytes can be changed
   LTAC2_DATA,    // `data`, whose items can be changed
   LTAC2_DATUM,   // `datum`: an Ltac1.t that is first-order
   // Only the shared primitives look into these.
+  LTAC2_CHARACTER,
   LTAC2_IDENTIFIER,
   LTAC2_MESSAGE,
   LTAC2_TERM,

@@ -1,4 +1,5 @@
 #include "semantics/run/proof.h"
+#include "semantics/run/ltac2_primitive.h"
 
 // Goals that are set aside while others are worked on.
 typedef struct Focus Focus;
@@ -105,7 +106,9 @@ static bool uses_assertion(const Node *node) {
 }
 
 static void execute(Run *run, const Node *tactic, Goals goals, bool has_own_goal) {
-  logic_begin_sentence(run->logic, has_own_goal ? goals.items[0] : NULL);
+  // Ltac2 reads its sentences without looking at the goal.
+  const bool is_ltac2 = tactic->kind == NODE_LTAC2;
+  logic_begin_sentence(run->logic, has_own_goal && !is_ltac2 ? goals.items[0] : NULL);
   // A generated case is well scoped by construction, and is spared the walk.
   if (run->current->source && !logic_resolves_patterns(run->logic, tactic))
     run_failure(run, 0, NULL);
@@ -215,7 +218,10 @@ static void run_steps(void *context) {
     run_answer(run, (Answer){.kind = OUTCOME_REJECTED, .reason = cause});
     return;
   }
-  proof->goals = (Goals){arena_copy(run->arena, &goal, sizeof goal), 1};
+  if (!ltac2_prepare(run))
+    return;
+  if (!node_has(steps, FLAG_IMPLICIT))
+    proof->goals = (Goals){arena_copy(run->arena, &goal, sizeof goal), 1};
   for (size_t i = 1; i < steps->count; i++)
     if (!run_step(proof, steps->children[i], i + 1 == steps->count))
       return;

@@ -23,6 +23,8 @@ struct Run {
   size_t idle_steps;
   const char *stack_floor;
   size_t successes_wanted;
+  const struct Ltac2Program *ltac2;              // NULL if the case holds no Ltac2
+  LIST(const struct Ltac2Value *) hidden_values; // that Ltac1 holds by their numbers
   Halt halt;
 };
 

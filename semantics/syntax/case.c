@@ -38,12 +38,29 @@ static void define(Globals *globals, Namespace space, const char *name, const No
             NEW(globals->arena, Entry, definition, globals_count(globals), table_get(names, name)));
 }
 
+static void define_ltac2(Globals *globals, const Node *command, const Node *part) {
+  const NodeKind kind = part->kind;
+  const bool has_parts = kind == NODE_L2_DEFINITION || kind == NODE_L2_TYPES ||
+                         kind == NODE_L2_TYPE_DEFINITION || kind == NODE_L2_VARIANTS ||
+                         kind == NODE_L2_FIELDS;
+  if (kind == NODE_L2_BINDING)
+    define(globals, NAMESPACE_LTAC2, part->children[0]->name, command);
+  else if (part->name && (part == command || kind == NODE_L2_MEMBER ||
+                          (has_parts && !node_has(part, FLAG_REDEFINE))))
+    define(globals, NAMESPACE_LTAC2, part->name, command);
+  for (size_t i = 0; has_parts && i < part->count; i++)
+    define_ltac2(globals, command, part->children[i]);
+}
+
 void globals_add(Globals *globals, const Node *command) {
+  const bool sets_up_ltac2 = command->kind == NODE_L2_IMPORT || command->kind == NODE_L2_MODE;
+  if (command->kind >= NODE_LTAC2 && !sets_up_ltac2)
+    define_ltac2(globals, command, command);
   const bool is_lemma =
       command->kind == NODE_PROOF && command->name && command->number != PROOF_ABORT;
   if (command->kind == NODE_PARAMETER || is_lemma)
     define(globals, NAMESPACE_TERM, command->name, command);
-  if (command->kind == NODE_PARAMETER)
+  if (command->kind == NODE_PARAMETER || sets_up_ltac2)
     LIST_PUSH(globals->arena, &globals->declarations, globals_count(globals));
   if (command->kind == NODE_NOTATION)
     define(globals, NAMESPACE_NOTATION, command->name, command);
@@ -97,8 +114,17 @@ static void reach_name(Slice *slice, Namespace space, const char *name) {
     LIST_PUSH(slice->arena, &slice->commands, entry->command);
 }
 
+// A name of Ltac2 that is bound by a `let` may reach a definition too, which does no harm.
+static bool mentions_ltac2_name(const Node *node) {
+  return node->kind >= NODE_LTAC2 && node->name && node->kind != NODE_L2_STRING &&
+         node->kind != NODE_L2_PATTERN_VARIABLE && node->kind != NODE_L2_IDENT;
+}
+
 static void reach_names_in(Slice *slice, const Node *node) {
-  if (node->kind == NODE_GLOBAL || node->kind == NODE_PRINT_LTAC || node_has(node, FLAG_REDEFINE))
+  if (mentions_ltac2_name(node))
+    reach_name(slice, NAMESPACE_LTAC2, node->name);
+  else if (node->kind == NODE_GLOBAL || node->kind == NODE_PRINT_LTAC ||
+           node_has(node, FLAG_REDEFINE))
     reach_name(slice, NAMESPACE_TACTIC, node->name);
   else if (node->kind == NODE_NOTATION_CALL)
     reach_name(slice, NAMESPACE_NOTATION, node->name);
@@ -156,6 +182,17 @@ const Node *case_script(Arena *arena, const Case *c) {
 
 NodeList case_code(Arena *arena, const Case *c) {
   return complete(&(Slice){.arena = arena, .of = c});
+}
+
+NodeList case_ltac2_code(Arena *arena, const Case *c) {
+  Slice slice = {.arena = arena, .of = c};
+  for (const Globals *globals = c->globals; globals; globals = globals->outer)
+    for (size_t i = 0; i < globals->declarations.count; i++) {
+      const size_t index = globals->declarations.items[i];
+      if (index < c->visible && globals_command(globals, index)->kind == NODE_L2_IMPORT)
+        LIST_PUSH(arena, &slice.commands, index);
+    }
+  return complete(&slice);
 }
 
 CaseList script_cases(Arena *arena, const Node *script) {

@@ -7,6 +7,7 @@ typedef enum Namespace {
   NAMESPACE_TERM,     // gives the PARAMETER, the PROOF of a lemma, or the SKIPPED command
   NAMESPACE_TACTIC,   // gives the BINDING
   NAMESPACE_NOTATION, // gives the NOTATION
+  NAMESPACE_LTAC2,    // gives the command, whatever sort of thing the name is
   NAMESPACE_COUNT
 } Namespace;
 
@@ -45,6 +46,9 @@ const Node *case_script(Arena *arena, const Case *c);
 
 // The same without the declarations.
 NodeList case_code(Arena *arena, const Case *c);
+
+// The same with the commands that load Ltac2.
+NodeList case_ltac2_code(Arena *arena, const Case *c);
 
 // The cases of a SCRIPT. A `Goal` is named by its line.
 CaseList script_cases(Arena *arena, const Node *script);

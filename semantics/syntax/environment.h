@@ -15,6 +15,7 @@ typedef enum Reliance {
   RELIES_ON_DEFINITIONS,
   RELIES_ON_IMPORTS, // it names an imported tactic
   RELIES_ON_RESULT,  // it takes the value of one, which may run at that moment
+  RELIES_ON_LTAC2,
   RELIANCE_COUNT
 } Reliance;
 

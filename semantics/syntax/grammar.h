@@ -48,6 +48,8 @@ typedef struct Form {
 const Node *read_fun(Parser *p);
 const Node *read_let(Parser *p);
 const Node *read_match(Parser *p);
+const Node *read_match_pattern(Parser *p);
+const Node *read_goal_pattern(Parser *p);
 
 // binder* ':=' tactic, as the BINDING of the name in `head`. With `may_redefine`, also '::='.
 const Node *read_binding(Parser *p, const Token *head, Awaited awaited, bool may_redefine);
@@ -64,6 +66,8 @@ const Node *read_integer(Parser *p);
 bool starts_atomic(const char *word);
 
 const Node *read_atomic(Parser *p);
+// The keyword and its modelled operands, whatever follows them.
+const Node *read_atomic_parts(Parser *p);
 const Node *read_strategy(Parser *p);
 
 // ---- read_foreign.c

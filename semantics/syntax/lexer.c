@@ -132,6 +132,14 @@ static inline size_t letter_length(const char *at) {
   return is_sign ? 0 : length;
 }
 
+bool is_identifier_spelling(const char *text) {
+  if (letter_length(text) == 0)
+    return false;
+  while (letter_length(text) > 0 || is_digit(*text) || *text == '\'')
+    text += letter_length(text) > 0 ? letter_length(text) : 1;
+  return *text == '\0';
+}
+
 static size_t blank_length(const char *at) {
   if ((*at & 0x80) == 0)
     return *at == ' ' || (*at >= '\t' && *at <= '\r');
@@ -325,6 +333,12 @@ static Token scan_token(Lexer *lexer, bool may_be_bullet) {
     lexer->next++;
     token.kind = TOKEN_METAVARIABLE;
     token.word = scan_identifier(lexer);
+  } else if ((*start == '$' || *start == '&') && lexer->has_antiquotations &&
+             letter_length(start + 1) > 0) {
+    lexer->next++;
+    scan_identifier(lexer);
+    token.kind = TOKEN_IDENTIFIER;
+    token.word = word_since(lexer, start);
   } else if (may_be_bullet && strchr("-+*", *start)) {
     while (*lexer->next == *start)
       lexer->next++;

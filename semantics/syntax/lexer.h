@@ -56,6 +56,7 @@ typedef struct Lexer {
   Text spelling;
   Table symbols; // the beginnings of those that the script's own notations add, to the whole symbol
 
+  bool has_antiquotations; // Ltac2's `$x` and `&x` are identifiers
   LIST(Token) sentence;
   Diagnostic flaw; // the first fault in the sentence
   CommentList comments;
@@ -77,6 +78,9 @@ void lexer_add_symbol(Lexer *lexer, const char *symbol);
 static inline Word *word_of(const char *name) {
   return (Word *)(name - offsetof(Word, text));
 }
+
+// Whether the whole text is one identifier that is not qualified.
+bool is_identifier_spelling(const char *text);
 
 // Whether `word` is in a list of words that are separated by single spaces.
 bool word_among(const char *word, const char *list);

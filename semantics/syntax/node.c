@@ -65,14 +65,22 @@ static size_t first_counted_child(const Node *node) {
   case NODE_DO:
   case NODE_TIMEOUT:
   case NODE_CLAUSE:
+  case NODE_L2_ATOMIC:
+  case NODE_L2_UNSUPPORTED:
     return 1;
+  case NODE_LTAC2:
+  case NODE_LTAC2_VALUE:
+  case NODE_L2_NOTATION:
+  case NODE_L2_EXTERNAL:
+    return node->count - (node->kind != NODE_L2_EXTERNAL);
   default:
     return node_sort(node) == SORT_DATA || node_sort(node) == SORT_TERM ? node->count : 0;
   }
 }
 
 size_t node_size(const Node *node) {
-  size_t size = node_sort(node) == SORT_TACTIC || node_sort(node) == SORT_DATA;
+  size_t size = node_sort(node) == SORT_DATA || node_sort(node) == SORT_LTAC2 ||
+                (node_sort(node) == SORT_TACTIC && node->kind != NODE_LTAC2);
   for (size_t i = first_counted_child(node); i < node->count; i++)
     size += node_size(node->children[i]);
   return size;

@@ -2,6 +2,7 @@
 
 #include "semantics/syntax/commands.h"
 #include "semantics/syntax/grammar.h"
+#include "semantics/syntax/ltac2/hooks.h"
 
 static Parser parser_new(Arena *arena, const Source *source, const Globals *outer) {
   return (Parser){.arena = arena,
@@ -86,6 +87,23 @@ const Node *parse_tactic(Arena *arena, const Source *source, const Globals *glob
   if (globals)
     adopt_globals(&p, globals);
   return parse_fragment(&p, tactic_fragment, error);
+}
+
+static const Node *ltac2_fragment(Parser *p) {
+  check_flaw(p);
+  const Node *tactic = read_ltac2_schema(p);
+  if (begin_sentence(p, false))
+    expected(p, "the end of the input");
+  return tactic;
+}
+
+const Node *parse_ltac2_tactic(Arena *arena, const Source *source, const Globals *globals,
+                               Diagnostic *error) {
+  Parser p = parser_new(arena, source, globals);
+  adopt_ltac2(&p, node_named(arena, NODE_L2_IMPORT, "Ltac2"));
+  if (globals)
+    adopt_globals(&p, globals);
+  return parse_fragment(&p, ltac2_fragment, error);
 }
 
 const Node *parse_term(Arena *arena, const Source *source, Diagnostic *error) {

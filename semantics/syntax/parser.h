@@ -29,3 +29,8 @@ Script parse_script(Arena *arena, const Source *source);
 const Node *parse_tactic(Arena *arena, const Source *source, const Globals *globals,
                          Diagnostic *error);
 const Node *parse_term(Arena *arena, const Source *source, Diagnostic *error);
+
+// One expression of Ltac2, as the tactic that runs it, in a case that imports Ltac2. A free name is
+// a function from `()` to an UNKNOWN of that name.
+const Node *parse_ltac2_tactic(Arena *arena, const Source *source, const Globals *globals,
+                               Diagnostic *error);

@@ -1,3 +1,4 @@
+#include "semantics/syntax/ltac2/printing.h"
 #include "semantics/syntax/notation.h"
 #include "semantics/syntax/prelude.h"
 #include "semantics/syntax/printing.h"
@@ -100,7 +101,8 @@ void print_bindings(Printer *p, const Node *const *bindings, size_t count, Follo
     const Node *value = bindings[i]->children[0];
     put(p, i > 0 ? " with " : "");
     put_name(p, bindings[i]->name);
-    if (value->kind == NODE_FUN && bindings[i]->name && !p->hook.print) {
+    if (value->kind == NODE_FUN && !is_ltac2_function(value) && bindings[i]->name &&
+        !p->hook.print) {
       print_parameters(p, value);
       value = node_last(value);
     }
@@ -401,6 +403,10 @@ static void print_bare(Printer *p, const Node *tactic, Follower follower) {
 void print_tactic(Printer *p, const Node *tactic, TacticLevel level, Follower follower) {
   if (offer_to_hook(p, tactic))
     return;
+  if (tactic->kind == NODE_LTAC2 || tactic->kind == NODE_LTAC2_VALUE || is_ltac2_function(tactic)) {
+    print_ltac2_quotation(p, tactic->kind == NODE_FUN ? node_last(tactic) : tactic);
+    return;
+  }
   const bool is_bracketed = tactic_level(tactic) > level || swallows(p, tactic, follower) ||
                             (tactic->kind == NODE_INTEGER && tactic->number < 0);
   put(p, is_bracketed ? "(" : "");

@@ -1,4 +1,5 @@
 // Commands, and the entry points of the printer.
+#include "semantics/syntax/ltac2/printing.h"
 #include "semantics/syntax/prelude.h"
 #include "semantics/syntax/printing.h"
 
@@ -118,6 +119,14 @@ static void print_notation(Printer *p, const Node *notation) {
 static void print_proof(Printer *p, const Node *proof) {
   static const char *const ends[] = {
       [PROOF_ABORT] = "Abort", [PROOF_QED] = "Qed", [PROOF_ADMITTED] = "Admitted"};
+  if (node_has(proof, FLAG_IMPLICIT)) { // a query of Ltac2
+    const Node *query = node_last(proof)->children[0];
+    if (query->kind == NODE_LTAC2)
+      print_ltac2_sentence(p, query);
+    else
+      print_tactic(p, query, LEVEL_BINDER, FOLLOWER_NONE);
+    return;
+  }
   if (proof->name)
     text_format(p->text, "Lemma %s : ", proof->name);
   else
@@ -139,12 +148,16 @@ static bool starts_with_number(const Node *tactic) {
 
 static void print_sentence(Printer *p, const Node *sentence) {
   put(p, node_has(sentence, FLAG_MUST_FAIL) ? "Fail " : "");
-  if (sentence->count > 1) {
+  if (sentence->count > 1 && !is_ltac2_query(sentence->children[0])) {
     print_selector(p, sentence->children[1]);
     put(p, " ");
   }
   if (node_has(sentence, FLAG_INFO))
     text_format(p->text, "Info %" PRId64 " ", sentence->number);
+  if (sentence->children[0]->kind == NODE_LTAC2 && node_has(sentence->children[0], FLAG_IMPLICIT)) {
+    print_ltac2_sentence(p, sentence->children[0]);
+    return;
+  }
   const Node *tactic = sentence->children[0];
   print_tactic(p, tactic, starts_with_number(tactic) ? LEVEL_ATOM : LEVEL_BINDER, FOLLOWER_NONE);
 }
@@ -192,8 +205,11 @@ static void print_command(Printer *p, const Node *command) {
   case NODE_PROOF:
     print_proof(p, command);
     break;
-  default:
+  case NODE_SENTENCE:
     print_sentence(p, command);
+    break;
+  default:
+    print_ltac2(p, command);
   }
   put(p, ".\n");
 }
@@ -210,6 +226,8 @@ void print_node_with(Text *text, const Node *node, PrintHook hook) {
     print_term(&p, node, TERM_BINDER);
   else if (sort == SORT_COMMAND)
     print_command(&p, node);
+  else if (is_ltac2_node(node))
+    print_ltac2(&p, node);
   else if (node->kind == NODE_PRODUCTION)
     print_production(&p, node, NULL);
   else if (node->kind == NODE_SLOT)

@@ -345,20 +345,25 @@ bool starts_atomic(const char *word) {
   return find_syntax(word) != NULL;
 }
 
-static const Node *modelled_atomic(Parser *p) {
+const Node *read_atomic_parts(Parser *p) {
   const AtomicSyntax *syntax = find_syntax(p->token->word->text);
   Atomic a = {.p = p, .first = p->token++, .kind = syntax->kind};
   syntax->read(&a);
+  if (a.kind == ATOMIC_CONSTRUCTOR && a.parts.count == 0)
+    return make_leaf(p, a.first, NODE_CONSTRUCTOR);
+  return flagged(numbered(make_list(p, a.first, NODE_ATOMIC, a.parts), a.kind), a.flags);
+}
+
+static const Node *modelled_atomic(Parser *p) {
+  const Node *atomic = read_atomic_parts(p);
   const bool is_variant =
       at_tactic_end(p) ? at(p, "with") && !at_next_binding(p)
                        : token_among(p->token, "with at in as using eqn , until after before");
   if (is_variant)
     foreign(p);
-  if (!at_tactic_end(p) && !(a.kind == ATOMIC_ASSERT && at(p, "by")))
+  if (!at_tactic_end(p) && !(atomic->number == ATOMIC_ASSERT && at(p, "by")))
     expected(p, "the end of the tactic");
-  if (a.kind == ATOMIC_CONSTRUCTOR && a.parts.count == 0)
-    return make_leaf(p, a.first, NODE_CONSTRUCTOR);
-  return flagged(numbered(make_list(p, a.first, NODE_ATOMIC, a.parts), a.kind), a.flags);
+  return atomic;
 }
 
 // atomic := modelled_atomic ('by' tactic3)? | foreign_tactic

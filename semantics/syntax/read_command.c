@@ -3,6 +3,7 @@
 // switch to it set the parser's `proof_mode`.
 #include "semantics/syntax/commands.h"
 #include "semantics/syntax/grammar.h"
+#include "semantics/syntax/ltac2/hooks.h"
 
 static const struct {
   const char *keywords;
@@ -11,6 +12,7 @@ static const struct {
     {"Lemma Theorem Fact Remark Corollary Proposition Property Example", read_lemma},
     {"Abort Qed Defined Admitted Save", read_proof_end},
     {"Ltac", read_ltac},
+    {"Ltac2", read_ltac2_command},
     {"Goal", read_goal},
     {"Proof", read_proof_start},
     {"Parameter Parameters Axiom Axioms Conjecture Conjectures Variable Variables Hypothesis "

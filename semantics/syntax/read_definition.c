@@ -1,6 +1,7 @@
 // The modelled commands outside proofs.
 #include "semantics/syntax/commands.h"
 #include "semantics/syntax/grammar.h"
+#include "semantics/syntax/ltac2/hooks.h"
 #include "semantics/syntax/prelude.h"
 
 static const Node *latest(const Environment *environment, Namespace space, const char *name) {
@@ -165,6 +166,8 @@ void read_tactic_notation(ScriptReader *s) {
 // print := 'Print' 'Ltac' name. What else can be printed is passed over.
 void read_print(ScriptReader *s) {
   Parser *p = &s->parser;
+  if (read_ltac2_print(s))
+    return;
   const Token *name = ahead(p, 1);
   const bool is_ltac = at(p, "Ltac") && name->kind == TOKEN_IDENTIFIER;
   if (!is_ltac || !name->word->tactic) {
@@ -186,6 +189,7 @@ void read_print(ScriptReader *s) {
 void adopt_globals(Parser *p, const Globals *globals) {
   for (size_t i = 0; i < globals_count(globals); i++) {
     const Node *command = globals_command(globals, i);
+    adopt_ltac2(p, command);
     if (command->kind == NODE_NOTATION)
       declare_notation(p, command, false);
     for (size_t j = 0; command->kind == NODE_DEFINITION && j < command->count; j++) {

@@ -1,5 +1,6 @@
 // The functional part of Ltac: binders, matching, applications and data.
 #include "semantics/syntax/grammar.h"
+#include "semantics/syntax/ltac2/hooks.h"
 
 // integer := '-'? natural
 const Node *read_integer(Parser *p) {
@@ -71,7 +72,7 @@ const Node *read_let(Parser *p) {
 // ---- Matching
 
 // pattern := 'context' name? '[' term ']' | term
-static const Node *pattern(Parser *p) {
+const Node *read_match_pattern(Parser *p) {
   const Token *first = p->token;
   if (!(at(p, "context") || at(p, "appcontext")) ||
       !(token_is(ahead(p, 1), "[") || token_is(ahead(p, 2), "[")))
@@ -90,15 +91,15 @@ static const Node *hypothesis_pattern(Parser *p) {
   const char *name = read_name(p);
   if (!accept(p, ":=")) {
     expect(p, ":");
-    return named(MAKE(p, first, NODE_HYPOTHESIS_PATTERN, pattern(p)), name);
+    return named(MAKE(p, first, NODE_HYPOTHESIS_PATTERN, read_match_pattern(p)), name);
   }
   const bool is_bracketed = accept(p, "[");
-  const Node *body = pattern(p);
+  const Node *body = read_match_pattern(p);
   const Node *type = flagged(make_leaf(p, first, NODE_HOLE), FLAG_IMPLICIT);
   if (is_bracketed) {
     expect(p, "]");
     expect(p, ":");
-    type = pattern(p);
+    type = read_match_pattern(p);
   } else if (body->kind == NODE_CAST) {
     type = body->children[1];
     body = body->children[0];
@@ -108,14 +109,14 @@ static const Node *hypothesis_pattern(Parser *p) {
 
 // goal_pattern := sequent | '[' sequent ']'
 // sequent := (hypothesis (',' hypothesis)*)? '|-' pattern
-static const Node *goal_pattern(Parser *p) {
+const Node *read_goal_pattern(Parser *p) {
   const Token *first = p->token;
   const bool is_bracketed = accept(p, "[");
   NodeList parts = {0};
   for (bool more = !at(p, "|-"); more; more = accept(p, ","))
     LIST_PUSH(p->arena, &parts, hypothesis_pattern(p));
   expect(p, "|-");
-  LIST_PUSH(p->arena, &parts, pattern(p));
+  LIST_PUSH(p->arena, &parts, read_match_pattern(p));
   if (is_bracketed)
     expect(p, "]");
   return make_list(p, first, NODE_GOAL_PATTERN, parts);
@@ -147,7 +148,7 @@ const Node *read_match(Parser *p) {
   expect(p, "with");
   accept(p, "|");
   do {
-    const Node *next = clause(p, is_on_goal ? goal_pattern : pattern);
+    const Node *next = clause(p, is_on_goal ? read_goal_pattern : read_match_pattern);
     LIST_PUSH(p->arena, &parts, next);
   } while (accept(p, "|"));
   expect(p, "end");
@@ -199,6 +200,8 @@ static const Node *quoted(Parser *p, const Token *first, bool is_enclosed) {
   if (token_is(first, "constr") || token_is(first, "uconstr"))
     return MAKE(p, first, token_is(first, "constr") ? NODE_CONSTR : NODE_UCONSTR,
                 is_enclosed ? read_term(p, "") : read_term_argument(p));
+  if (token_among(first, "ltac2 ltac2val") && is_enclosed && p->lexer.has_antiquotations)
+    return flagged(MAKE(p, first, NODE_LTAC, read_ltac2_in_ltac1(p, first)), FLAG_IMPLICIT);
   if (token_is(first, "integer"))
     return read_integer(p);
   if (token_is(first, "string"))

@@ -1,6 +1,7 @@
 // Proofs: their statements, their steps and their ends.
 #include "semantics/syntax/commands.h"
 #include "semantics/syntax/grammar.h"
+#include "semantics/syntax/ltac2/hooks.h"
 
 static void add_step(ScriptReader *s, const Node *step) {
   LIST_PUSH(s->parser.arena, &s->proof.parts, step);
@@ -165,6 +166,8 @@ void read_proof_start(ScriptReader *s) {
     s->proof.state = is_term ? PROOF_STATE_NONE : PROOF_STATE_SKIPPED;
     return;
   }
+  if (read_ltac2_proof_mode(s))
+    return;
   if (is_term || at(p, "Mode")) {
     add_unsupported_step(s, is_term ? "a proof term" : "a change of proof mode");
     if (is_term)

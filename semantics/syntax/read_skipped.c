@@ -2,6 +2,7 @@
 // what it puts in doubt, so that no later proof is run on a false assumption.
 #include "semantics/base/limits.h"
 #include "semantics/syntax/commands.h"
+#include "semantics/syntax/ltac2/hooks.h"
 #include "semantics/syntax/prelude.h"
 
 static void record(ScriptReader *s, const char *keyword, Strings names, unsigned flags) {
@@ -239,6 +240,8 @@ static void set_default_selector(ScriptReader *s) {
 
 static void skip_flag(ScriptReader *s) {
   Parser *p = &s->parser;
+  if (read_ltac2_flag(s))
+    return;
   const bool is_harmless =
       mentions(p, "Warnings Silent Search Debug Diffs Profiling Backtrace Universe Universes "
                   "Polymorphic Template Using Schemes Projections Asymmetric Extraction Width "
@@ -256,6 +259,8 @@ static void skip_flag(ScriptReader *s) {
 
 static void skip_require(ScriptReader *s) {
   Parser *p = &s->parser;
+  if (read_ltac2_import(s))
+    return;
   if (mentions(p, "Ltac2 Ltac2.Ltac2 ssreflect ssr.ssreflect Coq.ssr.ssreflect"))
     put_in_doubt(s, RELIES_ON_DEFAULTS);
   for (const Token *token = p->token; token->kind != TOKEN_END; token++) {
@@ -271,6 +276,8 @@ static void skip_require(ScriptReader *s) {
 
 static void skip_import(ScriptReader *s) {
   Parser *p = &s->parser;
+  if (read_ltac2_import(s))
+    return;
   if (token_among(p->token, "Set Unset")) {
     s->keyword = p->token++;
     skip_flag(s);
@@ -346,8 +353,7 @@ Command *find_skipped_command(const char *keyword) {
       {"Import Export", skip_import},
       {"Section Module", open_block},
       {"End", close_block},
-      {"Declare Include Scheme Combined Functional Function Derive Identity Ltac2",
-       skip_foreign_command},
+      {"Declare Include Scheme Combined Functional Function Derive Identity", skip_foreign_command},
       {"Load Reset Back Restart Undo Focus Unfocus Unfocused Unshelve Grab Existential",
        skip_disruptive},
   };

@@ -9,7 +9,8 @@ static const char lambda[] = "\xCE\xBB";
 static const Node *term_at(Parser *p, int level);
 
 static bool at_quotation(const Parser *p) {
-  return at(p, "ltac") && token_is(ahead(p, 1), ":") && token_is(ahead(p, 2), "(");
+  return (at(p, "ltac") || at(p, "ltac2")) && token_is(ahead(p, 1), ":") &&
+         token_is(ahead(p, 2), "(");
 }
 
 static bool at_atom(const Parser *p) {

@@ -160,7 +160,8 @@ int64_t read_natural(Parser *p) {
 }
 
 int bracket_step(const Token *token) {
-  if (token_among(token, "( [ { #[ match lazymatch multimatch"))
+  if (token_among(token, "( [ { #[ match lazymatch multimatch") ||
+      (token_among(token, "lazy_match multi_match") && token_is(token + 1, "!")))
     return 1;
   return token_among(token, ") ] } end") ? -1 : 0;
 }

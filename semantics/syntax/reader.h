@@ -27,11 +27,24 @@ typedef struct Awaited {
   const char *word;
 } Awaited;
 
+// What a script has loaded of Ltac2, and declared in it.
+typedef struct Ltac2State {
+  struct Checker *checker; // NULL until it is loaded
+  bool is_default;         // as the proof mode
+  size_t switched_proof;   // the proof that `Proof Mode` has put in the other language, or 0
+  bool has_notations;      // the built-in ones
+  bool has_printf;
+  NodeList notations;
+  const Node *candidate; // the notation that is being tried
+  const Node *left;      // and the expression before it
+} Ltac2State;
+
 struct Parser {
   Arena *arena;
   Lexer lexer;
   Environment environment;
   Rule *proof_mode; // reads and resolves the tactic of a sentence
+  Ltac2State ltac2;
 
   const Token *token; // the next one
   Awaited awaited;

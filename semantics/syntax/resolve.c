@@ -2,6 +2,7 @@
 
 #include "semantics/base/limits.h"
 #include "semantics/syntax/grammar.h"
+#include "semantics/syntax/ltac2/hooks.h"
 #include "semantics/syntax/prelude.h"
 
 // Where an expression stands decides what a bare name may be.
@@ -18,6 +19,7 @@ typedef struct Resolver {
   Reliances reliances;
   NodeList pattern_names; // what the patterns of the current clause bind
   bool is_in_pattern;
+  bool is_in_ltac2;
   size_t depth;
 } Resolver;
 
@@ -122,6 +124,8 @@ static Node *turned_into(Node *node, NodeKind kind) {
 
 static const Node *term_name(Resolver *r, Node *node) {
   const Word *word = word_of(node->name);
+  if (r->is_in_ltac2 && strchr("$&", word->text[0]))
+    return node;
   const bool is_lenient = r->strictness != STRICTNESS_DEFINITION && !may_be_imported(r, word);
   if (word->binding != BINDING_NONE || is_lenient || is_constant(r->p, word))
     return node;
@@ -398,6 +402,52 @@ static const Node *notation_call(Resolver *r, Node *node) {
   return visit_children(r, node, 0, PLACE_OPERAND);
 }
 
+// ---- Ltac2, whose own names are left to its type checker
+
+static bool names_hypotheses(const Node *node) {
+  return node->kind == NODE_IN || (node->kind == NODE_ATOMIC &&
+                                   (node->number == ATOMIC_CLEAR || node->number == ATOMIC_REVERT ||
+                                    node->number == ATOMIC_DESTRUCT));
+}
+
+static const Node *inside_ltac2(Resolver *r, Node *node) {
+  if (node->kind == NODE_L2_LTAC1 || node->kind == NODE_L2_LTAC1_VALUE) {
+    r->is_in_ltac2 = false;
+    function(r, node, node->kind == NODE_L2_LTAC1 ? PLACE_TACTIC : PLACE_RESULT);
+    r->is_in_ltac2 = true;
+    return node;
+  }
+  if (node->kind == NODE_ATOMIC && node->number == ATOMIC_TRIVIAL)
+    rely_on(r, RELIES_ON_HINTS);
+  if (node->kind == NODE_ATOMIC && node->number == ATOMIC_REFLEXIVITY)
+    rely_on(r, RELIES_ON_RELATIONS);
+  for (size_t i = 0; i < node->count; i++) {
+    if (node->children[i]->kind != NODE_NAME || !names_hypotheses(node))
+      visit_child(r, node, i, PLACE_OPERAND);
+    r->pattern_names.count = 0;
+  }
+  return node;
+}
+
+// It sees no variable of the Ltac1 around it.
+static const Node *ltac2(Resolver *r, Node *node) {
+  Environment *environment = r->environment;
+  const size_t mark = environment->scope.count;
+  spend_effort(r->p, mark);
+  for (size_t i = 0; i < mark; i++) {
+    Word *word = environment->scope.items[i].word;
+    if (word->binding != BINDING_NONE)
+      LIST_PUSH(r->p->arena, &environment->scope, (Rebinding){word, word->binding});
+    word->binding = BINDING_NONE;
+  }
+  rely_on(r, RELIES_ON_LTAC2);
+  r->is_in_ltac2 = true;
+  inside_ltac2(r, node);
+  r->is_in_ltac2 = false;
+  unbind_since(environment, mark);
+  return node;
+}
+
 // ---- Every kind of node
 
 static const Node *visit_term(Resolver *r, Node *node) {
@@ -424,6 +474,10 @@ static const Node *visit_term(Resolver *r, Node *node) {
 }
 
 static const Node *visit_kind(Resolver *r, Node *node, Place place) {
+  if (r->is_in_ltac2 && node_sort(node) != SORT_TERM)
+    return inside_ltac2(r, node);
+  if (node->kind >= NODE_LTAC2)
+    return ltac2(r, node);
   switch (node->kind) {
   case NODE_VARIABLE:
     if (node->number != 0)
@@ -509,5 +563,7 @@ Resolved resolve(Parser *p, const Node *node, Strictness strictness) {
   Resolver r = {.p = p, .environment = &p->environment, .strictness = strictness};
   node = visit(&r, node, PLACE_TACTIC);
   resolve_reset(p);
+  if (!p->environment.doubts[RELIES_ON_LTAC2])
+    check_ltac2(p, node);
   return (Resolved){node, r.reliances | reliance_bit(RELIES_ON_DEFAULTS)};
 }

@@ -15,3 +15,4 @@ rules:
   ltac2.hyp.no-goal: fail
 syntax:
   ltac2-rocq9: true
+  ltac2-untyped-notations: true

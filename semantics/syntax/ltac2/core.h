@@ -52,6 +52,8 @@ typedef enum CorePatternKind {
   CORE_PATTERN_OR,      // parts, which all bind the same names
 } CorePatternKind;
 
+typedef struct TypeDefinition TypeDefinition;
+
 typedef struct CorePattern CorePattern;
 struct CorePattern {
   CorePatternKind kind;
@@ -59,6 +61,7 @@ struct CorePattern {
   int64_t number;
   const char *text;
   const Constructor *constructor;
+  const TypeDefinition *variants; // for the type checker: the type of a constructor that has rivals
   size_t count;
   const CorePattern *parts[];
 };

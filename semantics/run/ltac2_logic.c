@@ -1,0 +1,348 @@
+// The primitives on terms and goals, which the logic carries out.
+#include "semantics/base/table.h"
+#include "semantics/logic/elaborate.h"
+#include "semantics/logic/names.h"
+#include "semantics/logic/print.h"
+#include "semantics/logic/typing.h"
+#include "semantics/run/ltac2_primitive.h"
+
+static Ltac2Answer fails(Run *run) {
+  return (Ltac2Answer){.verdict = LTAC2_FAILS, .value = ltac2_internal(run, 0, LTAC2_UNMARKED)};
+}
+
+static const Ltac2Value *term_value(Run *run, Ltac2Kind kind, const Term *term) {
+  return term ? NEW(run->arena, Ltac2Value, kind, .term = term) : NULL;
+}
+
+// Fails where there is no term.
+static Ltac2Answer term_answer(Run *run, const Term *term) {
+  return term ? ltac2_returns(term_value(run, LTAC2_TERM, term)) : fails(run);
+}
+
+// ---- Values as the logic and Ltac1 know them
+
+static const Datum *datum_of(Run *run, const Ltac2Value *value) {
+  switch (value->kind) {
+  case LTAC2_INTEGER:
+    return NEW(run->arena, Datum, DATUM_INTEGER, .integer = value->integer);
+  case LTAC2_IDENTIFIER:
+    return NEW(run->arena, Datum, DATUM_IDENTIFIER, .text = value->identifier);
+  case LTAC2_TERM:
+    return NEW(run->arena, Datum, DATUM_TERM, .term = value->term);
+  case LTAC2_DATUM:
+    return value->datum;
+  case LTAC2_DATA:
+    break;
+  default:
+    ltac2_unsupported(run, "a list of Ltac1 values that holds a tactic");
+  }
+  const Ltac2Values elements = ltac2_elements(run, value);
+  const Datum **items = NEW_ARRAY(run->arena, const Datum *, elements.count);
+  for (size_t i = 0; i < elements.count; i++) {
+    items[i] = datum_of(run, elements.items[i]);
+    if (items[i]->kind == DATUM_LIST)
+      ltac2_unsupported(run, "a list of Ltac1 values that holds a list");
+  }
+  return NEW(run->arena, Datum, DATUM_LIST, .list = {items, elements.count});
+}
+
+static const Ltac2Value *ltac1_value(Run *run, const Datum *datum) {
+  return NEW(run->arena, Ltac2Value, LTAC2_DATUM, .datum = datum);
+}
+
+// NULL if the Ltac1 value is of another kind than the primitive asks for.
+static const Ltac2Value *from_ltac1(const Ltac2Call *call) {
+  Run *run = call->run;
+  if (call->operands[0]->kind != LTAC2_DATUM)
+    return NULL;
+  const Datum *datum = call->operands[0]->datum;
+  if (call->id == PRIMITIVE_LTAC1_TO_TERM)
+    return datum->kind == DATUM_TERM ? term_value(run, LTAC2_TERM, datum->term) : NULL;
+  if (call->id == PRIMITIVE_LTAC1_TO_IDENT)
+    return datum_is_name(datum) ? ltac2_identifier(run, datum->text) : NULL;
+  if (datum->kind != DATUM_LIST)
+    return NULL;
+  Ltac2Values items = {0};
+  for (size_t i = 0; i < datum->list.count; i++) {
+    if (datum->list.items[i]->kind >= DATUM_TACTIC)
+      ltac2_unsupported(run, "a list of Ltac1 values that holds a tactic");
+    LIST_PUSH(run->arena, &items, ltac1_value(run, datum->list.items[i]));
+  }
+  return ltac2_list(run, items.items, items.count);
+}
+
+// The prelude passes a value of Ltac2 through Ltac1 as its number in a table.
+static const Ltac2Value *hidden(Run *run, const Ltac2Value *value) {
+  LIST_PUSH(run->arena, &run->hidden_values, value);
+  const int64_t index = (int64_t)run->hidden_values.count - 1;
+  return ltac1_value(run, NEW(run->arena, Datum, DATUM_INTEGER, .integer = index));
+}
+
+// ---- Quotations
+
+static const Datum *find_antiquotation(const void *bindings, const char *name) {
+  const Ltac2Call *call = bindings;
+  if (name[0] == '&') {
+    const Hypothesis *hypothesis = hypothesis_find(goal_context(call->goal), name + 1);
+    return hypothesis ? NEW(call->run->arena, Datum, DATUM_TERM, .term = hypothesis->variable)
+                      : NULL;
+  }
+  for (int64_t i = 0; i < call->core->number; i++)
+    if (string_equal(call->core->names[i], name))
+      return datum_of(call->run, call->operands[i]);
+  return NULL;
+}
+
+static const Datum *find_nothing(const void *bindings, const char *name) {
+  (void)bindings;
+  (void)name;
+  return NULL;
+}
+
+static Ltac2Answer quote(const Ltac2Call *call) {
+  Run *run = call->run;
+  const Node *leaf = call->core->syntax;
+  const Scope scope = {call, find_antiquotation, NULL};
+  const Datum *datum = run_data(run, leaf, &scope, call->goal);
+  if (datum)
+    return term_answer(run, datum->term);
+  Unifier holes = {.logic = run->logic, .context = goal_context(call->goal)};
+  if (node_has(leaf, FLAG_IMPLICIT) &&
+      elaborate_with_holes(&holes, leaf->children[0], &scope, NULL).term)
+    ltac2_unsupported(run, "existential variables, for the holes of an open term");
+  return fails(run);
+}
+
+static Ltac2Answer tactic(const Ltac2Call *call) {
+  Ltac2Answer answer = {LTAC2_REFINES, &ltac2_unit, {0}};
+  const Scope scope = {call, find_antiquotation, NULL};
+  return run_atomic(call->run, call->core->syntax, &scope, call->goal, &answer.goals)
+             ? answer
+             : fails(call->run);
+}
+
+// ---- Goals and terms
+
+static const Ltac2Value *hypotheses(Run *run, const Goal *goal) {
+  const Ltac2Value *list = ltac2_constant(run, KNOWN_NIL);
+  for (const Hypothesis *each = goal_context(goal); each; each = each->older) {
+    const Ltac2Value *triple = LTAC2_OF(run, KNOWN_TUPLE, ltac2_identifier(run, each->name),
+                                        ltac2_option(run, term_value(run, LTAC2_TERM, each->body)),
+                                        term_value(run, LTAC2_TERM, each->type));
+    list = LTAC2_OF(run, KNOWN_CONS, triple, list);
+  }
+  return list;
+}
+
+static const char *kind_of(const Term *term) {
+  if (term->kind == TERM_VARIABLE)
+    return "variable";
+  if (term->kind == TERM_NUMERAL && term->number == 0)
+    return "constructor";
+  if (term->kind != TERM_CONSTANT || term_is_sort(term))
+    return "other";
+  switch (term->number) {
+  case BUILTIN_TRUE:
+  case BUILTIN_FALSE:
+  case BUILTIN_AND:
+  case BUILTIN_OR:
+  case BUILTIN_EX:
+  case BUILTIN_EQ:
+  case BUILTIN_NAT:
+  case BUILTIN_LE:
+  case BUILTIN_BOOL:
+    return "inductive";
+  case BUILTIN_I:
+  case BUILTIN_CONJ:
+  case BUILTIN_OR_INTROL:
+  case BUILTIN_OR_INTROR:
+  case BUILTIN_EX_INTRO:
+  case BUILTIN_EQ_REFL:
+  case BUILTIN_S:
+  case BUILTIN_LE_N:
+  case BUILTIN_LE_S:
+  case BUILTIN_BOOL_TRUE:
+  case BUILTIN_BOOL_FALSE:
+    return "constructor";
+  default:
+    return "constant";
+  }
+}
+
+static const Ltac2Value *variables_of(Run *run, const Term *term, const Ltac2Value *others) {
+  if (term->kind == TERM_VARIABLE)
+    return LTAC2_OF(run, KNOWN_CONS, ltac2_identifier(run, term->name), others);
+  if (!term_has_children(term) || !term_contains(term, CONTAINS_VARIABLE))
+    return others;
+  return variables_of(run, term->left, variables_of(run, term->right, others));
+}
+
+static const char *name_away_from(Run *run, const Ltac2Value *avoided, const char *name) {
+  const Ltac2Values names = ltac2_elements(run, avoided);
+  Table taken = {0};
+  for (size_t i = 0; i < names.count; i++)
+    table_set(&taken, run->arena, names.items[i]->identifier, avoided);
+  while (table_get(&taken, name))
+    name = name_successor(run->logic, name);
+  return name;
+}
+
+// Coq does not check the result, but the logic holds only terms that have a type.
+static const Term *filled(const Ltac2Call *call) {
+  Logic *logic = call->run->logic;
+  const Term *term =
+      term_replace(logic, call->operands[0]->term, term_gap(logic), call->operands[1]->term);
+  if (!type_check(logic, goal_context(call->goal), term))
+    ltac2_unsupported(call->run, "a term without a type, from `Pattern.instantiate`");
+  return term;
+}
+
+static const Ltac2Value *message_of(const Ltac2Call *call) {
+  Text text = {.arena = call->run->arena};
+  term_print(call->run->logic, &text, call->operands[0]->term, goal_context(call->goal),
+             PLACE_ARGUMENT);
+  return ltac2_text(call->run, LTAC2_MESSAGE, text_string(&text), text.length);
+}
+
+// ---- Matching
+
+struct Ltac2Search {
+  Matcher *matcher;
+  const Core *pattern;
+  const Goal *goal;
+  bool is_for_subterms; // each result is then a pair of the context and the captures
+};
+
+static const char whole_context[] = "%context";
+
+static const Ltac2Value *search(const Ltac2Call *call) {
+  Run *run = call->run;
+  const Core *pattern = call->operands[0]->pattern;
+  const Node *syntax = pattern->syntax;
+  const Scope scope = {NULL, find_nothing, NULL};
+  if (call->id == PRIMITIVE_SEARCH_SUBTERMS) {
+    Node *context = NODE_OF(run->arena, NODE_CONTEXT_PATTERN, syntax);
+    context->name = whole_context;
+    syntax = context;
+  }
+  const Ltac2Value *second = call->operands[1];
+  Matcher *matcher =
+      call->id == PRIMITIVE_SEARCH_GOAL
+          ? matcher_for_goal(run->logic, syntax, &scope, call->goal,
+                             second->data.constructor == &known_constructors[KNOWN_TRUE])
+          : matcher_for_term(run->logic, syntax, &scope, call->goal, second->term);
+  if (!matcher)
+    ltac2_unsupported(run, "a pattern of Ltac2 that gives two hypotheses one name");
+  matcher_keep_closed(matcher);
+  return NEW(run->arena, Ltac2Value, LTAC2_MATCHER,
+             .search = NEW(run->arena, Ltac2Search, matcher, pattern, call->goal,
+                           call->id == PRIMITIVE_SEARCH_SUBTERMS));
+}
+
+// A hypothesis is captured as its name, unless a `?x` hides that.
+static bool has_metavariable(const Node *pattern, const char *name) {
+  bool has = (pattern->kind == NODE_METAVARIABLE || pattern->kind == NODE_SECOND_ORDER) &&
+             string_equal(pattern->name, name);
+  for (size_t i = 0; i < pattern->count && !has; i++)
+    has = has_metavariable(pattern->children[i], name);
+  return has;
+}
+
+static const Ltac2Value *captured(Run *run, const Node *pattern, const Match *match,
+                                  const char *name) {
+  for (size_t i = 0; i < match->count; i++) {
+    const Datum *datum = match->bindings[i].value;
+    if (!string_equal(match->bindings[i].name, name))
+      continue;
+    if (datum->kind == DATUM_CONTEXT)
+      return term_value(run, LTAC2_CONTEXT, datum->term);
+    return has_metavariable(pattern, name) ? term_value(run, LTAC2_TERM, datum->term)
+                                           : ltac2_identifier(run, datum->term->name);
+  }
+  ltac2_unsupported(run, "a pattern variable that matching leaves without a value");
+}
+
+// NULL past the last.
+static const Ltac2Value *search_result(Run *run, const Ltac2Search *search, size_t index) {
+  const Match *match = run_match(run, search->matcher, index, search->goal);
+  if (!match)
+    return NULL;
+  const Core *pattern = search->pattern;
+  Ltac2Values values = {0};
+  for (int64_t i = 0; i < pattern->number; i++)
+    LIST_PUSH(run->arena, &values, captured(run, pattern->syntax, match, pattern->names[i]));
+  const Ltac2Value *all =
+      ltac2_build(run, &known_constructors[KNOWN_ARRAY], values.items, values.count);
+  return search->is_for_subterms
+             ? LTAC2_OF(run, KNOWN_TUPLE, captured(run, pattern->syntax, match, whole_context), all)
+             : all;
+}
+
+static const Ltac2Value *pattern_names(Run *run, const Core *pattern) {
+  Ltac2Values names = {0};
+  for (int64_t i = 0; i < pattern->number; i++)
+    LIST_PUSH(run->arena, &names, ltac2_identifier(run, pattern->names[i]));
+  return ltac2_list(run, names.items, names.count);
+}
+
+// The primitives that always return.
+static const Ltac2Value *consult(const Ltac2Call *call) {
+  Run *run = call->run;
+  const Ltac2Value *const *operands = call->operands;
+  switch (call->id) {
+  case PRIMITIVE_IDENT_AWAY_FROM:
+    return ltac2_identifier(run, name_away_from(run, operands[0], operands[1]->identifier));
+  case PRIMITIVE_MESSAGE_OF_TERM:
+    return message_of(call);
+  case PRIMITIVE_GOAL:
+    return term_value(run, LTAC2_TERM, call->goal->conclusion);
+  case PRIMITIVE_HYPOTHESES:
+    return hypotheses(run, call->goal);
+  case PRIMITIVE_TERM_EQUAL:
+    return ltac2_bool(run, term_alike(operands[0]->term, operands[1]->term));
+  case PRIMITIVE_TERM_HEAD_KIND:
+    return ltac2_identifier(run, kind_of(operands[0]->term));
+  case PRIMITIVE_TERM_VARIABLES:
+    return variables_of(run, operands[0]->term, ltac2_constant(run, KNOWN_NIL));
+  case PRIMITIVE_CONTEXT_EMPTY:
+    return term_value(run, LTAC2_CONTEXT, term_gap(run->logic));
+  case PRIMITIVE_CONTEXT_FILL:
+    return term_value(run, LTAC2_TERM, filled(call));
+  case PRIMITIVE_PATTERN:
+    return NEW(run->arena, Ltac2Value, LTAC2_PATTERN, .pattern = call->core);
+  case PRIMITIVE_PATTERN_NAMES:
+    return pattern_names(run, operands[0]->pattern);
+  case PRIMITIVE_SEARCH_TERM:
+  case PRIMITIVE_SEARCH_SUBTERMS:
+  case PRIMITIVE_SEARCH_GOAL:
+    return search(call);
+  case PRIMITIVE_SEARCH_RESULT:
+    return ltac2_option(run, search_result(run, operands[0]->search, (size_t)operands[1]->integer));
+  case PRIMITIVE_LTAC1_OF_VALUE:
+    return ltac1_value(run, datum_of(run, operands[0]));
+  case PRIMITIVE_LTAC1_HIDE:
+    return hidden(run, operands[0]);
+  case PRIMITIVE_LTAC1_REVEAL:
+    return run->hidden_values.items[operands[0]->datum->integer];
+  default:
+    return ltac2_option(run, from_ltac1(call));
+  }
+}
+
+Ltac2Answer ltac2_consult_logic(const Ltac2Call *call) {
+  const Hypothesis *context = goal_context(call->goal);
+  switch (call->id) {
+  case PRIMITIVE_QUOTE:
+    return quote(call);
+  case PRIMITIVE_TACTIC:
+    return tactic(call);
+  case PRIMITIVE_HYPOTHESIS: {
+    const Hypothesis *found = hypothesis_find(context, call->operands[0]->identifier);
+    return term_answer(call->run, found ? found->variable : NULL);
+  }
+  case PRIMITIVE_TERM_TYPE:
+    return term_answer(call->run, type_check(call->run->logic, context, call->operands[0]->term));
+  default:
+    return ltac2_returns(consult(call));
+  }
+}

@@ -1,0 +1,93 @@
+// The prelude, which is read and checked once and then shared, and the rest of Coq's Ltac2 library,
+// of which only the names are known.
+#include "semantics/base/embedded.h"
+#include "semantics/syntax/lexer.h"
+#include "semantics/syntax/ltac2/checker.h"
+#include "semantics/syntax/ltac2/grammar.h"
+
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+// Each after those that it uses.
+static const char *const prelude_modules[] = {
+    "Init",       "Model", "Int",     "Bool",    "Char",      "String",    "Ident",
+    "Message",    "Ltac1", "Control", "Option",  "List",      "Array",     "Constr",
+    "Fresh.Free", "Fresh", "Std",     "Pattern", "Notations", "Expansion", "Rocq9",
+};
+
+static const struct {
+  const char *name;
+  const char *lacking; // NULL if the prelude has nothing of it
+} coq_modules[] = {
+#define MODULE(name, lacking) {name, lacking},
+#include "semantics/syntax/ltac2/library_names.def"
+#undef MODULE
+};
+
+bool library_has_module(const char *module) {
+  for (size_t i = 0; i < COUNT_OF(coq_modules); i++)
+    if (string_equal(coq_modules[i].name, module))
+      return true;
+  return false;
+}
+
+bool library_lacks(const char *module, const char *name) {
+  for (size_t i = 0; i < COUNT_OF(coq_modules); i++)
+    if (string_equal(coq_modules[i].name, module))
+      return !coq_modules[i].lacking || word_among(name, coq_modules[i].lacking);
+  return false;
+}
+
+// Written once, under `loading`, and never changed afterwards.
+static struct {
+  pthread_once_t loading;
+  Arena arena;
+  Library library;
+} prelude = {.loading = PTHREAD_ONCE_INIT};
+
+static _Noreturn void report_fault(const Diagnostic *fault) {
+  fprintf(stderr, "%s\n", diagnostic_string(&prelude.arena, fault));
+  abort();
+}
+
+static void load_module(const char *name) {
+  Arena *arena = &prelude.arena;
+  const Source *source = embedded_find(string_format(arena, "semantics/syntax/ltac2/%s.v", name));
+  Diagnostic fault = {0};
+  const NodeList commands = parse_ltac2_module(arena, source, &fault);
+  if (fault.cause)
+    report_fault(&fault);
+
+  Module *module = NEW(arena, Module, .name = name, .is_newer = string_equal(name, "Rocq9"));
+  Checker checker = {.arena = arena, .library = &prelude.library, .module = module};
+  checker.program.quotations = prelude.library.quotations;
+  table_set(&prelude.library.modules, arena, name, module);
+  if (string_equal(name, "Init"))
+    declare_builtin_types(&checker);
+  else
+    import_module(&checker, "Init");
+  checker.time++;
+  for (size_t i = 0; i < commands.count; i++) {
+    const Finding finding = checker_add(&checker, commands.items[i]);
+    if (finding.cause)
+      report_fault(&(Diagnostic){source, finding.at, finding.cause});
+  }
+  prelude.library.quotations = checker.program.quotations;
+}
+
+static void load_prelude(void) {
+  for (size_t i = 0; i < COUNT_OF(prelude_modules); i++)
+    load_module(prelude_modules[i]);
+  sort_quotations(prelude.library.quotations);
+}
+
+const Library *library_get(void) {
+  pthread_once(&prelude.loading, load_prelude);
+  return &prelude.library;
+}
+
+NodeList library_notations(const char *module) {
+  const Module *found = table_get(&library_get()->modules, module);
+  return found ? found->notations : (NodeList){0};
+}
