@@ -5,7 +5,7 @@
 // ---- each
 
 // `index` counts the goals that have had their branch.
-static const Node *next_branch(Control *dispatch, size_t goals_left) {
+static const Node *next_branch(Cursor *dispatch, size_t goals_left) {
   const Node *t = dispatch->node;
   const size_t first = t->kind == NODE_THEN_EACH ? 1 : 0;
   const size_t branches = t->count - first;
@@ -25,7 +25,8 @@ Rule machine_bt_each(Machine *m) {
   }
   const FocusSplit goals = machine_focus_behead(m->arena, each.pending);
   Frame *frame = push(m, FRAME_EACH);
-  frame->each = NEW(m->arena, Each, each.task, each.taker, each.done, .pending = goals.back);
+  m->each.pending = goals.back;
+  frame->each = arena_copy(m->arena, &m->each, sizeof m->each);
   m->focus = goals.front;
   switch (each.task) {
   case MODE_DISPATCH:
@@ -38,6 +39,8 @@ Rule machine_bt_each(Machine *m) {
     return_value(m, goals.front->value);
     return BT_EACH_VALUE;
   }
+  case MODE_RESULT:
+    return machine_l2_force_for_goal(m, each.thunks[frame->control.index++]);
   default:
     m->mode = each.task;
     return BT_EACH_GOAL;
@@ -60,7 +63,7 @@ static Rule with_each(Machine *m, const Frame *taker) {
   const bool executes = taker->kind == FRAME_EEXPR || taker->kind == FRAME_BRANCH;
   if (executes && goals && goals->value == &machine_done)
     return BT_WITH_DONE;
-  if (goals && goals->count == 1) {
+  if (goals && can_skip_enter(m)) {
     m->frames = taker;
     return_value(m, goals->value);
     return BT_WITH_ONE;
@@ -192,6 +195,7 @@ static Rule step(Machine *m) {
   case MODE_RUN:
     return machine_bt_run(m);
   case MODE_EVAL:
+  case MODE_ENTERED:
     return machine_bt_eval(m);
   case MODE_EXEC:
     return machine_bt_exec(m);
@@ -207,6 +211,8 @@ static Rule step(Machine *m) {
     return machine_bt_pattern(m);
   case MODE_ROUNDS:
     return machine_bt_rounds(m);
+  case MODE_CORE:
+    return machine_l2_eval(m);
   case MODE_FAILURE:
     return m->choices ? pop_choice(m) : pop_delimiter(m);
   default:
@@ -245,5 +251,8 @@ void machine_run_backtracking(Run *run, const Node *tactic, Goals goals) {
       return;
     fail_at(&m, 0);
   }
-  run_failure(run, m.failure.level, NULL);
+  if (m.failure.exception) // a thrown `Internal` is reported as the failure that it carries
+    machine_l2_raise(&m, m.failure.exception);
+  const Ltac2Value *exception = m.failure.exception;
+  run_failure(run, m.failure.level, exception ? ltac2_exception_string(run, exception) : NULL);
 }

@@ -16,11 +16,13 @@
 #include "semantics/machine/focus.h"
 #include "semantics/machine/levels.h"
 #include "semantics/machine/rules.h"
+#include "semantics/run/ltac2_run.h"
 
 // The form of a configuration.
 typedef enum Mode {
   MODE_RUN,      // evaluate the node, then execute its value
   MODE_EVAL,     // evaluate it
+  MODE_ENTERED,  // evaluate it on this one goal, for an `enter`
   MODE_EXEC,     // execute it
   MODE_EACH,     // go on to the next goal of `each`
   MODE_DISPATCH, // hand its branches to the goals
@@ -28,7 +30,9 @@ typedef enum Mode {
   MODE_CLAUSES,  // try its clauses from `index` on
   MODE_PATTERN,  // try the next match of clause `index`
   MODE_ROUNDS,   // run `index` more rounds of this `do`
+  MODE_CORE,     // evaluate an expression of Ltac2
   // The rest hand an answer to a stack.
+  MODE_RESULT,  // a value of Ltac2, and the goals
   MODE_VALUE,   // one value for all the goals
   MODE_GOALS,   // goals; after an evaluation each has its own value
   MODE_FAILURE, // a level, or a kind of its own
@@ -37,30 +41,43 @@ typedef enum Mode {
 // The dialect may have no use for the kinds after the first, and then they never arise.
 typedef enum FailureKind {
   FAILURE_PLAIN,
-  FAILURE_COUNT, // a wrong number of branches
-  FAILURE_MANY,  // a second success in `exactly_once`
+  FAILURE_COUNT,     // a wrong number of branches
+  FAILURE_MANY,      // a second success in `exactly_once`
+  FAILURE_EXCEPTION, // of Ltac2, other than `Internal`
   FAILURE_FATAL,
 } FailureKind;
 
 typedef struct Failure {
   FailureKind kind;
   int64_t level;
+  const Ltac2Value *exception; // EXCEPTION, and FATAL if Ltac2 has thrown it
 } Failure;
 
+// Ltac2's environments and lists of values.
+typedef struct Bindings Bindings;
+typedef struct Operands Operands;
+
 // What the machine is working on. All that is pushed keeps the control of that moment.
-typedef struct Control {
-  const Node *node;
-  const Environment *env;
+typedef struct Cursor {
+  const Node *node; // NULL in Ltac2
+  const Core *core; // NULL in Ltac1
+  union {
+    const Environment *env;
+    const Bindings *bindings;
+  };
   const Environment *caller; // whose identifiers `fresh` avoids: see `fresh.caller`
   size_t index;              // how far it has got in the node's operands, clauses or rounds
-} Control;
+} Cursor;
 
 typedef struct Frame Frame;
 
 // A task that goes through the goals one by one.
 typedef struct Each {
-  Mode task;          // for each goal: EVAL or EXEC the node, DISPATCH a branch, or return a VALUE
-  const Frame *taker; // VALUE: the frame that takes each goal's own value
+  Mode task; // in which each goal starts: ENTERED, EXEC, DISPATCH for its branch, or one of these
+  union {
+    const Frame *taker;              // VALUE: the frame that takes each goal's own value
+    const Ltac2Value *const *thunks; // RESULT: the function to force on each goal
+  };
   const Focus *done;
   const Focus *pending;
 } Each;
@@ -77,7 +94,7 @@ typedef struct Search {
   Matcher *matcher;
   size_t next;
   bool is_last_try; // the match in hand is the last clause's last candidate
-  FailureKind end;  // of the failure with which the search ends
+  Failure end;      // with which the search ends
 } Search;
 
 typedef enum FrameKind {
@@ -89,7 +106,7 @@ typedef enum FrameKind {
 struct Frame {
   FrameKind kind;
   const Frame *below;
-  Control control;
+  Cursor control;
   union {
     const Environment *inner;
     const Arguments *earlier;
@@ -97,6 +114,7 @@ struct Frame {
     const Each *each;
     const Focus *goals;
     const FocusSplit *around;
+    const Operands *operands;
   };
 };
 
@@ -109,12 +127,13 @@ typedef struct Choice Choice;
 struct Choice {
   ChoiceKind kind;
   const Choice *below;
-  Control control;
+  Cursor control;
   const Focus *focus;
   const Frame *frames;
   union {
     const Search *search;
     const Choice *choices;
+    const Ltac2Value *handler;
   };
 };
 
@@ -130,7 +149,7 @@ struct Delimiter {
   DelimiterKind kind;
   LevelRule handler; // FILTER, NOT
   Delimiter *below;
-  Control control;
+  Cursor control;
   const Focus *focus;
   const Frame *frames;
   const Choice *choices;
@@ -143,12 +162,13 @@ typedef struct Machine {
   const Options *options;
 
   Mode mode;
-  Control control;
+  Cursor control;
   const Focus *focus;
   Each each;                // EACH
   const Arguments *earlier; // ARGS
   Search search;            // CLAUSES, PATTERN
   const Value *value;       // VALUE
+  const Ltac2Value *result; // RESULT
   Failure failure;          // FAILURE
 
   const Frame *frames;
@@ -168,6 +188,7 @@ Rule machine_bt_args(Machine *m);
 Rule machine_bt_clauses(Machine *m);
 Rule machine_bt_pattern(Machine *m);
 Rule machine_bt_rounds(Machine *m);
+Rule machine_l2_eval(Machine *m);
 
 // ---- Transitions that pop an entry.
 // A frame and a choice point have restored the control, and a choice point also goals and frames.
@@ -195,6 +216,8 @@ Rule machine_bt_exec_only(Machine *m);
 Rule machine_bt_exec_cycle(Machine *m, int64_t count);
 Rule machine_bt_exec_swap(Machine *m, int64_t one, int64_t other);
 Rule machine_bt_exec_revgoals(Machine *m);
+Rule machine_l2_quotation(Machine *m);
+Rule machine_l2_force_for_goal(Machine *m, const Ltac2Value *thunk);
 
 // ---- Combinators
 
@@ -209,6 +232,9 @@ void machine_bt_keep(Machine *m, const Choice *rest);
 
 // Logs a call or a round. If that passes a deadline, it fails the `timeout` and returns false.
 bool machine_bt_spend(Machine *m, EventKind kind);
+
+// Fails with an exception of Ltac2.
+void machine_l2_raise(Machine *m, const Ltac2Value *exception);
 
 // Writes the line for the transition that has just led to this configuration.
 void machine_trace_backtracking(const Machine *m, Text *line, const char *rule);
@@ -247,9 +273,15 @@ static inline void run_operand(Machine *m, size_t index) {
   enter(m, MODE_RUN, m->control.node->children[index]);
 }
 
-// On one goal, `each` and `enter` change nothing, and the two shapes of a result are the same.
+// On one goal, `each` changes nothing.
 static inline bool has_one_goal(const Machine *m) {
   return m->focus && m->focus->count == 1;
+}
+
+// Nor does `enter`, since one value is then as good as a value per goal. But with Ltac2, one value
+// can come back with other goals.
+static inline bool can_skip_enter(const Machine *m) {
+  return has_one_goal(m) && m->options->language != LANGUAGE_LTAC2;
 }
 
 static inline void on_each_goal(Machine *m, Mode task) {
@@ -292,7 +324,8 @@ static inline void fail_as(Machine *m, FailureKind kind) {
 
 // Whether the handler catches the failure in hand. If not, the failure is ready to go on.
 static inline bool catches(Machine *m, LevelRule handler) {
-  if (m->failure.kind != FAILURE_PLAIN)
+  const FailureKind kind = m->failure.kind;
+  if (kind == FAILURE_FATAL || (kind != FAILURE_PLAIN && m->options->catches_only_listed))
     return false;
   if (level_is_caught(handler, m->failure.level))
     return true;

@@ -15,7 +15,10 @@ static bool is_tactic(const Node *e) {
   case NODE_MATCH_GOAL:
   case NODE_MATCH_TERM:
   case NODE_NUMGOALS:
+  case NODE_LTAC2_VALUE:
     return false;
+  case NODE_LTAC2:
+    return e->count > 1; // it has variables
   default:
     return node_sort(e) == SORT_TACTIC;
   }
@@ -50,8 +53,12 @@ Rule machine_bt_pop_eexpr(Machine *m, const Frame *frame) {
 
 // ---- Leaves
 
+static bool is_entered(const Machine *m) {
+  return m->mode == MODE_ENTERED || can_skip_enter(m);
+}
+
 static Rule eval_on_each_goal(Machine *m) {
-  on_each_goal(m, MODE_EVAL);
+  on_each_goal(m, MODE_ENTERED);
   return BT_EVAL_EACH;
 }
 
@@ -62,14 +69,14 @@ static void return_literal(Machine *m, const Node *literal) {
 
 static Rule eval_data(Machine *m) {
   const Node *e = m->control.node;
-  if (!has_one_goal(m) && (!is_literal(e) || m->options->literal_focus == FOCUS_EACH))
+  if (!is_entered(m) && (!is_literal(e) || m->options->literal_focus == FOCUS_EACH))
     return eval_on_each_goal(m);
   if (is_literal(e)) {
     return_literal(m, e);
     return BT_EVAL_LITERAL;
   }
   const Scope scope = CURRENT_SCOPE(m);
-  const Datum *datum = run_data(m->run, e, &scope, m->focus->first);
+  const Datum *datum = run_data(m->run, e, &scope, focus_first(m->focus));
   if (!datum) {
     fail_at(m, 0);
     return BT_EVAL_DATA_ERROR;
@@ -87,7 +94,7 @@ static Rule eval_numgoals(Machine *m) {
 // ---- Names
 
 static bool must_call_on_each_goal(const Machine *m) {
-  return m->options->call_focus == FOCUS_EACH && !has_one_goal(m);
+  return m->options->call_focus == FOCUS_EACH && !is_entered(m);
 }
 
 static Rule eval_variable(Machine *m) {
@@ -188,7 +195,7 @@ static Rule eval_notation_argument(Machine *m) {
     return BT_BAD_NUMBER;
   }
   if (enters) {
-    on_each_goal(m, MODE_EVAL);
+    on_each_goal(m, MODE_ENTERED);
     return BT_ARGS_EACH;
   }
   if (is_literal(argument)) {
@@ -280,6 +287,10 @@ Rule machine_bt_pop_notation(Machine *m, const Frame *frame) {
 
 Rule machine_bt_eval(Machine *m) {
   const Node *e = m->control.node;
+  if (is_tactic(e)) {
+    return_new_value(m, value_of_closure(VALUE_TACTIC, e, m->control.env));
+    return BT_EVAL_TACTIC;
+  }
   switch (e->kind) {
   case NODE_VARIABLE:
     return eval_variable(m);
@@ -299,7 +310,7 @@ Rule machine_bt_eval(Machine *m) {
   case NODE_LET:
     return eval_let(m);
   case NODE_MATCH_GOAL:
-    return has_one_goal(m) ? machine_bt_eval_mgoal(m) : eval_on_each_goal(m);
+    return is_entered(m) ? machine_bt_eval_mgoal(m) : eval_on_each_goal(m);
   case NODE_MATCH_TERM:
     push(m, FRAME_CLAUSES);
     push(m, FRAME_SUBJECT);
@@ -307,10 +318,10 @@ Rule machine_bt_eval(Machine *m) {
     return BT_EVAL_MATCH;
   case NODE_NUMGOALS:
     return eval_numgoals(m);
+  case NODE_LTAC2:
+  case NODE_LTAC2_VALUE:
+    return machine_l2_quotation(m);
   default:
-    if (node_sort(e) == SORT_DATA)
-      return eval_data(m);
-    return_new_value(m, value_of_closure(VALUE_TACTIC, e, m->control.env));
-    return BT_EVAL_TACTIC;
+    return eval_data(m);
   }
 }

@@ -349,6 +349,8 @@ Rule machine_bt_exec(Machine *m) {
     fail_at(m, 0); // the first answer is asked for at level 0
     take_answer(m);
     return BT_EXEC_UNKNOWN;
+  case NODE_LTAC2:
+    return machine_l2_quotation(m);
   case NODE_UNSUPPORTED:
     run_unsupported(m->run, t);
   default:

@@ -254,7 +254,10 @@ Rule machine_bt_leave_abs(Machine *m, const Delimiter *delimiter, const Choice *
     return BT_ABS_SUCCESS;
   if (m->failure.kind != FAILURE_FATAL)
     return BT_ABS_FAIL;
-  fail_at(m, 0);
+  if (m->failure.exception)
+    machine_l2_raise(m, m->failure.exception);
+  else
+    fail_at(m, 0);
   return BT_ABS_FATAL;
 }
 

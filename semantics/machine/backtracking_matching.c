@@ -42,7 +42,9 @@ Rule machine_bt_pop_subject(Machine *m, const Frame *frame) {
     fail_at(m, 0);
     return BT_SUBJECT_NO_TERM;
   }
-  return_new_value(m, value_of_datum(NEW(m->arena, Datum, DATUM_TERM, .term = term)));
+  const Datum *datum = NEW(m->arena, Datum, DATUM_TERM, .term = term);
+  const Value *value = NEW(m->arena, Value, VALUE_DATUM, .datum = datum);
+  return_goals(m, machine_focus_pair(m->arena, m->focus, value));
   return BT_SUBJECT_TERM;
 }
 
@@ -56,7 +58,8 @@ Rule machine_bt_pop_clauses(Machine *m, const Frame *frame) {
 Rule machine_bt_clauses(Machine *m) {
   const Node *match = m->control.node;
   if (m->control.index == match->count) {
-    fail_as(m, m->search.end);
+    m->mode = MODE_FAILURE;
+    m->failure = m->search.end;
     return BT_CLAUSES_NIL;
   }
   Logic *logic = m->run->logic;
@@ -111,7 +114,7 @@ Rule machine_bt_retry_pat(Machine *m, const Choice *choice) {
     return BT_PAT_ESCAPE;
   }
   m->search = *choice->search;
-  m->search.end = m->search.is_last_try ? failure.kind : FAILURE_PLAIN;
+  m->search.end = m->search.is_last_try && failure.kind != FAILURE_PLAIN ? failure : (Failure){0};
   if (m->options->match_retries_next_clause) {
     skip_clause(m);
     return BT_PAT_NEXT_CLAUSE;

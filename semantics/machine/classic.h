@@ -39,12 +39,12 @@ typedef enum Mode {
 } Mode;
 
 // What the machine is working on. A frame keeps the control under which it was pushed.
-typedef struct Control {
+typedef struct Cursor {
   const Goal *goal;
   const Node *node;
   const Environment *env;
   size_t index; // how far it has got in the node's arguments, clauses, branches or rounds
-} Control;
+} Cursor;
 
 // The paper's m, with the term that later clauses will match.
 typedef struct Search {
@@ -63,7 +63,7 @@ typedef struct Frame Frame;
 struct Frame {
   FrameKind kind;
   Frame *below;
-  Control control;
+  Cursor control;
   union {
     const Environment *inner;
     Value value;
@@ -76,7 +76,7 @@ struct Frame {
 typedef struct Classic {
   Run *run;
   Mode mode;
-  Control control;
+  Cursor control;
   const Environment *caller; // whose identifiers `fresh` avoids: see `fresh.caller`
   Search search;             // CLAUSES, PATTERN
   Value value;               // VALUE

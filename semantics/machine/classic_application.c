@@ -29,7 +29,7 @@ static void enter_operator(Classic *m, Closure head) {
   enter_closure(m, MODE_EVAL, head);
 }
 
-static void suspend_arguments(Classic *m, const Control *call) {
+static void suspend_arguments(Classic *m, const Cursor *call) {
   for (size_t i = 0; i < m->values.count; i++) {
     const Closure argument = {call->node->children[i + 1], call->env};
     if (is_compound(argument.node, argument.env)) {
@@ -69,7 +69,7 @@ Rule machine_pop_app(Classic *m, const Frame *frame) {
 // ---- The arguments
 
 // Where the argument that is evaluated in turn number `index` stands among the arguments.
-static size_t argument_position(const Classic *m, const Control *call) {
+static size_t argument_position(const Classic *m, const Cursor *call) {
   const bool forwards = m->run->options->app_order == ORDER_LEFT_TO_RIGHT;
   return forwards ? call->index : call->node->count - 2 - call->index;
 }

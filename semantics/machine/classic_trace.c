@@ -37,7 +37,7 @@ static void print_result(const Classic *m, Text *line) {
 }
 
 static void print_control(const Classic *m, Text *line) {
-  const Control *control = &m->control;
+  const Cursor *control = &m->control;
   const Node *node = control->node;
   if (m->mode == MODE_CLAUSES || m->mode == MODE_PATTERN) {
     machine_print_child(line, node, control->index);

@@ -9,6 +9,7 @@ static const char *const rule_names[RULE_COUNT] = {
 #define RULE(rule, name, condition) [rule] = (name),
 #include "semantics/machine/backtracking_rules.def"
 #include "semantics/machine/classic_rules.def"
+#include "semantics/machine/ltac2_rules.def"
 #undef RULE
 };
 
@@ -36,9 +37,13 @@ static bool repeat_lets_through(const Options *o) {
   return lets_through(o, o->repeat_level, o->repeat_needs_progress);
 }
 
+static bool has_fatal_failures(const Options *o) {
+  return o->misuse_is_fatal || o->language == LANGUAGE_LTAC2;
+}
+
 // Whether there are failures that no tactical catches, whatever it does to levels.
 static bool has_odd_failures(const Options *o) {
-  return o->misuse_is_fatal || o->catches_only_listed;
+  return has_fatal_failures(o) || o->catches_only_listed;
 }
 
 static bool has_filter(const Options *o) {
@@ -56,8 +61,11 @@ static bool rule_applies(size_t rule, const Options *o) {
 #define RULE(rule, name, condition) [rule] = o->language == LANGUAGE_CLASSIC && (condition),
 #include "semantics/machine/classic_rules.def"
 #undef RULE
-#define RULE(rule, name, condition) [rule] = o->language == LANGUAGE_BACKTRACKING && (condition),
+#define RULE(rule, name, condition) [rule] = o->language != LANGUAGE_CLASSIC && (condition),
 #include "semantics/machine/backtracking_rules.def"
+#undef RULE
+#define RULE(rule, name, condition) [rule] = o->language == LANGUAGE_LTAC2 && (condition),
+#include "semantics/machine/ltac2_rules.def"
 #undef RULE
   };
   return applies[rule];

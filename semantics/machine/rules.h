@@ -6,6 +6,8 @@ typedef enum Rule {
 #include "semantics/machine/classic_rules.def"
 
 #include "semantics/machine/backtracking_rules.def"
+
+#include "semantics/machine/ltac2_rules.def"
 #undef RULE
   RULE_COUNT
 } Rule;

@@ -2,7 +2,7 @@
 
 #include "semantics/syntax/printer.h"
 
-enum { NODE_BYTES = 48, GOAL_BYTES = 40, DATUM_BYTES = 24, BINDINGS = 2 };
+enum { NODE_BYTES = 48, GOAL_BYTES = 40, DATUM_BYTES = 24, BINDINGS = 2, LTAC2_DEPTH = 4 };
 
 static bool continues_character(char byte) {
   return ((unsigned char)byte & 0xC0) == 0x80;
@@ -38,6 +38,18 @@ void machine_print_node(Text *line, const Node *node) {
   print_node(line, node);
   if (line->length == start) // an empty branch
     text_add(line, node_title(node));
+  keep_head(line, start, NODE_BYTES);
+}
+
+void machine_print_core(Text *line, const Core *core) {
+  const size_t start = line->length;
+  core_print(line, core, LTAC2_DEPTH, (CoreHook){0});
+  keep_head(line, start, NODE_BYTES);
+}
+
+void machine_print_ltac2_value(Run *run, Text *line, const Ltac2Value *value) {
+  const size_t start = line->length;
+  ltac2_print_value(run, line, value, LTAC2_DEPTH);
   keep_head(line, start, NODE_BYTES);
 }
 
