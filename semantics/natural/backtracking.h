@@ -36,6 +36,17 @@ Judgment execute_plus, execute_first, execute_solve, execute_try, execute_orelse
     execute_progress, execute_repeat, execute_do, execute_once, execute_exactly_once,
     execute_abstract, execute_timeout, execute_assert_fails, execute_assert_succeeds;
 
+// The goals on which a dispatch with a wrong number of branches still runs them.
+Goals goals_before_mismatch(const Derivation *d, Goals goals, size_t branches);
+
+// The quotations of Ltac2.
+Judgment evaluate_ltac2, evaluate_ltac2_value, execute_ltac2;
+
+// Derives the judgment with the identifiers in `caller` as the caller's, also when it is
+// re-entered.
+Stream called_from(Derivation *d, const Environment *caller, Judgment *judgment, Goals goals,
+                   const Node *e, const Environment *env);
+
 // ---- Premises that wait for their goals
 
 // An expression in its scope, for an action whose code knows what to do with it.
@@ -65,8 +76,8 @@ static inline Stream derived(Derivation *d, Rule rule, Stream m) {
 
 const Failure *failure_at(Derivation *d, int64_t level);
 
-// ⊥count or ⊥many, which are ⊥0 unless tacticals miss them.
-const Failure *failure_marked(Derivation *d, FailureKind mark);
+// ⊥[x], which for `Internal` is the failure that it carries.
+const Failure *failure_raising(Derivation *d, const Ltac2Value *exception);
 
 // ⊥fatal, or ⊥0 if misuse is ordinary.
 const Failure *failure_of_misuse(const Derivation *d);

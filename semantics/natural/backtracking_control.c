@@ -149,14 +149,16 @@ Stream execute_exactly_once(Derivation *d, Goals goals, const Node *t, const Env
     return m;
   const Stream second = natural_reenter(d, m.rest, &failure_zero);
   if (second.first)
-    return fails(failure_marked(d, FAILURE_MANY));
+    return fails(&failure_many);
   return is_uncatchable(second.failure) ? second : natural_once(d, m);
 }
 
 static Stream abstract_on_goal(Derivation *d, Goals goal, const Node *t, const Environment *env) {
   const Stream body = filter(d, d->options->abstract_level, run_operand(d, goal, t, 0, env));
   const Stream m = natural_once(d, complete(d, body));
-  return !m.first && m.failure->kind == FAILURE_FATAL ? fails(&failure_zero) : m;
+  if (m.first || m.failure->kind != FAILURE_FATAL)
+    return m;
+  return fails(m.failure->exception ? failure_raising(d, m.failure->exception) : &failure_zero);
 }
 
 Stream execute_abstract(Derivation *d, Goals goals, const Node *t, const Environment *env) {

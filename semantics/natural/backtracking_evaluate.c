@@ -40,7 +40,7 @@ static Stream evaluate_variable(Derivation *d, Goals goals, const Node *e, const
   return in_focus(d, goals, d->options->call_focus, unfold, held->code, held->env);
 }
 
-// The evaluation of a definition's body, which has its caller again whenever it is re-entered.
+// The rest of a stream, which has its caller again whenever it is re-entered.
 typedef struct Called {
   Rest base;
   const Rest *rest;
@@ -63,11 +63,16 @@ static Stream resume_called(Derivation *d, const void *self, const Failure *fail
   return return_to(d, outer_caller, natural_reenter(d, called->rest, failure));
 }
 
-static Stream call_definition(Derivation *d, Goals goals, const Node *e, const Environment *env) {
+Stream called_from(Derivation *d, const Environment *caller, Judgment *judgment, Goals goals,
+                   const Node *e, const Environment *env) {
   const Environment *outer_caller = d->caller;
-  if (d->options->fresh_avoids_caller)
-    d->caller = env;
-  return return_to(d, outer_caller, unfold(d, goals, run_definition(d->run, e), NULL));
+  d->caller = caller;
+  return return_to(d, outer_caller, judgment(d, goals, e, env));
+}
+
+static Stream call_definition(Derivation *d, Goals goals, const Node *e, const Environment *env) {
+  const Environment *caller = d->options->fresh_avoids_caller ? env : NULL;
+  return called_from(d, caller, unfold, goals, run_definition(d->run, e), NULL);
 }
 
 // ---- Bindings
@@ -137,6 +142,10 @@ static Stream evaluate(Derivation *d, Goals goals, const Node *e, const Environm
     return evaluate_match_goal(d, goals, e, env);
   case NODE_MATCH_TERM:
     return evaluate_match_term(d, goals, e, env);
+  case NODE_LTAC2:
+    return evaluate_ltac2(d, goals, e, env);
+  case NODE_LTAC2_VALUE:
+    return evaluate_ltac2_value(d, goals, e, env);
   default:
     if (node_sort(e) != SORT_DATA)
       return derived(d, VAL, one_value(d, goals, tactic_value(d, e, env)));

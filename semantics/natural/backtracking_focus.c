@@ -24,19 +24,22 @@ static Stream run_branches(Derivation *d, Goals goals, const Node *t, const Envi
   return natural_pairwise(d, goals, branches);
 }
 
+Goals goals_before_mismatch(const Derivation *d, Goals goals, size_t branches) {
+  const size_t common = goals.count < branches ? goals.count : branches;
+  return goals_between(goals, 0, d->options->dispatch_mismatch_early ? 0 : common - common % 2);
+}
+
 Stream execute_dispatch(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   const bool repeats = t->number != NO_REPEATED_BRANCH;
   if (repeats && goals.count + 1 < t->count)
-    return derived(d, DISPATCH_SHORT, fails(failure_marked(d, FAILURE_COUNT)));
+    return derived(d, DISPATCH_SHORT, fails(&failure_count));
   if (repeats || goals.count == t->count) {
     by_rule(d, DISPATCH);
     return run_branches(d, goals, t, env);
   }
   by_rule(d, DISPATCH_COUNT);
-  const size_t common = goals.count < t->count ? goals.count : t->count;
-  const size_t paired = d->options->dispatch_mismatch_early ? 0 : common - common % 2;
-  return natural_then(d, run_branches(d, goals_between(goals, 0, paired), t, env),
-                      failing(d, failure_marked(d, FAILURE_COUNT)));
+  return natural_then(d, run_branches(d, goals_before_mismatch(d, goals, t->count), t, env),
+                      failing(d, &failure_count));
 }
 
 static Stream unmark(Stream m) {

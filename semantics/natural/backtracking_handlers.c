@@ -3,11 +3,16 @@
 #include "semantics/natural/levels.h"
 
 const Failure *failure_at(Derivation *d, int64_t level) {
-  return NEW(d->arena, Failure, FAILURE_LEVEL, level);
+  return NEW(d->arena, Failure, FAILURE_LEVEL, .level = level);
 }
 
-const Failure *failure_marked(Derivation *d, FailureKind mark) {
-  return d->options->catches_only_listed ? NEW(d->arena, Failure, .kind = mark) : &failure_zero;
+const Failure *failure_raising(Derivation *d, const Ltac2Value *exception) {
+  const Ltac2Error *error = ltac2_error_of(exception);
+  if (!error)
+    return NEW(d->arena, Failure, FAILURE_EXCEPTION, .exception = exception);
+  if (error->mark == LTAC2_UNMARKED)
+    return failure_at(d, error->level);
+  return error->mark == LTAC2_MARK_COUNT ? &failure_count : &failure_many;
 }
 
 const Failure *failure_of_misuse(const Derivation *d) {
@@ -33,12 +38,14 @@ const Action *failing(Derivation *d, const Failure *failure) {
 // ---- Handlers
 
 static const Failure *meet(Derivation *d, LevelRule handler, const Failure *failure,
-                           bool sees_marks) {
-  if (is_uncatchable(failure) || (is_marked(failure) && !sees_marks))
+                           bool is_match) {
+  if (is_uncatchable(failure) ||
+      (is_marked(failure) && d->options->catches_only_listed && !is_match))
     return failure;
   if (is_caught(handler, failure->level))
     return NULL;
-  return NEW(d->arena, Failure, failure->kind, level_after(handler, failure->level));
+  return NEW(d->arena, Failure, failure->kind, level_after(handler, failure->level),
+             failure->exception);
 }
 
 static const Failure *handled(Derivation *d, const Failure *failure, const Failure *passed) {
@@ -85,8 +92,9 @@ Stream if_else(Derivation *d, LevelRule handler, Stream m, const Action *k, cons
   return m2 ? perform(d, m2, goals, NULL) : same(d, goals);
 }
 
+// `keep` leaves a failure its mark too.
 Stream filter(Derivation *d, LevelRule handler, Stream m) {
-  if (m.first)
+  if (m.first || handler == LEVEL_KEEP)
     return m;
   const Failure *passed = meet(d, handler, m.failure, false);
   return fails(passed ? passed : &failure_zero);
@@ -102,19 +110,6 @@ Stream complete(Derivation *d, Stream m) {
   return natural_bind(d, m, &no_goals);
 }
 
-typedef struct Change {
-  Sequel base;
-  Goals before;
-} Change;
-
-static Stream demand_change(Derivation *d, const void *self, const Success *success) {
-  const Change *change = self;
-  if (subgoals_unchanged(d->arena, success->goals, change->before))
-    return fails(&failure_zero);
-  return plain(d, success->goals, NULL);
-}
-
 Stream changed(Derivation *d, Goals goals, Stream m) {
-  return natural_bind(d, filter(d, d->options->progress_level, m),
-                      CLOSURE(d, Change, demand_change, goals));
+  return natural_changed(d, goals, filter(d, d->options->progress_level, m));
 }

@@ -5,7 +5,12 @@ const Value value_done = {VALUE_TACTIC, .datum = &datum_tactic};
 
 void backtracking_sentence(Derivation *d, const Node *e, Goals goals) {
   const Failure *end = natural_report(d, backtracking_run(d, goals, e, NULL));
-  if (end)
+  if (!end)
+    return;
+  if (end->exception)
+    run_failure(d->run, failure_raising(d, end->exception)->level,
+                ltac2_exception_string(d->run, end->exception));
+  else
     run_failure(d->run, end->level, NULL);
 }
 
@@ -107,6 +112,8 @@ static Stream execute(Derivation *d, Goals goals, const Node *t, const Environme
     return execute_assert_fails(d, goals, t, env);
   case NODE_ASSERT_SUCCEEDS:
     return execute_assert_succeeds(d, goals, t, env);
+  case NODE_LTAC2:
+    return execute_ltac2(d, goals, t, env);
   case NODE_TIME:
   case NODE_INFO:
     by_rule(d, TIME);

@@ -4,29 +4,43 @@
 
 #include <inttypes.h>
 
-static void show_failure(Text *text, const Failure *failure) {
+static void show_failure(Derivation *d, Text *text, const Failure *failure) {
   static const char *const marks[] = {
-      [FAILURE_COUNT] = "count",
-      [FAILURE_MANY] = "many",
-      [FAILURE_FATAL] = "fatal",
-      [FAILURE_EXPIRED] = "timeout",
+      [FAILURE_COUNT] = "count", [FAILURE_MANY] = "many",       [FAILURE_EXCEPTION] = "",
+      [FAILURE_FATAL] = "fatal", [FAILURE_EXPIRED] = "timeout",
   };
   if (failure->kind == FAILURE_LEVEL)
     text_format(text, "⊥%" PRId64, failure->level);
   else
     text_format(text, "⊥%s", marks[failure->kind]);
+  if (failure->exception) {
+    text_add_char(text, '[');
+    show_ltac2_value(d, text, failure->exception);
+    text_add_char(text, ']');
+  }
 }
 
-// One value is shown alone, since it leaves the goals as they were.
-static void show_success(Derivation *d, Text *text, const Success *success) {
+static bool each_has_a_value(const Value *const *values, size_t count) {
+  for (size_t i = 0; i < count; i++)
+    if (!values[i])
+      return false;
+  return count > 0;
+}
+
+// One value is shown alone if it leaves the goals as they were `before`.
+static void show_success(Derivation *d, Text *text, const Success *success, Goals before) {
   const Goals goals = subgoals_list(text->arena, success->goals);
   if (success->value) {
     show_value(d, text, success->value, first_goal(goals));
+    if (!subgoals_unchanged(text->arena, success->goals, before)) {
+      text_add(text, " on ");
+      show_goals(d, text, goals);
+    }
     return;
   }
   show_goals(d, text, goals);
   const Value *const *values = subgoals_values(text->arena, success->goals);
-  if (goals.count > 0 && values[0]) {
+  if (each_has_a_value(values, goals.count)) {
     text_add(text, " with ");
     show_values(d, text, values, goals.count, NULL);
   }
@@ -35,10 +49,29 @@ static void show_success(Derivation *d, Text *text, const Success *success) {
 static Text *open_on(Derivation *d, Goals goals) {
   Text *text = tree_open(d->tree);
   if (text) {
+    *tree_focus(d->tree) = goals;
     show_goals(d, text, goals);
     text_add(text, "  ▷ ");
   }
   return text;
+}
+
+void backtracking_trace_core(Derivation *d, Goals goals, const Core *e) {
+  Text *text = open_on(d, goals);
+  if (!text)
+    return;
+  show_core(text, e);
+  text_add(text, "  ↓2");
+}
+
+void backtracking_trace_control(Derivation *d, Goals goals, const Core *call,
+                                const Value *const *operands) {
+  Text *text = open_on(d, goals);
+  if (!text)
+    return;
+  text_format(text, "%s ", control_name(call->control));
+  show_values(d, text, operands, call->count, NULL);
+  text_add(text, "  ↓ctl");
 }
 
 void backtracking_trace_claim(Derivation *d, const char *arrow, Goals goals, const Node *e,
@@ -81,7 +114,7 @@ void backtracking_trace_search(Derivation *d, Goals goal, const Node *clause, si
 void backtracking_trace_handler(Derivation *d, const Failure *failure) {
   Text *text = tree_open(d->tree);
   if (text)
-    show_failure(text, failure);
+    show_failure(d, text, failure);
 }
 
 void backtracking_trace_handled(Derivation *d, const Failure *passed) {
@@ -90,7 +123,7 @@ void backtracking_trace_handled(Derivation *d, const Failure *passed) {
     return;
   text_add(text, passed ? "goes on as " : "is caught");
   if (passed)
-    show_failure(text, passed);
+    show_failure(d, text, passed);
 }
 
 // ---- Re-entry
@@ -100,6 +133,7 @@ typedef struct Remembered {
   Rest base;
   const Rest *rest;
   const char *claim;
+  Goals focus;
 } Remembered;
 
 static Stream conclude_as(Derivation *d, const char *claim, Stream m);
@@ -108,8 +142,9 @@ static Stream resume_remembered(Derivation *d, const void *self, const Failure *
   const Remembered *remembered = self;
   Text *text = tree_open(d->tree);
   if (text) {
-    show_failure(text, failure);
+    show_failure(d, text, failure);
     text_format(text, " re-enters  %s", remembered->claim);
+    *tree_focus(d->tree) = remembered->focus;
   }
   tree_name_rule(d->tree, natural_rule_names[REENTER]);
   return conclude_as(d, remembered->claim, remembered->rest->code(d, remembered->rest, failure));
@@ -117,17 +152,18 @@ static Stream resume_remembered(Derivation *d, const void *self, const Failure *
 
 // A success that is not plain is marked with "+".
 static Stream conclude_as(Derivation *d, const char *claim, Stream m) {
+  const Goals before = *tree_focus(d->tree);
   Text *text = tree_close(d->tree);
   if (!text)
     return m;
   if (!m.first) {
-    show_failure(text, m.failure);
+    show_failure(d, text, m.failure);
     return m;
   }
-  show_success(d, text, m.first);
+  show_success(d, text, m.first, before);
   if (m.rest) {
     text_add(text, " + ...");
-    m.rest = CLOSURE(d, Remembered, resume_remembered, m.rest, claim);
+    m.rest = CLOSURE(d, Remembered, resume_remembered, m.rest, claim, before);
   }
   return m;
 }

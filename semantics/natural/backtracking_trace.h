@@ -11,6 +11,9 @@ void backtracking_trace_value(Derivation *d, const char *arrow, Goals goals, con
                               const Value *const *arguments, size_t count);
 void backtracking_trace_search(Derivation *d, Goals goal, const Node *clause, size_t index,
                                const Environment *env);
+void backtracking_trace_core(Derivation *d, Goals goals, const Core *e);
+void backtracking_trace_control(Derivation *d, Goals goals, const Core *call,
+                                const Value *const *operands);
 Stream backtracking_trace_stream(Derivation *d, Stream m);
 void backtracking_trace_handler(Derivation *d, const Failure *failure);
 void backtracking_trace_handled(Derivation *d, const Failure *passed);
@@ -25,6 +28,17 @@ static inline void claim_of_value(Derivation *d, const char *arrow, Goals goals,
                                   const Value *const *arguments, size_t count) {
   if (judgment_begins(d))
     backtracking_trace_value(d, arrow, goals, v, arguments, count);
+}
+
+static inline void claim_core(Derivation *d, Goals goals, const Core *e) {
+  if (judgment_begins(d))
+    backtracking_trace_core(d, goals, e);
+}
+
+static inline void claim_control(Derivation *d, Goals goals, const Core *call,
+                                 const Value *const *operands) {
+  if (judgment_begins(d))
+    backtracking_trace_control(d, goals, call, operands);
 }
 
 // `clause` is NULL when none is left.

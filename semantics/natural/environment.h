@@ -4,6 +4,7 @@
 
 #include "semantics/natural/derivation.h"
 #include "semantics/natural/subgoals.h"
+#include "semantics/run/ltac2_value.h"
 
 typedef enum ValueKind {
   VALUE_DATA,
@@ -15,6 +16,8 @@ typedef enum ValueKind {
   VALUE_GOALS,     // what an argument of a notation ran to
   // Only the evaluation of arguments gives this.
   VALUE_LIST,
+  // Ltac2 has only this kind, in environments of its own.
+  VALUE_LTAC2,
 } ValueKind;
 
 struct Value {
@@ -25,6 +28,7 @@ struct Value {
   union {
     size_t applied; // FUNCTION: how many of its parameters `env` binds already
     const Subgoals *goals;
+    const Ltac2Value *ltac2;
     const Value *const *items; // LIST: one for each argument of the call
   };
 };

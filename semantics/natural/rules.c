@@ -7,6 +7,7 @@ const char *const natural_rule_names[RULE_COUNT] = {
 #include "semantics/natural/backtracking_rules.def"
 #include "semantics/natural/classic_rules.def"
 #include "semantics/natural/common_rules.def"
+#include "semantics/natural/ltac2_rules.def"
 #undef RULE
 };
 
@@ -34,8 +35,11 @@ bool natural_rule_applies(size_t rule, const Options *o) {
 #define RULE(id, name, condition) [id] = o->language == LANGUAGE_CLASSIC && (condition),
 #include "semantics/natural/classic_rules.def"
 #undef RULE
-#define RULE(id, name, condition) [id] = o->language == LANGUAGE_BACKTRACKING && (condition),
+#define RULE(id, name, condition) [id] = o->language != LANGUAGE_CLASSIC && (condition),
 #include "semantics/natural/backtracking_rules.def"
+#undef RULE
+#define RULE(id, name, condition) [id] = o->language == LANGUAGE_LTAC2 && (condition),
+#include "semantics/natural/ltac2_rules.def"
 #undef RULE
   };
   return applies[rule];

@@ -8,6 +8,7 @@ typedef enum Rule {
 #include "semantics/natural/backtracking_rules.def"
 #include "semantics/natural/classic_rules.def"
 #include "semantics/natural/common_rules.def"
+#include "semantics/natural/ltac2_rules.def"
 #undef RULE
   RULE_COUNT
 } Rule;

@@ -5,6 +5,7 @@
 enum {
   WIDEST_PART = 72, // in bytes
   MOST_ITEMS = 4,
+  DEEPEST_SHOWN = 4,
   MOST_BINDINGS_SEARCHED = 64,
 };
 
@@ -103,9 +104,23 @@ void show_expressions(Text *text, const Node *const *es, size_t count, const cha
   text_add_char(text, ']');
 }
 
+void show_core(Text *text, const Core *core) {
+  Text part = {.arena = text->arena};
+  core_print(&part, core, DEEPEST_SHOWN, (CoreHook){0});
+  add_elided(text, &part);
+}
+
+void show_ltac2_value(Derivation *d, Text *text, const Ltac2Value *value) {
+  Text part = {.arena = text->arena};
+  ltac2_print_value(d->run, &part, value, DEEPEST_SHOWN);
+  add_elided(text, &part);
+}
+
 void show_value(Derivation *d, Text *text, const Value *value, const Goal *goal) {
   if (value->kind == VALUE_DATA)
     show_datum(d, text, value->datum, goal);
+  else if (value->kind == VALUE_LTAC2)
+    show_ltac2_value(d, text, value->ltac2);
   else if (!value->code)
     text_add(text, "done");
   else if (value->kind == VALUE_FUNCTION)

@@ -15,6 +15,8 @@ void show_rest(Derivation *d, Text *text, const Node *e, size_t from, const Envi
                const Goal *goal);
 
 void show_expressions(Text *text, const Node *const *es, size_t count, const char *separator);
+void show_core(Text *text, const Core *core);
+void show_ltac2_value(Derivation *d, Text *text, const Ltac2Value *value);
 void show_value(Derivation *d, Text *text, const Value *value, const Goal *goal);
 void show_values(Derivation *d, Text *text, const Value *const *values, size_t count,
                  const Goal *goal);

@@ -1,6 +1,8 @@
 #include "semantics/natural/stream.h"
 
-const Failure failure_zero = {FAILURE_LEVEL, 0};
+const Failure failure_zero = {.kind = FAILURE_LEVEL};
+const Failure failure_count = {.kind = FAILURE_COUNT};
+const Failure failure_many = {.kind = FAILURE_MANY};
 
 Stream natural_reenter(Derivation *d, const Rest *rest, const Failure *failure) {
   if (!rest || failure->kind == FAILURE_EXPIRED)
@@ -172,7 +174,37 @@ Stream natural_with(Derivation *d, Stream m, const Action *k) {
   return natural_bind(d, m, CLOSURE(d, Then, act_on_values, k));
 }
 
-// ---- Focus
+typedef struct Returning {
+  Sequel base;
+  const Value *value;
+} Returning;
+
+static Stream replace_value(Derivation *d, const void *self, const Success *success) {
+  const Returning *returning = self;
+  return plain(d, success->goals, returning->value);
+}
+
+Stream natural_returning(Derivation *d, Stream m, const Value *value) {
+  return natural_bind(d, m, CLOSURE(d, Returning, replace_value, value));
+}
+
+// ---- Goals
+
+typedef struct Change {
+  Sequel base;
+  Goals before;
+} Change;
+
+static Stream demand_change(Derivation *d, const void *self, const Success *success) {
+  const Change *change = self;
+  if (subgoals_unchanged(d->arena, success->goals, change->before))
+    return fails(&failure_zero);
+  return (Stream){.first = success};
+}
+
+Stream natural_changed(Derivation *d, Goals before, Stream m) {
+  return natural_bind(d, m, CLOSURE(d, Change, demand_change, before));
+}
 
 typedef struct Among {
   Sequel base;
@@ -183,7 +215,7 @@ typedef struct Among {
 static Stream put_among(Derivation *d, const void *self, const Success *success) {
   const Among *among = self;
   const Subgoals *front = subgoals_join(d->arena, among->before, success->goals);
-  return plain(d, subgoals_join(d->arena, front, among->after), NULL);
+  return plain(d, subgoals_join(d->arena, front, among->after), success->value);
 }
 
 Stream natural_among(Derivation *d, Goals before, Stream m, Goals after) {

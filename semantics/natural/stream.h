@@ -1,5 +1,5 @@
 // Lazy streams of successes over a list of focused goals, and the combinators that build them.
-// Nothing here knows a tactic language. Nothing is changed once it is built, so a stream may be
+// Ltac1 and Ltac2 both run on them. Nothing is changed once it is built, so a stream may be
 // re-entered any number of times.
 #pragma once
 
@@ -7,21 +7,28 @@
 
 typedef enum FailureKind {
   FAILURE_LEVEL,
-  FAILURE_COUNT,   // a wrong number of branches: level 0, but only a match catches it
-  FAILURE_MANY,    // a second success in `exactly_once`: likewise
-  FAILURE_FATAL,   // nothing catches it
-  FAILURE_EXPIRED, // on its way to its `timeout`: nothing catches it, and it re-enters nothing
+  // Level 0, with a mark.
+  FAILURE_COUNT,     // a wrong number of branches
+  FAILURE_MANY,      // a second success in `exactly_once`
+  FAILURE_EXCEPTION, // of Ltac2, other than `Internal`
+  // Nothing catches these.
+  FAILURE_FATAL,
+  FAILURE_EXPIRED, // on its way to its `timeout`, it re-enters nothing
 } FailureKind;
 
 typedef struct Failure {
   FailureKind kind;
   int64_t level;
+  const Ltac2Value *exception; // EXCEPTION, and a FATAL that was thrown
 } Failure;
 
 extern const Failure failure_zero;
+extern const Failure failure_count;
+extern const Failure failure_many;
 
 static inline bool is_marked(const Failure *failure) {
-  return failure->kind == FAILURE_COUNT || failure->kind == FAILURE_MANY;
+  return failure->kind == FAILURE_COUNT || failure->kind == FAILURE_MANY ||
+         failure->kind == FAILURE_EXCEPTION;
 }
 
 static inline bool is_uncatchable(const Failure *failure) {
@@ -115,6 +122,12 @@ Stream natural_enter(Derivation *d, Goals goals, const Action *k, const Value *x
 
 // `m`, with `before` and `after` put around the goals of each success.
 Stream natural_among(Derivation *d, Goals before, Stream m, Goals after);
+
+// `m`, with `value` as the one value of each success. It may be NULL.
+Stream natural_returning(Derivation *d, Stream m, const Value *value);
+
+// The successes of `m` that do not leave the goals `before` as they were.
+Stream natural_changed(Derivation *d, Goals before, Stream m);
 
 // Hands the successes of a sentence to the run while it asks for more. Returns the failure that
 // ends them, or NULL if that was not reached.

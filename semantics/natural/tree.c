@@ -7,6 +7,7 @@ struct Line {
   const char *rule;
   const char *claim;
   const char *result; // NULL while the judgment is open
+  Goals focus;
   size_t depth;
   Line *conclusion; // of which this is a premise
   Line *next;
@@ -65,6 +66,10 @@ Text *tree_close(Tree *tree) {
 void tree_name_rule(Tree *tree, const char *rule) {
   if (tree->open_unshown == 0)
     tree->open->rule = rule;
+}
+
+Goals *tree_focus(Tree *tree) {
+  return &tree->open->focus;
 }
 
 const char *tree_claim(Tree *tree) {

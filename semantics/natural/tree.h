@@ -26,3 +26,6 @@ void tree_name_rule(Tree *tree, const char *rule);
 
 // The left side of the open judgment, which lasts as long as the tree.
 const char *tree_claim(Tree *tree);
+
+// Where the open judgment may note its goals, so that its result need not repeat them.
+Goals *tree_focus(Tree *tree);
