@@ -60,6 +60,11 @@ Text *tree_close(Tree *tree) {
   }
   Line *line = tree->open;
   tree->open = line->conclusion;
+  // A value evaluates to itself, which is not worth a second printing.
+  if (line->rule == natural_rule_names[VAL]) {
+    line->result = "itself";
+    return NULL;
+  }
   return begin_draft(tree, &line->result);
 }
 

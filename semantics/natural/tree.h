@@ -8,7 +8,7 @@ typedef struct Derivation Derivation;
 typedef struct Tree Tree;
 
 // Judgments past this many are counted but not shown.
-enum { TREE_MOST_LINES = 200000 };
+enum { TREE_MOST_LINES = 100000 };
 
 // Calls `derive` with `d->tree` set, and then writes the tree to the trace, also after a halt.
 void tree_record(Derivation *d, void (*derive)(Derivation *, const Node *, Goals),
