@@ -63,6 +63,11 @@ static inline const Goal *first_goal(Goals goals) {
   return goals.count > 0 ? goals.items[0] : NULL;
 }
 
+static inline bool is_number(Derivation *d, const Node *operand, const Environment *env) {
+  int64_t number;
+  return run_integer(operand, env_scope(d, env), &number);
+}
+
 // Logs a call or a round, and returns the failure that takes its place if a deadline has passed.
 const Failure *backtracking_event(Derivation *d, EventKind kind, Goals goals);
 

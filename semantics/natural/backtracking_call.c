@@ -124,6 +124,9 @@ Stream evaluate_call(Derivation *d, Goals goals, const Node *e, const Environmen
 static Stream notation_argument(Derivation *d, Goals goals, const Node *e, const Environment *env) {
   if (e->kind == NODE_INTEGER || e->kind == NODE_STRING)
     return evaluate_constant(d, goals, e, env);
+  // A variable stands bare only in the place of a number.
+  if (e->kind == NODE_VARIABLE && !is_number(d, e, env))
+    return derived(d, NUMBER_BAD, fails(failure_of_misuse(d)));
   return backtracking_evaluate(d, goals, e, env);
 }
 
@@ -138,9 +141,7 @@ static Stream run_notation(Derivation *d, const void *self, Goals goals, const V
   if (expired)
     return fails(expired);
   const Node *notation = run_definition(d->run, use->e);
-  const Environment *env = env_walled(d, use->env);
-  for (size_t i = 0; i < use->e->count; i++)
-    env = env_bind(d, env, notation->children[i + 1]->name, list->items[i]);
+  const Environment *env = env_bind_notation(d, use->env, notation, list->items, use->e->count);
   return backtracking_run(d, goals, node_last(notation), env);
 }
 

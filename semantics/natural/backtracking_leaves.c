@@ -11,6 +11,8 @@ static Stream atomic_on_goal(Derivation *d, Goals goal, const Node *t, const Env
 }
 
 Stream execute_atomic(Derivation *d, Goals goals, const Node *t, const Environment *env) {
+  if (t->number == ATOMIC_CONSTRUCTOR && !is_number(d, t->children[0], env))
+    return derived(d, NUMBER_BAD, fails(failure_of_misuse(d)));
   by_rule(d, ATOM);
   return natural_each(d, goals, later(d, atomic_on_goal, t, env));
 }

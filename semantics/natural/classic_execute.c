@@ -259,18 +259,18 @@ static Verdict execute_notation(Derivation *d, const Goal *goal, const Node *t,
                                 const Environment *env) {
   by_rule(d, NOTATION);
   const Node *notation = run_definition(d->run, t);
-  const Environment *inner = env_walled(d, env);
+  const Value **values = NEW_ARRAY(d->arena, const Value *, t->count);
   for (size_t i = 0; i < t->count; i++) {
     const Verdict r = classic_evaluate(d, goal, t->children[i], env);
     if (is_failure(r))
       return r;
-    const Value *held = r.kind == VERDICT_VALUE
-                            ? r.value
-                            : NEW(d->arena, Value, VALUE_GOALS, &datum_tactic, .goals = r.goals);
-    inner = env_bind(d, inner, notation->children[i + 1]->name, held);
+    values[i] = r.kind == VERDICT_VALUE
+                    ? r.value
+                    : NEW(d->arena, Value, VALUE_GOALS, &datum_tactic, .goals = r.goals);
   }
   run_event(d->run, EVENT_CALL, goal);
-  return classic_run(d, goal, node_last(notation), inner);
+  return classic_run(d, goal, node_last(notation),
+                     env_bind_notation(d, env, notation, values, t->count));
 }
 
 static Verdict execute(Derivation *d, const Goal *goal, const Node *t, const Environment *env) {

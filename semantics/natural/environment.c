@@ -1,11 +1,25 @@
 #include "semantics/natural/environment.h"
 
+// Of two binders with one name, the one that is bound last wins.
+static const Environment *bind_all(Derivation *d, const Environment *env,
+                                   const Node *const *binders, const Value *const *values,
+                                   size_t count, bool later_wins) {
+  for (size_t done = 0; done < count; done++) {
+    const size_t i = later_wins ? done : count - 1 - done;
+    env = env_bind(d, env, binders[i]->name, values[i]);
+  }
+  return env;
+}
+
+const Environment *env_bind_notation(Derivation *d, const Environment *env, const Node *notation,
+                                     const Value *const *values, size_t count) {
+  return bind_all(d, env_bind(d, env, NULL, NULL), notation->children + 1, values, count, false);
+}
+
 const Environment *env_bind_parameters(Derivation *d, const Value *function,
                                        const Value *const *values, size_t count) {
-  const Environment *env = function->env;
-  for (size_t i = 0; i < count; i++)
-    env = env_bind(d, env, function->code->children[function->applied + i]->name, values[i]);
-  return env;
+  return bind_all(d, function->env, function->code->children + function->applied, values, count,
+                  d->options->language == LANGUAGE_CLASSIC);
 }
 
 const Environment *env_bind_match(Derivation *d, const Environment *env, const Match *match) {

@@ -62,11 +62,10 @@ static inline const Environment *env_bind(Derivation *d, const Environment *env,
   return NEW(d->arena, Environment, name, value, env);
 }
 
-// The scope in which the body of a notation begins: the variables of `env` are out of its sight,
-// but `fresh` still avoids their identifiers.
-static inline const Environment *env_walled(Derivation *d, const Environment *env) {
-  return env_bind(d, env, NULL, NULL);
-}
+// The scope of a notation's body: its parameters, and behind a wall the variables of `env`, which
+// are out of its sight but whose identifiers `fresh` still avoids.
+const Environment *env_bind_notation(Derivation *d, const Environment *env, const Node *notation,
+                                     const Value *const *values, size_t count);
 
 // The function's scope, with its next `count` parameters bound.
 const Environment *env_bind_parameters(Derivation *d, const Value *function,

@@ -55,9 +55,10 @@ const Subgoals *subgoals_valued(Arena *arena, const Subgoals *subgoals, const Va
 bool subgoals_unchanged(Arena *arena, const Subgoals *subgoals, Goals before) {
   if (subgoals->count != before.count)
     return false;
-  const Goals after = subgoals_list(arena, subgoals);
-  for (size_t i = 0; i < after.count; i++)
-    if (!goal_unchanged(before.items[i], after.items[i]))
+  const Goal **after = NEW_ARRAY(arena, const Goal *, before.count);
+  write_out(subgoals, 0, after, NULL);
+  for (size_t i = 0; i < before.count; i++)
+    if (!goal_unchanged(before.items[i], after[i]))
       return false;
   return true;
 }
