@@ -113,12 +113,28 @@ static Ltac2Answer quote(const Ltac2Call *call) {
   return fails(run);
 }
 
+// Unlike Ltac1, Ltac2 hands `clear` its names unchecked, and that ignores those which are absent.
+static const Node *without_absent_names(const Ltac2Call *call, const Scope *scope) {
+  Node *clear = node_copy(call->run->arena, call->core->syntax);
+  clear->count = 0;
+  for (size_t i = 0; i < call->core->syntax->count; i++) {
+    const Node *name = call->core->syntax->children[i];
+    if (name_to_hypothesis(scope, goal_context(call->goal), name->name))
+      clear->children[clear->count++] = name;
+  }
+  const bool is_idle = clear->count == 0 && call->core->syntax->count > 0;
+  return is_idle && !node_has(clear, FLAG_EXCEPT) ? NULL : clear;
+}
+
 static Ltac2Answer tactic(const Ltac2Call *call) {
   Ltac2Answer answer = {LTAC2_REFINES, &ltac2_unit, {0}};
   const Scope scope = {call, find_antiquotation, NULL};
-  return run_atomic(call->run, call->core->syntax, &scope, call->goal, &answer.goals)
-             ? answer
-             : fails(call->run);
+  const Node *atomic = call->core->syntax;
+  if (atomic->number == ATOMIC_CLEAR && !(atomic = without_absent_names(call, &scope))) {
+    run_event(call->run, EVENT_ATOMIC, call->goal);
+    return ltac2_returns(&ltac2_unit);
+  }
+  return run_atomic(call->run, atomic, &scope, call->goal, &answer.goals) ? answer : fails(call->run);
 }
 
 // ---- Goals and terms

@@ -35,3 +35,14 @@ Ltac2 rec fold_pairs caller step xs ys state :=
   | ([], []) => state
   | _ => throw (Invalid_argument (Some (text caller)))
   end.
+
+Ltac2 @ external case : (unit -> 'a) -> ('a * (exn -> 'a)) result := "tacdiff" "case".
+
+(* Those of the names that the goal has a hypothesis for. *)
+Ltac2 rec present names :=
+  match names with
+  | [] => []
+  | name :: others =>
+      let rest := present others in
+      match case (fun () => hypothesis name) with Val _ => name :: rest | Err _ => rest end
+  end.

@@ -5,12 +5,16 @@ Ltac2 reflexivity () := reflexivity.
 Ltac2 cut term := ltac1:(term |- cut term) (Ltac1.of_constr term).
 
 Ltac2 clear names :=
-  match names with
-  | [] => ()
-  | _ => ltac1:(names |- clear names) (Ltac1.of_list (List.map Ltac1.of_ident names))
-  end.
+  Control.enter (fun () =>
+    match Model.present names with
+    | [] => ()
+    | names => ltac1:(names |- clear names) (Ltac1.of_list (List.map Ltac1.of_ident names))
+    end).
 
-Ltac2 keep names := ltac1:(names |- clear - names) (Ltac1.of_list (List.map Ltac1.of_ident names)).
+Ltac2 keep names :=
+  Control.enter (fun () =>
+    ltac1:(names |- clear - names) (Ltac1.of_list (List.map Ltac1.of_ident (Model.present names)))).
+
 Ltac2 revert names := ltac1:(names |- revert names) (Ltac1.of_list (List.map Ltac1.of_ident names)).
 
 Ltac2 eval_red term := eval red in $term.
