@@ -14,23 +14,12 @@ static void add_law_changes(const Arguments *arguments, const Contest *contest, 
 }
 
 static Status compare_generated(const Arguments *arguments, Contest contest, Report *report) {
-  Text command = {.arena = arguments->arena};
-  text_add(&command, "tacdiff compare");
-  for (size_t i = 0; i < 2; i++) {
-    text_add_char(&command, ' ');
-    text_add_shell_word(&command, contest.subjects[i].name);
-  }
   const size_t dialects =
       (size_t)(contest.subjects[0].dialect != NULL) + (contest.subjects[1].dialect != NULL);
-  if (dialects == 0) {
-    text_add(&command, " --dialect ");
-    text_add_shell_word(&command, contest.dialect->name);
-  }
   const uint64_t usual = flag_given(arguments, OPT_TIME) ? INT64_MAX
                          : dialects == 2                 ? DEFAULT_CASES
                                                          : DEFAULT_CASES_WITH_PROGRAM;
-  return search_generated(arguments, contest, text_string(&command),
-                          flag_count(arguments, OPT_CASES, usual),
+  return search_generated(arguments, contest, flag_count(arguments, OPT_CASES, usual),
                           flag_seconds(arguments, OPT_TIME, 0), report);
 }
 

@@ -27,13 +27,9 @@ static Status fuzz(const Arguments *arguments) {
   const double seconds = flag_seconds(arguments, OPT_TIME, 0) / (double)names.count;
   Report report = {.kind = "fuzz"};
   for (size_t i = 0; i < names.count && !report.stopped; i++) {
-    Text command = {.arena = arena};
-    text_add(&command, "tacdiff fuzz --dialect ");
-    text_add_shell_word(&command, names.items[i]);
     const uint64_t before = report_total(arena, &report).cases;
     const uint64_t share = is_open ? INT64_MAX : cases / names.count + (i < cases % names.count);
-    if (search_generated(arguments, contests[i], text_string(&command), share, seconds, &report) ==
-        STATUS_TROUBLE)
+    if (search_generated(arguments, contests[i], share, seconds, &report) == STATUS_TROUBLE)
       return STATUS_TROUBLE;
     if (uses_laws(arguments, &contests[i]) && !report.stopped) {
       const LawHunt hunt = {contests[i].dialect, flag_count(arguments, OPT_SIZE, DEFAULT_SIZE),

@@ -66,11 +66,8 @@ static Status replay_one(const Arguments *arguments, const Report *stored, const
 static Status replay(const Arguments *arguments) {
   Arena *arena = arguments->arena;
   Diagnostic error = {0};
-  DocReader reader = {arena, source_read(arena, arguments->operands.items[0], &error), &error};
-  if (!reader.source)
-    return complain_of(arena, &error);
-  const Report stored = report_read(&reader, doc_parse_stored(&reader, "a report", REPORT_FORMAT));
-  if (doc_failed(&reader))
+  Report stored;
+  if (!report_load(arena, arguments->operands.items[0], &stored, &error))
     return complain_of(arena, &error);
 
   const Strings wanted = {arguments->operands.items + 1, arguments->operands.count - 1, 0};
@@ -79,7 +76,7 @@ static Status replay(const Arguments *arguments) {
     LIST_PUSH(arena, &ids, stored.divergences.items[i].id);
   for (size_t i = 0; i < wanted.count; i++)
     if (!strings_contain(ids, wanted.items[i]))
-      return complain("%s has no divergence %s", reader.source->name, wanted.items[i]);
+      return complain("%s has no divergence %s", arguments->operands.items[0], wanted.items[i]);
 
   Report now = {.kind = "replay", .proposals = stored.proposals};
   Status status = STATUS_SAME;

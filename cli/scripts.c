@@ -1,29 +1,25 @@
 #include "cli/scripts.h"
 
 #include "oracles/expectation.h"
+#include "semantics/base/system.h"
 
-#include <dirent.h>
-#include <stdlib.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 // Links inside a folder are followed to files but not to folders, so the walk cannot go round.
 static void add_path(Arena *arena, Strings *files, const char *path, bool is_given) {
   struct stat status;
-  struct dirent **entries = NULL;
   const bool is_folder =
       (is_given ? stat(path, &status) : lstat(path, &status)) == 0 && S_ISDIR(status.st_mode);
-  const int count = is_folder ? scandir(path, &entries, NULL, versionsort) : -1;
-  if (count < 0 && (is_given || is_folder || string_ends_with(path, ".v")))
+  const bool can_list = is_folder && access(path, R_OK | X_OK) == 0;
+  if (!can_list && (is_given || is_folder || string_ends_with(path, ".v")))
     LIST_PUSH(arena, files, path);
-  for (int i = 0; i < count; i++) {
-    if (entries[i]->d_name[0] != '.')
-      add_path(arena, files,
-               string_format(arena, "%s%s%s", path, string_ends_with(path, "/") ? "" : "/",
-                             entries[i]->d_name),
-               false);
-    free(entries[i]);
-  }
-  free(entries);
+  const Strings names = can_list ? folder_names(arena, path) : (Strings){0};
+  for (size_t i = 0; i < names.count; i++)
+    add_path(arena, files,
+             string_format(arena, "%s%s%s", path, string_ends_with(path, "/") ? "" : "/",
+                           names.items[i]),
+             false);
 }
 
 bool case_is_selected(const Arguments *arguments, const Case *c) {

@@ -2,7 +2,6 @@
 
 #include "cli/flags.h"
 #include "cli/scripts.h"
-#include "oracles/external.h"
 #include "semantics/base/system.h"
 
 #include <inttypes.h>
@@ -10,42 +9,21 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { DEFAULT_PATIENCE_SECONDS = 5 };
-
 bool contest_of(const Arguments *arguments, Strings names, Notes stored, Contest *contest) {
-  Arena *arena = arguments->arena;
   Diagnostic error = {0};
-  *contest = (Contest){.subject_count = names.count,
-                       .fuel = flag_count(arguments, OPT_FUEL, DEFAULT_FUEL),
-                       .check_decomposition = flag_given(arguments, OPT_CHECK),
-                       .patience = flag_seconds(arguments, OPT_TIMEOUT, DEFAULT_PATIENCE_SECONDS)};
-  for (size_t i = 0; i < names.count && !error.cause; i++) {
-    Subject *subject = &contest->subjects[i];
-    if (subject_parse(arena, names.items[i], stored, subject, &error) && !subject->dialect)
-      external_exists(arena, subject, &error);
-    if (!contest->dialect)
-      contest->dialect = subject->dialect;
-  }
-  if (!error.cause && !contest->dialect && names.count == 1)
-    diagnose(&error, arena, NULL, (Position){0},
-             "'%s' has no engines to hold against each other; use `compare`", names.items[0]);
-  if (!error.cause && !contest->dialect)
-    contest->dialect =
-        dialect_load(arena, flag_text(arguments, OPT_DIALECT, DEFAULT_DIALECT), &error);
-  if (error.cause) {
-    complain_of(arena, &error);
+  if (!contest_open(arguments->arena, names, stored,
+                    flag_text(arguments, OPT_DIALECT, DEFAULT_DIALECT), contest, &error)) {
+    complain_of(arguments->arena, &error);
     return false;
   }
-  contest->successes = flag_count(arguments, OPT_SUCCESSES, contest_usual_successes(contest));
+  contest->fuel = flag_count(arguments, OPT_FUEL, contest->fuel);
+  contest->successes = flag_count(arguments, OPT_SUCCESSES, contest->successes);
+  contest->patience = flag_seconds(arguments, OPT_TIMEOUT, contest->patience);
+  contest->check_decomposition = flag_given(arguments, OPT_CHECK);
   return true;
 }
 
 // ---- Hunting
-
-typedef struct ProgressLine {
-  const char *title;
-  double start;
-} ProgressLine;
 
 static void show_progress(void *context, uint64_t cases, size_t causes) {
   const ProgressLine *line = context;
@@ -54,18 +32,26 @@ static void show_progress(void *context, uint64_t cases, size_t causes) {
           cases, (double)cases / (seconds > 0 ? seconds : 1), causes, causes == 1 ? "" : "s");
 }
 
+Progress progress_begin(ProgressLine *line, const char *title) {
+  *line = (ProgressLine){title, clock_seconds()};
+  return (Progress){isatty(STDERR_FILENO) ? show_progress : NULL, line};
+}
+
+void progress_end(void) {
+  if (isatty(STDERR_FILENO))
+    fputs("\r\033[K", stderr);
+}
+
 static void run_hunt(const Arguments *arguments, Hunt *hunt, Report *report) {
   Arena *arena = arguments->arena;
-  ProgressLine line = {string_join(arena, contest_names(arena, &hunt->contest), " "),
-                       clock_seconds()};
-  const bool on_terminal = isatty(STDERR_FILENO);
+  ProgressLine line;
   hunt->workers = flag_count(arguments, OPT_JOBS, 1);
   hunt->stop_at_first = flag_given(arguments, OPT_FIRST);
-  hunt->progress = (Progress){on_terminal ? show_progress : NULL, &line};
+  hunt->progress =
+      progress_begin(&line, string_join(arena, contest_names(arena, &hunt->contest), " "));
   interrupts_hold();
   hunt_run(arena, hunt, report);
-  if (on_terminal)
-    fputs("\r\033[K", stderr);
+  progress_end();
 }
 
 static const char *reproducing_command(const Arguments *arguments, const char *start,
@@ -81,17 +67,18 @@ static const char *reproducing_command(const Arguments *arguments, const char *s
   return text_string(&command);
 }
 
-Status search_generated(const Arguments *arguments, Contest contest, const char *command,
-                        uint64_t cases, double seconds, Report *report) {
+Status search_generated(const Arguments *arguments, Contest contest, uint64_t cases, double seconds,
+                        Report *report) {
   const size_t size = flag_count(arguments, OPT_SIZE, DEFAULT_SIZE);
   const uint64_t seed = flag_count(arguments, OPT_SEED, 1);
   contest.fuel = flag_count(arguments, OPT_FUEL, fuel_for_size(contest.dialect, size));
-  Hunt hunt = {.contest = contest,
-               .supply = supply_generated(arguments->arena, &contest, size, seed,
-                                          cases == INT64_MAX ? 0 : cases),
-               .end = cases,
-               .seconds = seconds,
-               .command = reproducing_command(arguments, command, seed)};
+  Hunt hunt = {
+      .contest = contest,
+      .supply =
+          supply_generated(arguments->arena, &contest, size, seed, cases == INT64_MAX ? 0 : cases),
+      .end = cases,
+      .seconds = seconds,
+      .command = reproducing_command(arguments, contest_command(arguments->arena, &contest), seed)};
   const char *name = flag_text(arguments, OPT_CASE, NULL);
   if (name && !supply_select(&hunt.supply, name, &hunt.first))
     return complain("no generated case is named '%s'; their names are like c17 and e17", name);
@@ -151,7 +138,7 @@ Status report_deliver(const Arguments *arguments, const Report *report, const ch
   fputs(wants_yaml(arguments) ? yaml : text_string(&text), stdout);
   if (path && !written)
     return complain_of(arena, &error);
-  if (report->divergences.count > 0)
+  if (report_new_count(report) > 0)
     return STATUS_DIFFERENT;
   const bool broke_off = report->stopped && !string_equal(report->stopped, "interrupted");
   const Summary total = report_total(arena, report);

@@ -11,12 +11,20 @@ enum { DEFAULT_CASES = 100000, DEFAULT_CASES_WITH_PROGRAM = 2000 };
 bool contest_of(const Arguments *arguments, Strings names, Notes stored, Contest *contest);
 
 // Runs `cases` generated cases, or goes on for `seconds`, or both until the first is spent.
-// `command` is the start of the command line that does the same.
-Status search_generated(const Arguments *arguments, Contest contest, const char *command,
-                        uint64_t cases, double seconds, Report *report);
+Status search_generated(const Arguments *arguments, Contest contest, uint64_t cases, double seconds,
+                        Report *report);
 
 // Runs the cases of the user's files.
 Status search_files(const Arguments *arguments, Contest contest, Strings paths, Report *report);
+
+// A line on standard error that follows a search, if that is a terminal, and its removal.
+typedef struct ProgressLine {
+  const char *title;
+  double start;
+} ProgressLine;
+
+Progress progress_begin(ProgressLine *line, const char *title);
+void progress_end(void);
 
 // Where the report goes: --out, with `report.yaml` added to a folder, or `fallback`. Complains and
 // returns false if nothing can be written there.

@@ -10,45 +10,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-// ---- Contests
-
-Strings contest_names(Arena *arena, const Contest *contest) {
-  Strings names = {0};
-  for (size_t i = 0; i < contest->subject_count; i++)
-    LIST_PUSH(arena, &names, contest->subjects[i].name);
-  return names;
-}
-
-size_t contest_usual_successes(const Contest *contest) {
-  return contest->subject_count == 1 && contest->dialect->rules.language != LANGUAGE_CLASSIC ? 3
-                                                                                             : 1;
-}
-
-// When one subject runs out of fuel and the other does not, both try again with this much more.
-enum { FUEL_RAISE = 10 };
-
-// The reduction engine's walk from the root makes its time quadratic in the fuel.
-double contest_hang_seconds(const Contest *contest) {
-  const double fuel = (double)contest->fuel * (contest->subject_count > 1 ? FUEL_RAISE : 1);
-  return 1 + fuel * fuel * (contest->check_decomposition ? 1e-5 : 1e-6);
-}
-
-Participants contest_participants(Arena *arena, const Contest *contest) {
-  Participants all = {0};
-  for (size_t i = 0; i < contest->subject_count; i++) {
-    const Subject *subject = &contest->subjects[i];
-    if (!subject->dialect || subject->has_one_engine) {
-      all.items[all.count++] = (Participant){subject->name, i, subject->dialect, subject->engine};
-      continue;
-    }
-    for (EngineId engine = 0; engine < ENGINE_COUNT; engine++)
-      all.items[all.count++] =
-          (Participant){string_format(arena, "%s/%s", subject->name, engine_names[engine]), i,
-                        subject->dialect, engine};
-  }
-  return all;
-}
-
 // ---- The judge
 
 Judge *judge_new(const Contest *contest) {

@@ -1,45 +1,8 @@
 // Runs a case on every side of a contest, and says whether they agree.
 #pragma once
 
-#include "oracles/subject.h"
+#include "oracles/contest.h"
 #include "semantics/run/runner.h"
-
-// One subject, whose engines must agree with each other, or two, which must agree as well.
-typedef struct Contest {
-  Subject subjects[2];
-  size_t subject_count;
-  const Dialect *dialect; // that other programs are told the cases are written for
-  size_t fuel;
-  size_t successes;
-  bool check_decomposition;
-  double patience; // seconds that another program may take over a case
-} Contest;
-
-Strings contest_names(Arena *arena, const Contest *contest);
-
-// Engines are compared on later successes too. Between two subjects a difference must show in a
-// script that Coq can run, so only the first counts.
-size_t contest_usual_successes(const Contest *contest);
-
-// Processor seconds after which an engine is taken to hang on one case.
-double contest_hang_seconds(const Contest *contest);
-
-// Each engine of a subject, or the other program that it is.
-typedef struct Participant {
-  const char *name;
-  size_t subject;
-  const Dialect *dialect; // NULL for another program
-  EngineId engine;
-} Participant;
-
-enum { MAX_PARTICIPANTS = 2 * ENGINE_COUNT };
-
-typedef struct Participants {
-  Participant items[MAX_PARTICIPANTS];
-  size_t count;
-} Participants;
-
-Participants contest_participants(Arena *arena, const Contest *contest);
 
 // How often each participant fired each of its rules.
 typedef struct Coverage {

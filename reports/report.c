@@ -114,10 +114,16 @@ Summary report_total(Arena *arena, const Report *report) {
   return total;
 }
 
+const char *notes_find(Notes notes, const char *name) {
+  for (size_t i = 0; i < notes.count; i++)
+    if (string_equal(notes.items[i].name, name))
+      return notes.items[i].text;
+  return NULL;
+}
+
 void notes_add(Arena *arena, Notes *notes, const char *name, const char *text) {
-  for (size_t i = 0; i < notes->count; i++)
-    if (string_equal(notes->items[i].name, name))
-      return;
+  if (notes_find(*notes, name))
+    return;
   LIST_PUSH(arena, notes, (Note){string_copy(arena, name), string_copy(arena, text)});
   SORT(*notes, by_name);
 }
@@ -145,8 +151,8 @@ static Outcome outcome_copy(Arena *arena, const Outcome *outcome) {
 
 Divergence divergence_copy(Arena *arena, const Divergence *divergence) {
   Divergence copy = *divergence;
-  const char **strings[] = {&copy.id,     &copy.odd,       &copy.option, &copy.rule,
-                            &copy.script, &copy.case_name, &copy.command};
+  const char **strings[] = {&copy.id,     &copy.odd,       &copy.option,  &copy.rule,
+                            &copy.script, &copy.case_name, &copy.command, &copy.strategy};
   for (size_t i = 0; i < COUNT_OF(strings); i++)
     *strings[i] = string_copy(arena, *strings[i]);
   copy.subjects = strings_copy(arena, copy.subjects);
@@ -205,4 +211,70 @@ void report_add_divergence(Arena *arena, Report *report, const Divergence *diver
   if (entry->places.count > 0)
     SORT(entry->places, by_name);
   SORT(*list, by_frequency);
+}
+
+// ---- Whole reports
+
+static void add_notes(Arena *arena, Notes *notes, Notes more) {
+  for (size_t i = 0; i < more.count; i++)
+    notes_add(arena, notes, more.items[i].name, more.items[i].text);
+}
+
+static void add_strings(Arena *arena, Strings *set, Strings more) {
+  for (size_t i = 0; i < more.count; i++) {
+    if (!strings_contain(*set, more.items[i])) {
+      LIST_PUSH(arena, set, string_copy(arena, more.items[i]));
+      SORT(*set, by_name);
+    }
+  }
+}
+
+void report_add(Arena *arena, Report *report, const Report *part) {
+  report->seconds += part->seconds;
+  report->law_cases += part->law_cases;
+  report->has_law_changes |= part->has_law_changes;
+  if (!report->stopped)
+    report->stopped = string_copy(arena, part->stopped);
+  add_notes(arena, &report->proposals, part->proposals);
+  add_notes(arena, &report->versions, part->versions);
+  add_notes(arena, &report->known, part->known);
+  add_strings(arena, &report->earlier, part->earlier);
+  add_strings(arena, &report->laws_broken, part->laws_broken);
+  add_strings(arena, &report->laws_gained, part->laws_gained);
+  for (size_t i = 0; i < part->parts.count; i++)
+    report_add_summary(arena, report, &part->parts.items[i]);
+  for (size_t i = 0; i < part->divergences.count; i++)
+    report_add_divergence(arena, report, &part->divergences.items[i]);
+  for (size_t i = 0; i < part->strategies.count; i++)
+    tallies_add(arena, &report->strategies, part->strategies.items[i].name,
+                part->strategies.items[i].count);
+  for (size_t i = 0; i < part->timeline.count; i++)
+    LIST_PUSH(arena, &report->timeline, part->timeline.items[i]);
+  for (size_t i = 0; i < part->pieces.count; i++) {
+    const Piece *piece = &part->pieces.items[i];
+    LIST_PUSH(arena, &report->pieces,
+              (Piece){string_copy(arena, piece->run), piece->shard, piece->shard_count});
+  }
+}
+
+size_t report_new_count(const Report *report) {
+  size_t count = 0;
+  for (size_t i = 0; i < report->divergences.count; i++)
+    count += !notes_find(report->known, report->divergences.items[i].id);
+  return count;
+}
+
+Strings report_no_longer_seen(Arena *arena, const Report *report) {
+  Strings seen = {0};
+  Strings expected = {0};
+  Strings gone = {0};
+  for (size_t i = 0; i < report->divergences.count; i++)
+    LIST_PUSH(arena, &seen, report->divergences.items[i].id);
+  for (size_t i = 0; i < report->known.count; i++)
+    LIST_PUSH(arena, &expected, report->known.items[i].name);
+  add_strings(arena, &expected, report->earlier);
+  for (size_t i = 0; i < expected.count; i++)
+    if (!strings_contain(seen, expected.items[i]))
+      LIST_PUSH(arena, &gone, expected.items[i]);
+  return gone;
 }

@@ -4,7 +4,7 @@
 #include "semantics/base/document.h"
 #include "semantics/run/outcome.h"
 
-enum { REPORT_FORMAT = 1 };
+enum { REPORT_FORMAT = 1, MAX_SHARDS = 10000 };
 
 // The first way in which two outcomes differ.
 #define DIVERGENCE_KINDS(X) \
@@ -73,7 +73,8 @@ typedef struct Divergence {
   uint64_t case_size;
   uint64_t seed;
   const char *command;
-  Strings places; // FILE:LINE of each of the user's cases that shows it
+  const char *strategy; // of a campaign, or NULL
+  Strings places;       // FILE:LINE of each of the user's cases that shows it
 } Divergence;
 
 typedef LIST(Divergence) DivergenceList;
@@ -104,6 +105,23 @@ typedef struct Note {
 
 typedef LIST(Note) Notes;
 
+// One shard of one run. An unsharded run is shard 1 of 1.
+typedef struct Piece {
+  const char *run; // the same for all shards of it
+  uint64_t shard;
+  uint64_t shard_count;
+} Piece;
+
+typedef LIST(Piece) Pieces;
+
+// How far one shard had come at one moment.
+typedef struct Milestone {
+  uint64_t shard;
+  double seconds;
+  uint64_t cases;
+  uint64_t rules_fired;
+} Milestone;
+
 typedef struct Report {
   const char *kind;
   const char *stopped; // why it ended early, or NULL
@@ -116,6 +134,13 @@ typedef struct Report {
   bool has_law_changes; // whether the catalogue was checked under both subjects
   Strings laws_broken;  // hold for the first subject and not for the second
   Strings laws_gained;
+
+  // Of a campaign.
+  Pieces pieces;
+  Notes known;        // why each of these ids is no news
+  Strings earlier;    // the ids in its corpus, from earlier nights
+  Tallies strategies; // cases
+  LIST(Milestone) timeline;
 } Report;
 
 // ---- Adding up. No result depends on the order in which things are added.
@@ -138,6 +163,21 @@ bool divergence_precedes(const Divergence *a, const Divergence *b);
 // A copy that needs nothing from the original's arena.
 Divergence divergence_copy(Arena *arena, const Divergence *divergence);
 
+// Adds all of `part` to `report`.
+void report_add(Arena *arena, Report *report, const Report *part);
+
+// The text under this name, or NULL.
+const char *notes_find(Notes notes, const char *name);
+
+// The divergences that are not known.
+size_t report_new_count(const Report *report);
+
+// The ids that are known or were seen earlier, and are not among the divergences.
+Strings report_no_longer_seen(Arena *arena, const Report *report);
+
+// "2/4" for each shard that the report lacks of a run that it has a part of.
+Strings report_missing_shards(Arena *arena, const Report *report);
+
 Summary report_total(Arena *arena, const Report *report);
 
 // ---- Formats
@@ -150,6 +190,9 @@ Doc *sides_doc(Arena *arena, const Divergence *divergence);
 
 // Keys that it does not know are passed over. Check `doc_failed` afterwards.
 Report report_read(DocReader *reader, const Doc *root);
+
+// Reads a file. Returns false and fills `error` if it cannot.
+bool report_load(Arena *arena, const char *path, Report *report, Diagnostic *error);
 
 void report_print(Text *text, const Report *report);
 void divergence_print(Text *text, const Divergence *divergence);

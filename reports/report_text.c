@@ -111,10 +111,33 @@ static void print_law_changes(Text *text, const Report *report) {
     text_format(text, "Gains the law %s\n", printable(text->arena, report->laws_gained.items[i]));
 }
 
+static void print_campaign(Text *text, const Report *report) {
+  Arena *arena = text->arena;
+  for (size_t i = 0; i < report->strategies.count; i++)
+    text_format(text, "Strategy %s: %" PRIu64 " cases.\n",
+                printable(arena, report->strategies.items[i].name),
+                report->strategies.items[i].count);
+  for (size_t i = 0; i < report->divergences.count; i++) {
+    const Divergence *divergence = &report->divergences.items[i];
+    const char *reason = notes_find(report->known, divergence->id);
+    if (reason)
+      text_format(text, "Known: %s, in %" PRIu64 " case%s: %s\n", printable(arena, divergence->id),
+                  divergence->count, plural(divergence->count), printable(arena, reason));
+  }
+  const Strings gone = report_no_longer_seen(arena, report);
+  const Strings missing = report_missing_shards(arena, report);
+  if (gone.count > 0)
+    text_format(text, "No longer seen: %s.\n", printable(arena, string_join(arena, gone, ", ")));
+  if (missing.count > 0)
+    text_format(text, "Shards not in this report: %s.\n",
+                printable(arena, string_join(arena, missing, ", ")));
+}
+
 void report_print(Text *text, const Report *report) {
   uint64_t diverging = 0;
   for (size_t i = 0; i < report->divergences.count; i++) {
-    divergence_print(text, &report->divergences.items[i]);
+    if (!notes_find(report->known, report->divergences.items[i].id))
+      divergence_print(text, &report->divergences.items[i]);
     diverging += report->divergences.items[i].count;
   }
   for (size_t i = 0; i < report->parts.count; i++)
@@ -127,6 +150,8 @@ void report_print(Text *text, const Report *report) {
                 report->law_cases);
   if (report->has_law_changes)
     print_law_changes(text, report);
+  if (report->pieces.count > 0)
+    print_campaign(text, report);
   if (report->stopped)
     text_format(text, "Stopped early: %s.\n", printable(text->arena, report->stopped));
 
@@ -136,7 +161,10 @@ void report_print(Text *text, const Report *report) {
   if (count == 0)
     text_add(text, "No divergence in");
   else
-    text_format(text, "%zu divergence%s, in %" PRIu64 " (%.2f%%) of", count, plural(count),
+    text_format(text, "%zu divergence%s%s, in %" PRIu64 " (%.2f%%) of", count, plural(count),
+                report->known.count > 0
+                    ? string_format(text->arena, " (%zu new)", report_new_count(report))
+                    : "",
                 diverging, percent(diverging, compared));
   text_format(text, " %" PRIu64 " compared case%s (%.1f s).\n", compared, plural(compared),
               report->seconds);

@@ -11,14 +11,17 @@ Doc *report_heading(Arena *arena, const char *kind) {
   return root;
 }
 
+static Doc *tallies_doc(Arena *arena, Tallies tallies) {
+  Doc *doc = doc_mapping(arena);
+  for (size_t i = 0; i < tallies.count; i++)
+    doc_set(arena, doc, tallies.items[i].name, doc_count(arena, tallies.items[i].count));
+  return doc;
+}
+
 static Doc *summary_doc(Arena *arena, const Summary *summary, bool is_part) {
   Doc *outcomes = doc_mapping(arena);
   for (size_t i = 0; i < ENDING_COUNT; i++)
     doc_set(arena, outcomes, ending_names[i], doc_count(arena, summary->endings[i]));
-  Doc *reasons = doc_mapping(arena);
-  for (size_t i = 0; i < summary->not_compared.count; i++)
-    doc_set(arena, reasons, summary->not_compared.items[i].name,
-            doc_count(arena, summary->not_compared.items[i].count));
   Doc *rules = doc_mapping(arena);
   doc_set(arena, rules, "fired",
           doc_count(arena, summary->rule_count - summary->missed_rules.count));
@@ -31,7 +34,7 @@ static Doc *summary_doc(Arena *arena, const Summary *summary, bool is_part) {
   doc_set(arena, doc, "cases", doc_count(arena, summary->cases));
   doc_set(arena, doc, "compared",
           doc_count(arena, summary->cases - tallies_total(summary->not_compared)));
-  doc_set(arena, doc, "not_compared", reasons);
+  doc_set(arena, doc, "not_compared", tallies_doc(arena, summary->not_compared));
   doc_set(arena, doc, "nodes", doc_count(arena, summary->nodes));
   doc_set(arena, doc, "mean_size", doc_real(arena, mean_size, 2));
   doc_set(arena, doc, "outcomes", is_part ? doc_one_line(outcomes) : outcomes);
@@ -52,11 +55,14 @@ Doc *sides_doc(Arena *arena, const Divergence *divergence) {
   return sides;
 }
 
-static Doc *divergence_doc(Arena *arena, const Divergence *divergence) {
+static Doc *divergence_doc(Arena *arena, const Report *report, const Divergence *divergence) {
+  const char *reason = notes_find(report->known, divergence->id);
   const bool from_files = divergence->places.count > 0;
   Doc *doc = doc_mapping(arena);
   doc_set(arena, doc, "id", doc_text(arena, divergence->id));
   doc_set(arena, doc, "kind", doc_word(arena, divergence_kind_names[divergence->kind]));
+  doc_set(arena, doc, "status", doc_word(arena, reason ? "known" : "new"));
+  doc_set(arena, doc, "reason", doc_text(arena, reason));
   doc_set(arena, doc, "subjects", doc_texts(arena, divergence->subjects));
   doc_set(arena, doc, "odd", doc_text(arena, divergence->odd));
   doc_set(arena, doc, "option", doc_text(arena, divergence->option));
@@ -70,6 +76,7 @@ static Doc *divergence_doc(Arena *arena, const Divergence *divergence) {
   doc_set(arena, doc, "case", doc_text(arena, divergence->case_name));
   doc_set(arena, doc, "case_size", doc_count(arena, divergence->case_size));
   doc_set(arena, doc, "seed", from_files ? NULL : doc_count(arena, divergence->seed));
+  doc_set(arena, doc, "strategy", doc_text(arena, divergence->strategy));
   doc_set(arena, doc, "command", doc_text(arena, divergence->command));
   doc_set(arena, doc, "places", from_files ? doc_texts(arena, divergence->places) : NULL);
   return doc;
@@ -82,6 +89,36 @@ static Doc *notes_doc(Arena *arena, Notes notes) {
   return notes.count > 0 ? doc : NULL;
 }
 
+static Doc *campaign_doc(Arena *arena, const Report *report) {
+  Doc *pieces = doc_sequence(arena);
+  for (size_t i = 0; i < report->pieces.count; i++) {
+    const Piece *piece = &report->pieces.items[i];
+    Doc *doc = doc_one_line(doc_mapping(arena));
+    doc_set(arena, doc, "run", doc_text(arena, piece->run));
+    doc_set(arena, doc, "shard", doc_count(arena, piece->shard));
+    doc_set(arena, doc, "of", doc_count(arena, piece->shard_count));
+    doc_add(arena, pieces, doc);
+  }
+  Doc *timeline = doc_sequence(arena);
+  for (size_t i = 0; i < report->timeline.count; i++) {
+    const Milestone *milestone = &report->timeline.items[i];
+    Doc *doc = doc_one_line(doc_mapping(arena));
+    doc_set(arena, doc, "shard", doc_count(arena, milestone->shard));
+    doc_set(arena, doc, "seconds", doc_real(arena, milestone->seconds, 3));
+    doc_set(arena, doc, "cases", doc_count(arena, milestone->cases));
+    doc_set(arena, doc, "rules_fired", doc_count(arena, milestone->rules_fired));
+    doc_add(arena, timeline, doc);
+  }
+  Doc *doc = doc_mapping(arena);
+  doc_set(arena, doc, "shards", pieces);
+  doc_set(arena, doc, "missing_shards", doc_texts(arena, report_missing_shards(arena, report)));
+  doc_set(arena, doc, "strategies", tallies_doc(arena, report->strategies));
+  doc_set(arena, doc, "known", notes_doc(arena, report->known));
+  doc_set(arena, doc, "seen_earlier", doc_texts(arena, report->earlier));
+  doc_set(arena, doc, "timeline", timeline);
+  return doc;
+}
+
 Doc *report_doc(Arena *arena, const Report *report) {
   const Summary total = report_total(arena, report);
   Doc *summary = summary_doc(arena, &total, false);
@@ -89,7 +126,7 @@ Doc *report_doc(Arena *arena, const Report *report) {
   doc_set(arena, summary, "seconds", doc_real(arena, report->seconds, 3));
   Doc *divergences = doc_sequence(arena);
   for (size_t i = 0; i < report->divergences.count; i++)
-    doc_add(arena, divergences, divergence_doc(arena, &report->divergences.items[i]));
+    doc_add(arena, divergences, divergence_doc(arena, report, &report->divergences.items[i]));
   Doc *parts = doc_sequence(arena);
   for (size_t i = 0; i < report->parts.count; i++)
     doc_add(arena, parts, summary_doc(arena, &report->parts.items[i], true));
@@ -104,6 +141,10 @@ Doc *report_doc(Arena *arena, const Report *report) {
     doc_set(arena, laws, "broken", doc_texts(arena, report->laws_broken));
     doc_set(arena, laws, "gained", doc_texts(arena, report->laws_gained));
     doc_set(arena, root, "laws", laws);
+  }
+  if (report->pieces.count > 0) {
+    doc_set(arena, root, "no_longer_seen", doc_texts(arena, report_no_longer_seen(arena, report)));
+    doc_set(arena, root, "campaign", campaign_doc(arena, report));
   }
   doc_set(arena, root, "parts", parts);
   doc_set(arena, root, "proposals", notes_doc(arena, report->proposals));
@@ -125,24 +166,30 @@ static const char *required_string(DocReader *reader, const Doc *mapping, const 
   return doc_as_string(reader, doc_require(reader, mapping, key), "");
 }
 
+static Tallies read_tallies(DocReader *reader, const Doc *doc) {
+  const Doc *mapping = doc_as_mapping(reader, doc, NULL);
+  Tallies tallies = {0};
+  for (size_t i = 0; i < mapping->items.count; i++) {
+    const Doc *count = mapping->items.items[i];
+    LIST_PUSH(reader->arena, &tallies, (Tally){count->key, doc_as_count(reader, count, 0)});
+  }
+  return tallies;
+}
+
 static Summary read_summary(DocReader *reader, const Doc *item) {
   const Doc *doc = doc_as_mapping(reader, item, NULL);
   const Doc *outcomes = doc_as_mapping(reader, doc_get(doc, "outcomes"), NULL);
-  const Doc *reasons = doc_as_mapping(reader, doc_get(doc, "not_compared"), NULL);
   const Doc *rules = doc_as_mapping(reader, doc_get(doc, "rules"), NULL);
   Summary summary = {
       .subjects = doc_as_strings(reader, doc_require(reader, doc, "subjects")),
       .cases = count_at(reader, doc, "cases"),
       .nodes = count_at(reader, doc, "nodes"),
+      .not_compared = read_tallies(reader, doc_get(doc, "not_compared")),
       .rule_count = count_at(reader, rules, "total"),
       .missed_rules = doc_as_strings(reader, doc_get(rules, "missed")),
   };
   for (size_t i = 0; i < ENDING_COUNT; i++)
     summary.endings[i] = count_at(reader, outcomes, ending_names[i]);
-  for (size_t i = 0; i < reasons->items.count; i++)
-    LIST_PUSH(
-        reader->arena, &summary.not_compared,
-        (Tally){reasons->items.items[i]->key, doc_as_count(reader, reasons->items.items[i], 0)});
   if (summary.missed_rules.count > summary.rule_count ||
       tallies_total(summary.not_compared) > summary.cases)
     doc_fail(reader, doc->at, "the counts of this part do not add up");
@@ -167,6 +214,7 @@ static Divergence read_divergence(DocReader *reader, const Doc *item) {
       .case_name = doc_as_string(reader, doc_get(doc, "case"), ""),
       .case_size = count_at(reader, doc, "case_size"),
       .seed = count_at(reader, doc, "seed"),
+      .strategy = string_at(reader, doc, "strategy"),
       .command = string_at(reader, doc, "command"),
       .places = doc_as_strings(reader, doc_get(doc, "places")),
   };
@@ -192,6 +240,31 @@ static Notes read_notes(DocReader *reader, const Doc *doc) {
   return notes;
 }
 
+static void read_campaign(DocReader *reader, const Doc *value, Report *report) {
+  const Doc *doc = doc_as_mapping(reader, value, NULL);
+  const Doc *pieces = doc_as_sequence(reader, doc_get(doc, "shards"));
+  for (size_t i = 0; i < pieces->items.count; i++) {
+    const Doc *item = doc_as_mapping(reader, pieces->items.items[i], NULL);
+    const Piece piece = {required_string(reader, item, "run"), count_at(reader, item, "shard"),
+                         count_at(reader, item, "of")};
+    if (piece.shard < 1 || piece.shard > piece.shard_count || piece.shard_count > MAX_SHARDS)
+      doc_fail(reader, item->at, "a shard is numbered from 1 to 'of', which is at most %d",
+               MAX_SHARDS);
+    LIST_PUSH(reader->arena, &report->pieces, piece);
+  }
+  const Doc *timeline = doc_as_sequence(reader, doc_get(doc, "timeline"));
+  for (size_t i = 0; i < timeline->items.count; i++) {
+    const Doc *item = doc_as_mapping(reader, timeline->items.items[i], NULL);
+    LIST_PUSH(reader->arena, &report->timeline,
+              (Milestone){count_at(reader, item, "shard"),
+                          doc_as_real(reader, doc_get(item, "seconds"), 0),
+                          count_at(reader, item, "cases"), count_at(reader, item, "rules_fired")});
+  }
+  report->strategies = read_tallies(reader, doc_get(doc, "strategies"));
+  report->known = read_notes(reader, doc_get(doc, "known"));
+  report->earlier = doc_as_strings(reader, doc_get(doc, "seen_earlier"));
+}
+
 Report report_read(DocReader *reader, const Doc *root) {
   static const char *const kinds[] = {"fuzz", "compare", "shrink", "replay", "campaign"};
   Arena *arena = reader->arena;
@@ -213,7 +286,16 @@ Report report_read(DocReader *reader, const Doc *root) {
   report.has_law_changes = laws->items.count > 0;
   report.laws_broken = doc_as_strings(reader, doc_get(laws, "broken"));
   report.laws_gained = doc_as_strings(reader, doc_get(laws, "gained"));
+  read_campaign(reader, doc_get(root, "campaign"), &report);
   report.proposals = read_notes(reader, doc_get(root, "proposals"));
   report.versions = read_notes(reader, doc_get(root, "coq_versions"));
   return report;
+}
+
+bool report_load(Arena *arena, const char *path, Report *report, Diagnostic *error) {
+  *error = (Diagnostic){0};
+  DocReader reader = {arena, source_read(arena, path, error), error};
+  if (reader.source)
+    *report = report_read(&reader, doc_parse_stored(&reader, "a report", REPORT_FORMAT));
+  return !error->cause;
 }

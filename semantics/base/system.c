@@ -1,5 +1,6 @@
 #include "semantics/base/system.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <pthread.h>
 #include <signal.h>
@@ -77,6 +78,30 @@ bool file_is_replaceable(Arena *arena, const char *path, Diagnostic *error) {
   const int cause = write_file(temporary, "", 0, false);
   unlink(temporary);
   return cause == 0 || cannot_write(arena, path, cause, error);
+}
+
+bool folder_make(Arena *arena, const char *path, Diagnostic *error) {
+  for (const char *end = path; *end;) {
+    end = strchrnul(end + 1, '/');
+    const char *folder = string_slice(arena, path, (size_t)(end - path));
+    if (mkdir(folder, 0777) != 0 && errno != EEXIST)
+      return diagnose(error, arena, source_of_string(arena, folder, ""), (Position){0},
+                      "cannot make the folder: %s", strerror(errno));
+  }
+  return true;
+}
+
+Strings folder_names(Arena *arena, const char *path) {
+  struct dirent **entries = NULL;
+  const int count = scandir(path, &entries, NULL, versionsort);
+  Strings names = {0};
+  for (int i = 0; i < count; i++) {
+    if (entries[i]->d_name[0] != '.')
+      LIST_PUSH(arena, &names, string_copy(arena, entries[i]->d_name));
+    free(entries[i]);
+  }
+  free(entries);
+  return names;
 }
 
 const char *path_beside(Arena *arena, const char *base, const char *path) {

@@ -14,6 +14,12 @@ bool file_replace(Arena *arena, const char *path, const char *bytes, size_t leng
 // Whether file_replace can be expected to work, so that a long run can find out before it starts.
 bool file_is_replaceable(Arena *arena, const char *path, Diagnostic *error);
 
+// Makes a folder and those above it, as far as they are missing.
+bool folder_make(Arena *arena, const char *path, Diagnostic *error);
+
+// The names in a folder that do not begin with a dot, sorted; none if it cannot be read.
+Strings folder_names(Arena *arena, const char *path);
+
 // `path` as seen from the folder of the file `base`.
 const char *path_beside(Arena *arena, const char *base, const char *path);
 

@@ -158,8 +158,15 @@ bool run_read_message(Run *run, const Node *tactic, const Scope *scope, const Go
 
 void run_idtac(Run *run, const Message *message) {
   Event *event = spend(run, EVENT_IDTAC, message->goal);
-  for (size_t i = 0; i < message->count; i++)
-    event->detail = hash_mix(event->detail, datum_hash(message->tokens[i]));
+  for (size_t i = 0; i < message->count; i++) {
+    // The detail stands for the text, and these three print as an option says.
+    const DatumKind kind = message->tokens[i]->kind;
+    const bool has_placeholder =
+        kind == DATUM_TACTIC || kind == DATUM_FUNCTION || kind == DATUM_CONTEXT;
+    event->detail =
+        hash_mix(event->detail + (has_placeholder && run->options->placeholders_are_long),
+                 datum_hash(message->tokens[i]));
+  }
   if (message->count > 0)
     LIST_PUSH(run->arena, &run->result.messages, *message);
 }

@@ -1,0 +1,70 @@
+// tacdiff campaign: a long search that can be stopped, resumed and cut into shards.
+#include "fuzz/campaign/campaign.h"
+#include "cli/search.h"
+
+static bool read_shard(Arena *arena, const char *text, Plan *plan) {
+  const char *slash = strchr(text, '/');
+  return slash &&
+         string_to_count(string_slice(arena, text, (size_t)(slash - text)), &plan->shard) &&
+         string_to_count(slash + 1, &plan->shard_count) && plan->shard >= 1 &&
+         plan->shard <= plan->shard_count && plan->shard_count <= MAX_SHARDS;
+}
+
+static Status run_night(const Arguments *arguments, const Plan *plan, State *state) {
+  Arena *arena = arguments->arena;
+  Diagnostic error = {0};
+  const char *path = NULL;
+  if (!report_destination(arguments, string_format(arena, "%s/report.yaml", state->folder),
+                          &path) ||
+      !path)
+    return STATUS_TROUBLE;
+  ProgressLine line;
+  interrupts_hold();
+  const bool saved = campaign_run(arena, plan, state, progress_begin(&line, plan->name), &error);
+  progress_end();
+  if (!saved)
+    return complain_of(arena, &error);
+  const Status status = report_deliver(arguments, &state->report, path);
+  // A night that was cut short, or whose report could not be written, stays open.
+  if (status != STATUS_TROUBLE && !state->report.stopped && !campaign_finish(arena, state, &error))
+    return complain_of(arena, &error);
+  return status;
+}
+
+static Status campaign(const Arguments *arguments) {
+  Arena *arena = arguments->arena;
+  Diagnostic error = {0};
+  Plan plan;
+  const Source *source = source_read(arena, arguments->operands.items[0], &error);
+  if (!source || !plan_read(arena, source, &plan, &error))
+    return complain_of(arena, &error);
+  plan.folder = flag_text(arguments, OPT_FOLDER, plan.folder);
+  plan.seconds = flag_seconds(arguments, OPT_TIME, plan.seconds);
+  plan.cases = flag_count(arguments, OPT_CASES, plan.cases);
+  plan.workers = flag_count(arguments, OPT_JOBS, plan.workers);
+  if (!*plan.folder)
+    return complain("the folder of a campaign needs a name");
+  if (!read_shard(arena, flag_text(arguments, OPT_SHARD, "1/1"), &plan))
+    return complain("--shard takes I/N with I from 1 to N, and N up to %d, not '%s'", MAX_SHARDS,
+                    flag_text(arguments, OPT_SHARD, ""));
+  State state;
+  const Status status = state_open(arena, &plan, flag_given(arguments, OPT_ADOPT), &state, &error)
+                            ? run_night(arguments, &plan, &state)
+                            : complain_of(arena, &error);
+  state_close(&state);
+  return status;
+}
+
+const Command campaign_command = {
+    .name = "campaign",
+    .operands = "FILE.yaml",
+    .fewest_operands = 1,
+    .most_operands = 1,
+    .summary = "run a night's search from a campaign file, or resume it",
+    .details = "Keeps its state in a folder. If the last run there was cut short it goes on; if\n"
+               "not it begins a new night, with the scripts found earlier and then new cases.\n"
+               "The report goes to report.yaml in the folder. Exits 1 only for a divergence that\n"
+               "the file does not list as known. Flags override the file.",
+    .flags = {OPT_FOLDER, OPT_TIME, OPT_CASES, OPT_JOBS, OPT_SHARD, OPT_ADOPT, OPT_OUT, OPT_FORMAT},
+    .run = campaign,
+};

@@ -1,0 +1,243 @@
+#include "fuzz/campaign/campaign.h"
+
+#include "semantics/base/system.h"
+#include "semantics/syntax/parser.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+enum { RANDOM_PER_ENUMERATED = 10 };
+
+// Hunts grow with the time spent, so that a crash costs little and checkpoints do too.
+#define SHORTEST_HUNT_SECONDS 0.25
+#define LONGEST_HUNT_SECONDS 30.0
+
+static const double method_shares[METHOD_COUNT] = {
+#define X(kind, name, share) share,
+    METHODS(X)
+#undef X
+};
+
+typedef struct Night {
+  Arena *arena;
+  const Plan *plan;
+  State *state;
+  Supply *supplies; // for each contest
+  Progress progress;
+  uint64_t cases; // so far
+  Arena scratch;  // for one hunt and its checkpoint
+} Night;
+
+// ---- The corpus: the script of every divergence that a night has found, by its id
+
+static const char *corpus_path(Arena *arena, const State *state, const char *name) {
+  return string_format(arena, "%s/corpus/%s", state->folder, name);
+}
+
+static Strings corpus_ids(Arena *arena, const State *state) {
+  const Strings names = folder_names(arena, corpus_path(arena, state, ""));
+  Strings ids = {0};
+  for (size_t i = 0; i < names.count; i++)
+    if (string_ends_with(names.items[i], ".v"))
+      LIST_PUSH(arena, &ids,
+                string_slice(arena, names.items[i], strlen(names.items[i]) - strlen(".v")));
+  return ids;
+}
+
+// Those that every subject of the contest accepts.
+static CaseList corpus_cases(Arena *arena, const State *state, const Contest *contest) {
+  CaseList cases = {0};
+  Judge *judge = judge_new(contest);
+  for (size_t i = 0; i < state->report.earlier.count; i++) {
+    const char *path =
+        corpus_path(arena, state, string_format(arena, "%s.v", state->report.earlier.items[i]));
+    const Source *source = source_read(arena, path, &(Diagnostic){0});
+    const CaseList own = source ? parse_script(arena, source).cases : (CaseList){0};
+    for (size_t j = 0; j < own.count; j++)
+      if (!judge_rejects(judge, arena, &own.items[j], &(Outcome){0}))
+        LIST_PUSH(arena, &cases, own.items[j]);
+  }
+  judge_free(judge);
+  return cases;
+}
+
+bool campaign_finish(Arena *arena, State *state, Diagnostic *error) {
+  const DivergenceList found = state->report.divergences;
+  for (size_t i = 0; i < found.count; i++) {
+    const char *text = string_format(arena, "(* format: 1 *)\n%s", found.items[i].script);
+    if (!file_replace(arena,
+                      corpus_path(arena, state, string_format(arena, "%s.v", found.items[i].id)),
+                      text, strlen(text), error))
+      return false;
+  }
+  state->is_finished = true;
+  return state_save(arena, state, error);
+}
+
+// ---- Hunts
+
+static void show_progress(void *context, uint64_t cases, size_t causes) {
+  const Night *night = context;
+  const size_t known = night->state->report.divergences.count;
+  night->progress.show(night->progress.context, night->cases + cases,
+                       causes > known ? causes : known);
+}
+
+static Hunt hunt_in(Night *night, const Contest *contest) {
+  return (Hunt){.contest = *contest,
+                .workers = night->plan->workers,
+                .progress = {night->progress.show ? show_progress : NULL, night}};
+}
+
+// A milestone is worth keeping when a rule has fired, or the time has grown by a tenth.
+static void mark_progress(Night *night) {
+  Report *report = &night->state->report;
+  const Summary total = report_total(&night->scratch, report);
+  const Milestone now = {night->plan->shard, report->seconds, total.cases,
+                         total.rule_count - total.missed_rules.count};
+  const Milestone *before =
+      report->timeline.count > 1 ? &report->timeline.items[report->timeline.count - 2] : NULL;
+  if (before && before->rules_fired == now.rules_fired && now.seconds < 1.1 * before->seconds)
+    report->timeline.count--;
+  LIST_PUSH(night->arena, &report->timeline, now);
+  night->cases = total.cases;
+}
+
+// Adds a hunt's findings to the night's. One that was cut short is dropped, to be run again.
+static bool keep(Night *night, Report *found, const char *strategy) {
+  Report *report = &night->state->report;
+  if (string_equal(found->stopped, "interrupted")) {
+    report->stopped = found->stopped;
+    return false;
+  }
+  for (size_t i = 0; i < found->divergences.count; i++)
+    found->divergences.items[i].strategy = strategy;
+  tallies_add(&night->scratch, &found->strategies, strategy,
+              report_total(&night->scratch, found).cases);
+  report_add(night->arena, report, found);
+  mark_progress(night);
+  return true;
+}
+
+static void replay_corpus(Night *night) {
+  Report found = {0};
+  for (size_t i = 0; i < night->plan->contests.count && !found.stopped; i++) {
+    Hunt hunt = hunt_in(night, &night->plan->contests.items[i]);
+    hunt.supply.given = corpus_cases(&night->scratch, night->state, &hunt.contest);
+    hunt.end = hunt.supply.given.count;
+    if (hunt.end > 0)
+      hunt_run(&night->scratch, &hunt, &found);
+  }
+  night->state->has_replayed = found.parts.count == 0 || keep(night, &found, "corpus");
+}
+
+// The number after tonight's last case.
+static uint64_t lane_end(const Night *night, size_t index) {
+  const Plan *plan = night->plan;
+  const uint64_t first = night->state->lanes[index].first;
+  if (index % METHOD_COUNT == METHOD_RANDOM)
+    return plan->cases > 0 ? first + plan->cases : INT64_MAX;
+  const uint64_t all = enumerator_case_count(night->supplies[index / METHOD_COUNT].enumerator);
+  const uint64_t share =
+      plan->uses[METHOD_RANDOM] ? plan->cases / RANDOM_PER_ENUMERATED : plan->cases;
+  return plan->cases > 0 && first + share < all ? first + share : all;
+}
+
+static void hunt_along(Night *night, size_t index, double seconds) {
+  const Plan *plan = night->plan;
+  const Method method = (Method)(index % METHOD_COUNT);
+  Lane *lane = &night->state->lanes[index];
+  Hunt hunt = hunt_in(night, &plan->contests.items[index / METHOD_COUNT]);
+  hunt.supply = night->supplies[index / METHOD_COUNT];
+  hunt.first = lane->next;
+  hunt.end = lane_end(night, index);
+  hunt.supply.enumerated = method == METHOD_ENUMERATION ? hunt.end : 0;
+  hunt.shard = plan->shard - 1;
+  hunt.shard_count = plan->shard_count;
+  hunt.seconds = seconds;
+  hunt.command =
+      string_format(&night->scratch, "%s --seed %" PRIu64 " --size %" PRIu64,
+                    contest_command(&night->scratch, &hunt.contest), plan->seed, plan->size);
+  Report found = {0};
+  const uint64_t reached = hunt_run(&night->scratch, &hunt, &found);
+  if (keep(night, &found, method_names[method])) {
+    lane->next = reached;
+    lane->seconds += found.seconds;
+  }
+}
+
+// ---- The night
+
+// The lane with work left that is furthest behind its share, or `lane_count`.
+static size_t next_lane(const Night *night) {
+  const State *state = night->state;
+  size_t chosen = state->lane_count;
+  double least = INFINITY;
+  for (size_t i = 0; i < state->lane_count; i++) {
+    const double had = state->lanes[i].seconds / method_shares[i % METHOD_COUNT];
+    if (night->plan->uses[i % METHOD_COUNT] && state->lanes[i].next < lane_end(night, i) &&
+        had < least) {
+      chosen = i;
+      least = had;
+    }
+  }
+  return chosen;
+}
+
+// Each night goes on from the cases of the one before. Enumeration starts again once it is through.
+static void begin_night(const Night *night) {
+  State *state = night->state;
+  state->night++;
+  state->is_finished = state->has_replayed = false;
+  for (size_t i = 0; i < state->lane_count; i++) {
+    const bool is_through =
+        i % METHOD_COUNT == METHOD_ENUMERATION &&
+        state->lanes[i].next >= enumerator_case_count(night->supplies[i / METHOD_COUNT].enumerator);
+    const uint64_t first = is_through ? 0 : state->lanes[i].next;
+    state->lanes[i] = (Lane){first, first, 0};
+  }
+  state->report = (Report){.kind = "campaign", .earlier = corpus_ids(night->arena, state)};
+  LIST_PUSH(night->arena, &state->report.pieces,
+            (Piece){string_format(night->arena, "%s night %" PRIu64, state->identity, state->night),
+                    night->plan->shard, night->plan->shard_count});
+}
+
+// Returns false when nothing is left to do.
+static bool take_step(Night *night) {
+  const double spent = night->state->report.seconds;
+  const double left = night->plan->seconds > 0 ? night->plan->seconds - spent : INFINITY;
+  const size_t lane = next_lane(night);
+  if (!night->state->has_replayed)
+    replay_corpus(night);
+  else if (left > 0 && lane < night->state->lane_count)
+    hunt_along(night, lane,
+               fmin(left, fmin(LONGEST_HUNT_SECONDS,
+                               SHORTEST_HUNT_SECONDS + night->state->lanes[lane].seconds / 4)));
+  else
+    return false;
+  return true;
+}
+
+bool campaign_run(Arena *arena, const Plan *plan, State *state, Progress progress,
+                  Diagnostic *error) {
+  Night night = {arena, plan, state, NEW_ARRAY(arena, Supply, plan->contests.count),
+                 .progress = progress};
+  for (size_t i = 0; i < plan->contests.count; i++)
+    night.supplies[i] =
+        supply_generated(arena, &plan->contests.items[i], plan->size, plan->seed, 0);
+  if (state->is_finished)
+    begin_night(&night);
+  state->report.known = plan->known;
+  state->report.stopped = NULL;
+  bool saved = true;
+  while (saved && !state->report.stopped && take_step(&night)) {
+    saved = state_save(&night.scratch, state, error);
+    if (!saved)
+      diagnose(error, arena, NULL, (Position){0},
+               "%s; the last checkpoint stands, and the same command resumes from it",
+               diagnostic_string(&night.scratch, error));
+    arena_reset(&night.scratch);
+  }
+  arena_free(&night.scratch);
+  return saved;
+}
