@@ -26,7 +26,7 @@ static const Datum *datum_of(Run *run, const Ltac2Value *value) {
   case LTAC2_INTEGER:
     return NEW(run->arena, Datum, DATUM_INTEGER, .integer = value->integer);
   case LTAC2_IDENTIFIER:
-    return NEW(run->arena, Datum, DATUM_IDENTIFIER, .text = value->identifier);
+    return NEW(run->arena, Datum, DATUM_NAME, .text = value->identifier);
   case LTAC2_TERM:
     return NEW(run->arena, Datum, DATUM_TERM, .term = value->term);
   case LTAC2_DATUM:
@@ -50,7 +50,8 @@ static const Ltac2Value *ltac1_value(Run *run, const Datum *datum) {
   return NEW(run->arena, Ltac2Value, LTAC2_DATUM, .datum = datum);
 }
 
-// NULL if the Ltac1 value is of another kind than the primitive asks for.
+// NULL if the Ltac1 value is of another kind than the primitive asks for. What `fresh` returns is an
+// intro pattern, and so no identifier.
 static const Ltac2Value *from_ltac1(const Ltac2Call *call) {
   Run *run = call->run;
   if (call->operands[0]->kind != LTAC2_DATUM)
@@ -59,7 +60,7 @@ static const Ltac2Value *from_ltac1(const Ltac2Call *call) {
   if (call->id == PRIMITIVE_LTAC1_TO_TERM)
     return datum->kind == DATUM_TERM ? term_value(run, LTAC2_TERM, datum->term) : NULL;
   if (call->id == PRIMITIVE_LTAC1_TO_IDENT)
-    return datum_is_name(datum) ? ltac2_identifier(run, datum->text) : NULL;
+    return datum->kind == DATUM_NAME ? ltac2_identifier(run, datum->text) : NULL;
   if (datum->kind != DATUM_LIST)
     return NULL;
   Ltac2Values items = {0};
@@ -247,8 +248,6 @@ static const Ltac2Value *search(const Ltac2Call *call) {
           ? matcher_for_goal(run->logic, syntax, &scope, call->goal,
                              second->data.constructor == &known_constructors[KNOWN_TRUE])
           : matcher_for_term(run->logic, syntax, &scope, call->goal, second->term);
-  if (!matcher)
-    ltac2_unsupported(run, "a pattern of Ltac2 that gives two hypotheses one name");
   matcher_keep_closed(matcher);
   return NEW(run->arena, Ltac2Value, LTAC2_MATCHER,
              .search = NEW(run->arena, Ltac2Search, matcher, pattern, call->goal,

@@ -131,6 +131,17 @@ static const Node *find_quotation(const Node *node) {
   return found;
 }
 
+// Nor does it know the variables of a branch there.
+static const Node *find_branch_variable(const Node *node, bool is_in_pattern) {
+  if (is_in_pattern && node->kind == NODE_L2_PATTERN_VARIABLE && node->name)
+    return node;
+  const Node *found = NULL;
+  for (size_t i = 0; i < node->count && !found; i++)
+    found = find_branch_variable(node->children[i],
+                                 is_in_pattern || (node->kind == NODE_L2_BRANCH && i == 0));
+  return found;
+}
+
 static void infer_body(Checker *c, const Node *command) {
   for (size_t i = 0; i + 1 < command->count; i++)
     if (command->children[i]->kind == NODE_L2_CLASS)
@@ -151,6 +162,9 @@ static void declare_notation(Checker *c, const Node *command) {
   const Node *quotation = find_quotation(node_last(command));
   if (quotation)
     note_newer(c, quotation, "a quotation in the body of a notation");
+  const Node *variable = find_branch_variable(node_last(command), false);
+  if (variable)
+    note_newer(c, variable, "a branch that binds a variable in the body of a notation");
   meaning_define(c, is_notation ? SPACE_NOTATION : SPACE_VALUE, command->name, command);
   if (is_notation)
     LIST_PUSH(c->arena, &c->module->notations, command);

@@ -236,9 +236,11 @@ Inferred infer_match(Checker *c, const Node *match) {
     c->locals = outer;
     if (pattern->kind != NODE_L2_PATTERN_VARIABLE)
       continue;
-    if (pattern->name && matched && matched->form != FORM_OPEN)
+    // Coq 8.16 looks at the branches after a variable only if the type is closed.
+    if (!matched || matched->form == FORM_OPEN)
+      break;
+    if (pattern->name)
       note_newer(c, pattern, "a variable for the remaining constructors of a closed type");
-    break; // Coq 8.16 does not look at the branches after it
   }
   check_coverage(c, match, patterns.items, patterns.count);
   Core *core = core_with(c, CORE_MATCH, parts.items, parts.count);

@@ -148,8 +148,15 @@ static void capture_all(Checker *c, Captures *captures, const Node *node, NodeKi
   check_descend(c);
   if (own == kind && node->name)
     capture(c, captures, node, type);
-  if (own == NODE_NAME && strchr("$&", node->name[0]))
+  if (own == NODE_NAME && node->name[0] == '$')
     check_fail(c, VERDICT_ILL_TYPED, node, "a pattern cannot hold `%s`", node->name);
+  if (own == NODE_NAME && node->name[0] == '&')
+    check_fail(c, VERDICT_UNSUPPORTED, node, "`%s` in a pattern", node->name);
+  for (size_t i = 0; own == NODE_GOAL_PATTERN && i + 1 < node->count; i++)
+    for (size_t j = 0; j < i && node->children[i]->name; j++, c->effort++)
+      if (string_equal(node->children[i]->name, node->children[j]->name))
+        check_fail(c, VERDICT_ILL_TYPED, node->children[i], "`%s` names two hypotheses",
+                   node->children[i]->name);
   if (own == NODE_HYPOTHESIS_PATTERN && node->count > 1)
     note_newer(c, node, "a pattern for a local definition");
   for (size_t i = 0; i < node->count; i++)

@@ -41,6 +41,8 @@ static const Node *sentence(Parser *p) {
   const Token *first = p->token;
   const bool is_switched = p->ltac2.switched_proof == p->environment.proofs_begun;
   const bool is_ltac2 = p->ltac2.is_default != is_switched;
+  if (is_ltac2 && first == p->lexer.sentence.items && at_kind(p, TOKEN_NUMBER))
+    refuse(p, TROUBLE_SYNTAX, first->at, "syntax error: a number here must be a goal selector");
   const Node *body = is_ltac2 ? read_expression(p, L2_LEVEL_SEQUENCE)
                               : MAKE(p, first, NODE_L2_LTAC1, read_tactic(p));
   expect_end(p);
