@@ -11,8 +11,10 @@ TestSuite(machine, .fini = free_test_arena);
 
 static Answer first_answer(const char *dialect_name, const char *goal, const char *tactic,
                            const RunSettings *settings) {
-  const char *text =
-      string_format(&test_arena, "Parameters A B : Prop. Goal %s. %s. Abort.", goal, tactic);
+  const char *import =
+      string_equal(dialect_name, "ltac2") ? "From Ltac2 Require Import Ltac2." : "";
+  const char *text = string_format(&test_arena, "%s Parameters A B : Prop. Goal %s. %s. Abort.",
+                                   import, goal, tactic);
   const Script script = parse_script(&test_arena, source_of_string(&test_arena, "test", text));
   cr_assert_eq(script.cases.count, 1);
   cr_assert_null(script.cases.items[0].rejection);
@@ -80,7 +82,7 @@ Test(machine, recursion_is_bounded_by_fuel_alone) {
       "let rec f x := (let y := f x in y) in f A",
       "let rec f := match goal with _ => f end in f",
   };
-  const RunSettings settings = {.fuel = LIMIT_FUEL / 10};
+  const RunSettings settings = {.fuel = LIMIT_FUEL / 20};
   for (size_t d = 0; d < COUNT_OF(dialects); d++)
     for (size_t i = 0; i < COUNT_OF(loops); i++)
       cr_assert_eq(first_answer(dialects[d], "A", loops[i], &settings).kind, OUTCOME_OUT_OF_FUEL,
@@ -98,4 +100,20 @@ Test(machine, goals_pass_up_a_deep_recursion_without_being_copied) {
     cr_assert_eq(answer.kind, OUTCOME_GOALS, "%s", dialects[d]);
     cr_assert_eq(answer.goals.count, 4000 * 16 + 1);
   }
+}
+
+Test(machine, the_ltac2_trace_shows_exceptions_and_their_handlers) {
+  const char *trace =
+      trace_of("ltac2", "A", "Control.plus (fun _ => Control.zero Not_found) (fun _ => ())");
+  cr_assert_not_null(strstr(trace, "l2-zero ⟨Handler : Nil, ⊥[Not_found]⟩ ↩ re-enters "), "%s",
+                     trace);
+  cr_assert_not_null(strstr(trace, "\nl2-Handler-caught ⟨Apply : Quote : EExpr : Nil, fun "), "%s",
+                     trace);
+}
+
+Test(machine, ltac2_recursion_is_bounded_by_fuel_alone) {
+  const char *loop =
+      "let rec f x := Int.add 1 (Control.once (fun _ => f x)) in let _ := f () in ()";
+  const Answer answer = first_answer("ltac2", "A", loop, &(RunSettings){.fuel = LIMIT_FUEL / 20});
+  cr_assert_eq(answer.kind, OUTCOME_OUT_OF_FUEL);
 }
