@@ -20,8 +20,9 @@ static Outcome run_tactic(const char *dialect, const char *tactic, const RunSett
   const char *proposal = string_format(arena, "format: 1\nextends: %s\n", dialect);
   const Dialect *rules = dialect_read(arena, source_of_string(arena, "dialect", proposal), &error);
   cr_assert_not_null(rules, "%s", error.cause);
+  const char *import = string_equal(dialect, "ltac2") ? "From Ltac2 Require Import Ltac2." : "";
   const char *text =
-      string_format(arena, "Parameters A B : Prop. Goal A /\\ B. %s. Abort.", tactic);
+      string_format(arena, "%s Parameters A B : Prop. Goal A /\\ B. %s. Abort.", import, tactic);
   const Script script = parse_script(arena, source_of_string(arena, "script", text));
   cr_assert_eq(script.cases.count, 1);
   cr_assert_null(script.cases.items[0].rejection, "%s", tactic);

@@ -75,6 +75,17 @@ Test(derivation, shows_where_backtracking_re_entered) {
   cr_assert_str_eq(derived.lines.items[handler], "⊥2 goes on as ⊥1");
 }
 
+Test(derivation, shows_a_continuation_re_entering_its_case) {
+  const Derived derived =
+      derive_traced("ltac2",
+                    "match Control.case (fun () => Control.plus (fun () => 1) (fun _ => 2)) with "
+                    "| Val r => let (v, k) := r in k Not_found | Err _ => 0 end; ()",
+                    100);
+  const size_t resumed = line_of(&derived, "L2-RESUME");
+  cr_assert_str_eq(derived.lines.items[resumed + 1],
+                   "⊥[Not_found] re-enters  [|- A /\\ B]  ▷ (<fun>) [()]  ↓app 2");
+}
+
 Test(derivation, elides_long_parts_between_characters) {
   Text tactic = {.arena = &test_arena};
   text_add(&tactic, "idtac \"");
