@@ -1,6 +1,6 @@
 (* dialects: coq8.5 coq8.13 coq8.16 *)
-(* Parameters of one name, and hypotheses that variables hold. The expected results are those of
-   coqtop 8.16.1; for the older versions they rest on docs/backtracking-ltac.md. *)
+(* Parameters of one name, `cut`, and hypotheses that variables hold. The expected results are those
+   of coqtop 8.16.1; for the older versions they rest on docs/backtracking-ltac.md. *)
 Parameters A B C D : Prop.
 
 Lemma one_call : A.
@@ -37,6 +37,45 @@ Abort.
 (* expect:
      prints C
      goal |- A *)
+
+(* `cut` is a function too. *)
+Lemma cut_builds_its_term_early : A.
+let t := cut (A A) in idtac "bound".
+Abort.
+(* expect: fails at level 0 *)
+
+Lemma cut_unfolds_a_recursive_variable : A.
+let rec p := constr:(B) in cut p.
+Abort.
+(* expect:
+     goal |- B -> A
+     goal |- B *)
+
+Lemma cut_refuses_an_untyped_term : A.
+let u := uconstr:(B) in cut u.
+Abort.
+(* expect: fails at level 0 *)
+
+Lemma cut_types_one_inside_a_term : A.
+let u := uconstr:(B) in cut (u -> u).
+Abort.
+(* expect:
+     goal |- (B -> B) -> A
+     goal |- B -> B *)
+
+Lemma cut_checks_a_variable_late : A.
+let u := idtac in let t := cut u in idtac "bound"; try t.
+Abort.
+(* expect:
+     prints bound
+     goal |- A *)
+
+Lemma cut_takes_a_later_hypothesis : forall p : Prop, p.
+let t := cut q in intro q; t.
+Abort.
+(* expect:
+     goal q : Prop |- q -> q
+     goal q : Prop |- q *)
 
 (* Only `clear` makes do with a matched hypothesis that is gone. *)
 Lemma cleared_again : A -> B -> C.

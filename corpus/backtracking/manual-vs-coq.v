@@ -309,3 +309,20 @@ Lemma named_hypothesis_is_cleared_twice : A -> B.
 intro H; clear H; clear H.
 Abort.
 (* expect: fails at level 0 *)
+
+Lemma cut_splits_the_focus : A /\ B.
+split; let t := cut A in idtac "a".
+Abort.
+(* expect:
+     prints a
+     prints a
+     goal |- A
+     goal |- B *)
+
+Lemma assert_does_not : A /\ B.
+split; let t := assert A in idtac "a".
+Abort.
+(* expect:
+     prints a
+     goal |- A
+     goal |- B *)

@@ -107,3 +107,26 @@ Abort.
 (* expect:
      prints A
      goal |- A *)
+
+(* A list needs a goal to be printed only if one of its items does. *)
+Tactic Notation "terms" constr_list(ts) := split; idtac "terms" ts.
+Tactic Notation "names" ident_list(xs) := split; idtac "names" xs.
+
+Lemma empty_list_needs_no_goal : True.
+terms.
+Abort.
+(* expect:
+     prints terms 
+     solved *)
+
+Lemma list_of_terms_needs_a_goal : True.
+terms A B.
+Abort.
+(* expect: solved *)
+
+Lemma list_of_names_needs_no_goal : True.
+names K L.
+Abort.
+(* expect:
+     prints names K L
+     solved *)

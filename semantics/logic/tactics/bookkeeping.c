@@ -1,4 +1,5 @@
 // The tactics that add hypotheses and take them away.
+#include "semantics/logic/atomic.h"
 #include "semantics/logic/elaborate.h"
 #include "semantics/logic/names.h"
 #include "semantics/logic/reduce.h"
@@ -58,7 +59,29 @@ static bool leave_implication(Step *step, Sequent goal, const Term *premise) {
                     (Sequent){goal.context, term_arrow(step->logic, premise, goal.conclusion)});
 }
 
+static const Node *as_argument(Logic *logic, const Node *term, const Scope *scope) {
+  if (term->kind == NODE_NAME && scope_find(scope, term->name))
+    return node_named(&logic->arena, NODE_VARIABLE, term->name);
+  if (term->kind == NODE_NAME && !global_find(logic, term->name))
+    return node_named(&logic->arena, NODE_REFERENCE, term->name);
+  return NODE_OF(&logic->arena, NODE_CONSTR, term);
+}
+
+const Node *atomic_as_call(Logic *logic, const Node *call, const Scope *scope) {
+  Arena *arena = &logic->arena;
+  Node *binding = NODE_OF(arena, NODE_BINDING, as_argument(logic, call->children[0], scope));
+  binding->name = "$1";
+  Node *tactic = node_copy(arena, call);
+  tactic->flags |= FLAG_IMPLICIT;
+  tactic->children[0] = node_named(arena, NODE_NAME, binding->name);
+  return NODE_OF(arena, NODE_LET, binding, tactic);
+}
+
 bool tactic_cut(Step *step, const Node *node, Sequent goal) {
+  // The function takes its argument as it is, and does not type an untyped term.
+  if (node_has(node, FLAG_IMPLICIT) &&
+      scope_find(step->scope, node->children[0]->name)->kind == DATUM_UNTYPED)
+    return false;
   const Term *claim = elaborate_type(step->logic, node->children[0], step->scope, goal.context);
   return claim && leave_implication(step, goal, claim) &&
          step_leave(step, (Sequent){goal.context, claim});
