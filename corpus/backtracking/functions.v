@@ -70,6 +70,15 @@ Abort.
      prints bound
      goal |- A *)
 
+Lemma exfalso_builds_a_term : A /\ B.
+split; let t := exfalso in idtac "bound".
+Abort.
+(* expect:
+     prints bound
+     prints bound
+     goal |- A
+     goal |- B *)
+
 Lemma cut_takes_a_later_hypothesis : forall p : Prop, p.
 let t := cut q in intro q; t.
 Abort.

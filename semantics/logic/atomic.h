@@ -7,9 +7,12 @@
 bool atomic_run(Logic *logic, const Node *tactic, const Scope *scope, const Goal *goal,
                 Goals *subgoals);
 
-// In backtracking Ltac `cut` is a function: evaluating `cut t` evaluates its argument.
+// In backtracking Ltac `cut` is a function, so evaluating `cut t` evaluates `t`; and `exfalso` is
+// the call of such a function on `False`.
 static inline bool atomic_is_call(const Node *node) {
-  return node->kind == NODE_ATOMIC && node->number == ATOMIC_CUT && !node_has(node, FLAG_IMPLICIT);
+  return node->kind == NODE_ATOMIC &&
+         (node->number == ATOMIC_CUT || node->number == ATOMIC_EXFALSO) &&
+         !node_has(node, FLAG_IMPLICIT);
 }
 
 // What such a call stands for: `let $1 := t in cut $1`, where that `cut` is the tactic itself.

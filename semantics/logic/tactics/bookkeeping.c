@@ -69,11 +69,13 @@ static const Node *as_argument(Logic *logic, const Node *term, const Scope *scop
 
 const Node *atomic_as_call(Logic *logic, const Node *call, const Scope *scope) {
   Arena *arena = &logic->arena;
-  Node *binding = NODE_OF(arena, NODE_BINDING, as_argument(logic, call->children[0], scope));
+  const Node *term = call->count > 0 ? call->children[0] : node_named(arena, NODE_NAME, "False");
+  Node *binding = NODE_OF(arena, NODE_BINDING, as_argument(logic, term, scope));
   binding->name = "$1";
   Node *tactic = node_copy(arena, call);
   tactic->flags |= FLAG_IMPLICIT;
-  tactic->children[0] = node_named(arena, NODE_NAME, binding->name);
+  if (call->count > 0)
+    tactic->children[0] = node_named(arena, NODE_NAME, binding->name);
   return NODE_OF(arena, NODE_LET, binding, tactic);
 }
 
