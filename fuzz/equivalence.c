@@ -97,7 +97,7 @@ static bool settle(Search *search, TrialEnd end, bool owed) {
     doubt(search, "a run ran out of fuel, so one side or both may loop");
   else if (end == TRIAL_UNSUPPORTED && owed)
     doubt(search, string_format(&search->scratch, "unsupported: %s", search->trial.reason));
-  else if (end == TRIAL_VOID && search->stage->conjecture->statement)
+  else if (end == TRIAL_VOID && search->report->behaviours == 1) // the first goal must be fit
     doubt(search, search->trial.reason);
   return end == TRIAL_SAME;
 }
@@ -375,7 +375,10 @@ static void seek_agreements(Arena *arena, const Conjecture *conjecture, const Ef
 
 Equivalence equivalence_decide(Arena *arena, const Conjecture *conjecture, const Effort *effort) {
   Equivalence report = describe(arena, conjecture);
-  const Dialect *const dialects[] = {conjecture->sides[0].dialect, conjecture->sides[1].dialect};
+  const Dialect *dialects[] = {conjecture->sides[0].dialect, conjecture->sides[1].dialect};
+  for (size_t side = 0; side < 2; side++)
+    if (dialects[side]->rules.language == LANGUAGE_LTAC2) // an unknown tactic is always Ltac1
+      dialects[side] = dialect_load(arena, DEFAULT_DIALECT, &(Diagnostic){0});
   Search search = {
       .effort = effort, .report = &report, .trial = trial_open(conjecture, effort->fuel)};
   search.profile =

@@ -17,7 +17,9 @@ static const Node *find_lacking(const Options *options, const Node *node) {
 
 bool rival_parse(Arena *arena, const Source *source, const Dialect *dialect, const Globals *globals,
                  Rival *rival, Diagnostic *error) {
-  *rival = (Rival){dialect, parse_tactic(arena, source, globals, error)};
+  const bool is_ltac2 = dialect->rules.language == LANGUAGE_LTAC2;
+  *rival = (Rival){dialect,
+                   (is_ltac2 ? parse_ltac2_tactic : parse_tactic)(arena, source, globals, error)};
   const Node *lacking = rival->tactic ? find_lacking(&dialect->rules, rival->tactic) : NULL;
   if (lacking)
     return diagnose(error, arena, source, lacking->at, "%s has no `%s`", dialect->name,

@@ -154,7 +154,7 @@ Contexts stage_contexts(Stage *stage) {
     for (size_t goals = 2; goals <= stage->most_goals; goals++)
       add_running(&builder, goals, goals == 2 ? 1 : 2);
   }
-  if (stage->may_be_values)
+  if (stage->may_be_values && !stage->has_ltac2) // the values of the two languages are not alike
     add_binding(&builder);
   return builder.contexts;
 }

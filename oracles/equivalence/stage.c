@@ -76,6 +76,8 @@ static const Node *with_unknowns_named(Stage *stage, const Node *node) {
       (node->kind == NODE_REFERENCE && is_usual_unknown(node->name)))
     return node_named(stage->arena, NODE_GLOBAL, stage_add_unknown(stage, node->name));
   Node *copy = node_copy(stage->arena, node);
+  if (node->kind == NODE_LTAC2)
+    copy->flags = 0; // it is no longer a whole sentence
   for (size_t i = 0; i < node->count; i++)
     copy->children[i] = with_unknowns_named(stage, node->children[i]);
   return copy;
@@ -205,12 +207,19 @@ Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Node *prelude
     stage->may_be_values |= !is_tactic_value(rival->tactic);
     stage->marks_failures |= rival->dialect->rules.catches_only_listed;
   }
+  // Contexts and unknown tactics are Ltac1, in which a side in Ltac2 stands as ltac2:(..).
+  if (stage->tactics[0]->kind == NODE_LTAC2 || stage->tactics[1]->kind == NODE_LTAC2) {
+    LIST_PUSH(arena, &stage->commands, node_named(arena, NODE_L2_IMPORT, "Ltac2"));
+    stage->has_ltac2 = true;
+  }
   const Node *reached = reached_commands(stage);
   for (size_t i = 0; i + 1 < reached->count; i++) {
     const Node *command = with_unknowns_named(stage, reached->children[i]);
     measure(stage, command, 1);
     LIST_PUSH(arena, &stage->commands, command);
   }
+  if (stage->has_ltac2)
+    LIST_PUSH(arena, &stage->commands, node_named(arena, NODE_L2_MODE, "Classic"));
   stage->highest_level =
       stage->highest_level < HIGHEST_LEVEL ? stage->highest_level : HIGHEST_LEVEL;
   stage->most_goals = stage->most_goals < MOST_GOALS ? stage->most_goals : MOST_GOALS;

@@ -18,6 +18,7 @@ typedef struct Stage {
   Arena *arena;
   const Conjecture *conjecture;
   bool backtracks; // both dialects have several goals and successes
+  bool has_ltac2;
   NodeList commands;
   const Globals *globals; // the same commands, indexed
   const Node *tactics[2];

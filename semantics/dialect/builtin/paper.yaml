@@ -6,6 +6,7 @@ rules:
   app.check: early
   app.goals: early
 syntax:
+  info: false
   literal-as-tactic: true
   term-as-tactic: true
   data-as-tactic: true
