@@ -73,7 +73,7 @@ static Form propose_compound(Generator *g, const Place *place) {
   const uint32_t noise = choices_noise(g->choices);
   const size_t slot = noise >> 24;
   const size_t source = (noise >> 20) & 15;
-  Form form = g->mix.forms[slot % MIX_SIZE];
+  const Form form = g->profile->tactic_urn[g->mix.lots[slot % MIX_SIZE]];
   if (!is_tactic)
     return form_table[form].gives_any_value ? form : g->profile->value_urn[slot];
   if (source < 4)

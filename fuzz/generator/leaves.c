@@ -1,15 +1,12 @@
 // Messages, failures, and uses of variables.
 #include "fuzz/generator/making.h"
 
-// Each message is another, so that the order of evaluation shows.
-static const Node *next_message(Generator *g) {
+const char *next_message(Generator *g) {
   static const char texts[][4] = {"m1",  "m2",  "m3",  "m4",  "m5",  "m6",  "m7",  "m8",
                                   "m9",  "m10", "m11", "m12", "m13", "m14", "m15", "m16",
                                   "m17", "m18", "m19", "m20", "m21", "m22", "m23", "m24"};
   const size_t index = g->messages++;
-  return node_named(g->arena, NODE_STRING,
-                    index < COUNT_OF(texts) ? texts[index]
-                                            : numbered_name(g->arena, 'm', index + 1, 0));
+  return index < COUNT_OF(texts) ? texts[index] : numbered_name(g->arena, 'm', index + 1, 0);
 }
 
 enum { MAX_TOKENS = 4 };
@@ -25,7 +22,7 @@ static const Node *odd_token(Generator *g, const Place *place) {
 static size_t make_tokens(Generator *g, const Place *place, const Variable *variable,
                           const Node **tokens) {
   size_t count = 0;
-  tokens[count++] = next_message(g);
+  tokens[count++] = node_named(g->arena, NODE_STRING, next_message(g));
   if (variable && variable->bit)
     tokens[count++] = node_named(g->arena, NODE_NAME, variable->name);
   if (place->scope && chance(g, 45)) {

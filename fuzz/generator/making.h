@@ -23,8 +23,9 @@ typedef struct Generator {
   const char *latest_definition;
   bool may_define;
 
-  bool first_order; // quantifiers, nat and bool
-  bool growing;     // atomic tactics that could keep a loop going
+  bool first_order;  // quantifiers, nat and bool
+  bool newer_syntax; // of Ltac2, which Coq 8.16 lacks
+  bool growing;      // atomic tactics that could keep a loop going
 
   Form suggestion; // for a seed, about the next expression
   int nodes;       // made so far
@@ -207,6 +208,9 @@ const Node *make_count(Generator *g, const Place *place, size_t limit, size_t pr
 
 // ---- leaves.c
 
+// Each message is another, so that the order of evaluation shows.
+const char *next_message(Generator *g);
+
 // An IDTAC that prints a message of its own, and the variable if there is one.
 Made make_message(Generator *g, const Place *place, const Variable *variable);
 
@@ -252,6 +256,11 @@ void add_command(Generator *g, const Node *command);
 
 // A `match` that runs a tactic while it is evaluated.
 Made make_eager_match(Generator *g, const Place *place);
+
+// ---- ltac2_expression.c
+
+// An LTAC2 node.
+Made make_ltac2(Generator *g, const Place *place);
 
 // ---- backtracking.c
 

@@ -26,6 +26,7 @@ static void find_forms(Profile *profile, Arena *arena, const ProfileSettings *se
   if (settings->for_live_coq)
     profile->forms[FORM_TIME] = profile->forms[FORM_TIMEOUT] = false;
   profile->backtracking = profile->forms[FORM_PLUS];
+  profile->forms[FORM_LTAC2] = profile->ltac2;
 }
 
 static void find_syntax(Profile *profile, const ProfileSettings *settings) {
@@ -69,9 +70,12 @@ static void fill_urn(uint8_t *urn, const Profile *profile, bool any_value) {
 
 const Profile *profile_new(Arena *arena, const ProfileSettings *settings) {
   const size_t size = settings->size == 0 ? DEFAULT_SIZE : settings->size;
-  Profile *profile = NEW(arena, Profile, .size = size < MAX_SIZE ? size : MAX_SIZE,
-                         .prelude = prelude_script(arena), .core_only = settings->core_only,
-                         .for_live_coq = settings->for_live_coq);
+  Profile *profile =
+      NEW(arena, Profile, .size = size < MAX_SIZE ? size : MAX_SIZE, .ltac2 = !settings->core_only,
+          .core_only = settings->core_only, .for_live_coq = settings->for_live_coq);
+  for (size_t i = 0; i < settings->dialect_count; i++)
+    profile->ltac2 &= settings->dialects[i]->rules.language == LANGUAGE_LTAC2;
+  profile->prelude = profile->ltac2 ? ltac2_prelude_script(arena) : prelude_script(arena);
   for (size_t i = 0; i < settings->unknowns.count; i++)
     LIST_PUSH(arena, &profile->unknowns, settings->unknowns.items[i]);
   Globals *globals = globals_new(arena, NULL);
@@ -112,7 +116,6 @@ Mix mix_draw(const Profile *profile, Choices *choices) {
 
   const size_t distinct = DRAW(choices, 2, 4, 4, 8, 8, MIX_SIZE);
   for (size_t i = 0; i < MIX_SIZE; i++)
-    mix.forms[i] = i < distinct ? profile->tactic_urn[choices_roll(choices, URN_SIZE)]
-                                : mix.forms[i - distinct];
+    mix.lots[i] = i < distinct ? (uint8_t)choices_roll(choices, URN_SIZE) : mix.lots[i - distinct];
   return mix;
 }

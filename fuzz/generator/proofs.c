@@ -16,6 +16,19 @@ static void begin(Generator *g, Arena *arena, const Profile *profile, Choices *c
   g->mix = mix_draw(profile, choices);
   g->first_order = !profile->core_only && chance(g, 15);
   g->growing = !profile->core_only && (chance(g, 35) || g->first_order);
+  g->newer_syntax = profile->ltac2 && chance(g, 25) && profile->syntax[FEATURE_LTAC2_ROCQ9] &&
+                    !profile->for_live_coq;
+}
+
+static const Node *as_sentence(Generator *g, const Node *quotation) {
+  return flagged(node_copy(g->arena, quotation), FLAG_IMPLICIT);
+}
+
+static Made make_root(Generator *g, Place place) {
+  if (!g->profile->ltac2)
+    return make_expression(g, place);
+  const Made made = make_ltac2(g, &place);
+  return as_made(as_sentence(g, made.node), made);
 }
 
 // Sizes are spread evenly around the mean. The last operands of a program overdraw their budget,
@@ -63,7 +76,7 @@ static const Node *make_selector(Generator *g, const Place *place, size_t *start
   if (kind == SELECTOR_RANGES)
     return make_ranges(g, place, start, count);
   // Coq runs `par:` in other processes, whose messages come in any order.
-  if ((kind == SELECTOR_PARALLEL && g->profile->for_live_coq) ||
+  if ((kind == SELECTOR_PARALLEL && (g->profile->for_live_coq || g->profile->ltac2)) ||
       (kind == SELECTOR_SOLE && !g->profile->syntax[FEATURE_SOLE_SELECTOR]))
     kind = SELECTOR_ALL;
   *count = goals.count;
@@ -84,7 +97,7 @@ static Forecast add_sentence(Proof *proof, Place place) {
   if (must_fail)
     place.aim = place.aim == 0 ? AIM_PASS : (Aim)roll(g, 3);
   place.goals = sketches_slice(goals, start, count);
-  const Made made = make_expression(g, place);
+  const Made made = make_root(g, place);
   parts[0] = made.node;
   add_step(proof, flagged(node_with(g->arena, NODE_SENTENCE, parts, parts[1] ? 2 : 1),
                           must_fail ? FLAG_MUST_FAIL : 0));
@@ -160,7 +173,11 @@ static void add_intros(Proof *proof, const Sketch *goal) {
   Node *intros = numbered(node_new(g->arena, NODE_ATOMIC, count), ATOMIC_INTROS);
   for (size_t i = 0; i < count; i++)
     intros->children[i] = node_named(g->arena, NODE_INTRO_NAME, hypothesis_names[i]);
-  add_step(proof, NODE_OF(g->arena, NODE_SENTENCE, intros));
+  const Node *tactic = intros;
+  if (g->profile->ltac2)
+    tactic =
+        as_sentence(g, NODE_OF(g->arena, NODE_LTAC2, NODE_OF(g->arena, NODE_L2_ATOMIC, intros)));
+  add_step(proof, NODE_OF(g->arena, NODE_SENTENCE, tactic));
   g->nodes++;
 }
 
@@ -209,5 +226,5 @@ const Node *generate_tactic(Arena *arena, const Profile *profile, Choices *choic
   Place place = root_place(&g, goals.items);
   if (!goal)
     place.traits |= TRAIT_DEFINED;
-  return make_expression(&g, place).node;
+  return make_root(&g, place).node;
 }

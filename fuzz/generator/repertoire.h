@@ -35,6 +35,7 @@ struct Profile {
   bool syntax[FEATURE_COUNT];
   unsigned kinds; // of the values that can be written down
   bool backtracking;
+  bool ltac2; // sentences are in Ltac2, and Ltac1 stands only in quotations
   bool core_only;
 
   bool for_live_coq;
@@ -50,7 +51,7 @@ enum { MIX_SIZE = 16 };
 // Swarm testing: a case that uses a few constructs many times finds what one that uses each
 // construct once does not. Like sizes, a mix only steers a seed. The odds are percentages.
 typedef struct Mix {
-  uint8_t forms[MIX_SIZE];
+  uint8_t lots[MIX_SIZE];  // places in an urn
   ValueKind favourite;     // the kind of data that is bound most often
   unsigned fresh_operands; // the odds that `fresh` has a base of its own
   unsigned names;          // how many variable names there are

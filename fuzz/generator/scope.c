@@ -4,8 +4,9 @@
 
 const ValueType plain_types[VALUE_KIND_COUNT] = {
 #define PLAIN(name) [VALUE_##name] = {.kind = VALUE_##name, .aim = AIM_PASS}
-    PLAIN(TACTIC), PLAIN(PROPOSITION), PLAIN(PROOF),   PLAIN(IDENTIFIER), PLAIN(INTEGER),
-    PLAIN(NUMBER), PLAIN(UNIT),        PLAIN(UNTYPED), PLAIN(CONTEXT),    PLAIN(OPAQUE),
+    PLAIN(TACTIC),  PLAIN(PROPOSITION), PLAIN(PROOF),     PLAIN(IDENTIFIER), PLAIN(INTEGER),
+    PLAIN(NUMBER),  PLAIN(UNIT),        PLAIN(UNTYPED),   PLAIN(CONTEXT),    PLAIN(OPAQUE),
+    PLAIN(BOOLEAN), PLAIN(STRING),      PLAIN(EXCEPTION), PLAIN(TREE),       PLAIN(CELL),
 #undef PLAIN
 };
 
@@ -13,9 +14,8 @@ const char *const variable_names[NAME_COUNT] = {"x", "y", "g", "h", "z", "k", "H
                                                 "C", "X", "Y", "Z", "c", "i", "j"};
 
 static bool same_type(const ValueType *a, const ValueType *b) {
-  if (a->kind != VALUE_FUNCTION || b->kind != VALUE_FUNCTION)
-    return a->kind == b->kind;
-  return same_type(a->parameter, b->parameter) && same_type(a->result, b->result);
+  return a->kind == b->kind && (!a->parameter || same_type(a->parameter, b->parameter)) &&
+         (!a->result || same_type(a->result, b->result));
 }
 
 int arguments_to_reach(const ValueType *type, const ValueType *wanted) {
@@ -51,8 +51,7 @@ void scope_candidates(const Variable *scope, unsigned kinds, Candidates *found) 
   unsigned hidden = 0;
   found->count = 0;
   for (; scope_may_have(scope, kinds) && found->count < MAX_CANDIDATES; scope = scope->outer) {
-    const unsigned needs =
-        scope->counter && scope->counter->kind == NODE_VARIABLE ? 1U << NAME_PREDECESSOR : 0;
+    const unsigned needs = scope->counter && scope->counter->name ? 1U << NAME_PREDECESSOR : 0;
     if ((scope->marks & kinds) && !(scope->marks & hidden) && !(shadowed & (scope->bit | needs)))
       found->items[found->count++] = scope;
     shadowed |= scope->bit;

@@ -26,6 +26,17 @@ typedef enum ValueKind {
   VALUE_FUNCTION,
   VALUE_CONTEXT,
   VALUE_OPAQUE, // good only for printing
+  // Ltac2 alone has these.
+  VALUE_BOOLEAN,
+  VALUE_STRING,
+  VALUE_EXCEPTION,
+  VALUE_TREE,
+  VALUE_CELL,
+  VALUE_PAIR,
+  VALUE_LIST,
+  VALUE_OPTION,
+  VALUE_REFERENCE,
+  VALUE_ARRAY,
   VALUE_KIND_COUNT
 } ValueKind;
 
@@ -43,8 +54,8 @@ typedef struct ValueType ValueType;
 struct ValueType {
   ValueKind kind;
   Aim aim; // of a tactic, or of the tactic that a function ends in; for an integer, its value
-  const ValueType *parameter;
-  const ValueType *result;
+  const ValueType *parameter; // or the contents of a container, or the first of a pair
+  const ValueType *result;    // or the second of a pair
 };
 
 extern const ValueType plain_types[VALUE_KIND_COUNT];

@@ -1,5 +1,8 @@
 #include "fuzz/generator/vocabulary.h"
 
+#include "semantics/syntax/parser.h"
+#include "semantics/syntax/printer.h"
+
 const char constant_names[CONSTANT_COUNT][NAME_ROOM] = {
     "A",  "B",  "C", "D", "True", "False", "P",     "Q",   "R",    "a",    "b",   "f",
     "ab", "pq", "I", "O", "S",    "true",  "false", "nat", "bool", "Prop", "not", "iff",
@@ -39,6 +42,22 @@ const Node *prelude_script(Arena *arena) {
               FLAG_AXIOM),
   };
   return node_with(arena, NODE_SCRIPT, commands, COUNT_OF(commands));
+}
+
+const Node *ltac2_prelude_script(Arena *arena) {
+  const char *text = string_format(arena,
+                                   "%sFrom Ltac2 Require Import Ltac2.\n"
+                                   "Ltac2 Type exn ::= [ Oops (int) ].\n"
+                                   "Ltac2 Type rec tree := [ Leaf | Node (tree, int, tree) ].\n"
+                                   "Ltac2 Type cell := { mutable held : int; label : string }.\n"
+                                   "Ltac2 say s := Message.print (Message.of_string s).\n"
+                                   "Ltac2 say_int n := Message.print (Message.of_int n).\n"
+                                   "Ltac2 say_name h := Message.print (Message.of_ident h).\n"
+                                   "Ltac2 say_term t := Message.print (Message.of_constr t).\n"
+                                   "Ltac2 loud s x := say s; x.\n"
+                                   "Ltac2 either x y := Control.plus (fun () => x) (fun _ => y).\n",
+                                   node_string(arena, prelude_script(arena)));
+  return parse_script(arena, source_of_string(arena, "the generator's prelude", text)).root;
 }
 
 static char *digits_before(char *end, uint64_t number) {

@@ -43,6 +43,9 @@ extern const char hypothesis_names[HYPOTHESIS_NAME_COUNT][NAME_ROOM];
 // The PARAMETERs of the prelude, as a SCRIPT.
 const Node *prelude_script(Arena *arena);
 
+// The same, and then the import of Ltac2 and a few definitions in it.
+const Node *ltac2_prelude_script(Arena *arena);
+
 // "c17", and with a `part` above zero "c17_2".
 const char *numbered_name(Arena *arena, char letter, uint64_t number, size_t part);
 
