@@ -1,5 +1,7 @@
 #include "fuzz/edits.h"
 
+#include "fuzz/ltac2_edits.h"
+
 // ---- Sites
 
 static void add_sites(Arena *arena, Sites *sites, Site site) {
@@ -74,6 +76,18 @@ static Slot slot_of(const Node *parent, size_t index) {
   case NODE_SLOT:
   case NODE_PARAMETER:
   case NODE_UNSUPPORTED:
+  case NODE_L2_ATOMIC:
+  case NODE_L2_NOTATION:
+  case NODE_L2_CLASS:
+  case NODE_L2_EXTERNAL:
+  case NODE_L2_UNSUPPORTED:
+  case NODE_LTAC2:
+  case NODE_LTAC2_VALUE:
+    return SLOT_FIXED;
+  case NODE_SENTENCE:
+    // One in Ltac2's proof mode must stay in Ltac2.
+    if (index == 0 && (child->kind != NODE_LTAC2 || !node_has(child, FLAG_IMPLICIT)))
+      return SLOT_EXPRESSION;
     return SLOT_FIXED;
   default:
     if (node_sort(child) == SORT_TERM || child->kind == NODE_CONTEXT_PATTERN)
@@ -82,13 +96,6 @@ static Slot slot_of(const Node *parent, size_t index) {
                                                                             : SLOT_FIXED;
   }
 }
-
-// The children [from, to) of a node form a list, of which `fewest` must stay.
-typedef struct Removable {
-  size_t from;
-  size_t to;
-  size_t fewest;
-} Removable;
 
 static Removable removable_children(const Node *node) {
   const size_t count = node->count;
@@ -129,7 +136,7 @@ static Removable removable_children(const Node *node) {
     const bool has_clause = count > 1 && node_sort(node_last(node)) == SORT_PART;
     return (Removable){has_clause ? count - 1 : count, count, 0};
   default:
-    return (Removable){0};
+    return ltac2_removable_children(node);
   }
 }
 
@@ -140,8 +147,9 @@ static Node *without(Arena *arena, const Node *node, size_t from, size_t length)
   copy->count -= length;
   for (size_t i = from; i < copy->count; i++)
     copy->children[i] = node->children[i + length];
-  if (node->kind == NODE_THEN_EACH || node->kind == NODE_DISPATCH) {
-    const int64_t first = (int64_t)from - (node->kind == NODE_THEN_EACH);
+  if (node->kind == NODE_THEN_EACH || node->kind == NODE_DISPATCH ||
+      node->kind == NODE_L2_DISPATCH) {
+    const int64_t first = (int64_t)from - (node->kind != NODE_DISPATCH);
     if (node->number >= first)
       copy->number = node->number < first + (int64_t)length ? NO_REPEATED_BRANCH
                                                             : node->number - (int64_t)length;
@@ -354,7 +362,7 @@ NodeList edits_at(Arena *arena, Sites sites, size_t site) {
   const Site *at = &sites.items[site];
   const Node *node = at->node;
   const Slot slot = site == 0 ? SLOT_FIXED : slot_of(sites.items[at->parent].node, at->index);
-  Edits edits = {.arena = arena, .script = sites.items[0].node};
+  Edits edits = {.arena = arena, .script = sites.items[0].node, .list = ltac2_edits(arena, node)};
   if (slot == SLOT_EXPRESSION)
     offer_expressions(&edits, node);
   if (slot == SLOT_ARGUMENT)

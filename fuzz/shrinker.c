@@ -25,8 +25,8 @@ typedef struct Weight {
 } Weight;
 
 static void add_weight(Weight *weight, const Node *node) {
-  const bool is_amount =
-      node->kind == NODE_INTEGER || node->kind == NODE_NUMERAL || node->kind == NODE_PROOF;
+  const bool is_amount = node->kind == NODE_INTEGER || node->kind == NODE_NUMERAL ||
+                         node->kind == NODE_L2_INTEGER || node->kind == NODE_PROOF;
   weight->nodes++;
   weight->detail += (is_amount && node->number > 0 ? (uint64_t)node->number : 0) +
                     (uint64_t)__builtin_popcount(node->flags & ~(unsigned)FLAG_IMPLICIT) +
@@ -131,7 +131,8 @@ static bool shrink_with_goal(Shrinker *shrinker) {
     const Sites sites = sites_of(&shrinker->pass, scripts.items[i]);
     for (size_t site = 0; site < sites.count && may_go_on(shrinker); site++) {
       const NodeSort sort = node_sort(sites.items[site].node);
-      if ((sort == SORT_TACTIC || sort == SORT_COMMAND) && try_site(shrinker, sites, site))
+      if ((sort == SORT_TACTIC || sort == SORT_LTAC2 || sort == SORT_COMMAND) &&
+          try_site(shrinker, sites, site))
         return true;
     }
   }

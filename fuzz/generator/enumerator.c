@@ -13,6 +13,7 @@ typedef enum Variant {
   VARIANT_CALLING,    // let g := fun x => e in g ltac:(e)
   VARIANT_LAZY,       // lazymatch goal with _ => e end
   VARIANT_HYPOTHESIS, // match goal with x : _ |- _ => e end
+
 } Variant;
 
 // A letter of the alphabet. There is one variable, x, which may hold anything.
@@ -66,6 +67,33 @@ static const Letter alphabet[] = {
     {FORM_TRYIF, NODE_TRYIF, .arity = 3},
 };
 
+// Every Ltac2 letter has the type `unit`, and counts as one node however it is spelt.
+static const Letter ltac2_alphabet[] = {
+    {FORM_PLAIN, NODE_L2_STRING, .name = "say"},
+    {FORM_PLAIN, NODE_L2_NAME, .name = "fail"},
+    {FORM_PLAIN, NODE_L2_CONSTRUCT, .name = "Control.zero"},
+    {FORM_PLAIN, NODE_L2_CONSTRUCT, .name = "Control.throw"},
+    {FORM_PLAIN, NODE_L2_LTAC1, .number = 1},
+    {FORM_PLAIN, NODE_L2_ATOMIC, .number = ATOMIC_SPLIT},
+    {FORM_PLAIN, NODE_L2_ATOMIC, .number = ATOMIC_ASSUMPTION},
+    {FORM_PLAIN, NODE_CONSTRUCTOR, .arity = 0},
+
+    {FORM_PLAIN, NODE_L2_APPLY, .arity = 1, .name = "try"},
+    {FORM_PLAIN, NODE_L2_APPLY, .arity = 1, .name = "repeat"},
+    {FORM_PLAIN, NODE_L2_APPLY, .arity = 1, .name = "progress"},
+    {FORM_PLAIN, NODE_L2_APPLY, .arity = 1, .name = "once"},
+    {FORM_PLAIN, NODE_L2_FUN, .arity = 1, .name = "Control.enter"},
+    {FORM_PLAIN, NODE_L2_FUN, .arity = 1, .name = "Control.focus", .number = 2},
+    {FORM_PLAIN, NODE_L2_SOLVE, .arity = 1},
+    {FORM_PLAIN, NODE_TRY, .arity = 1},
+
+    {FORM_PLAIN, NODE_L2_SEQUENCE, .arity = 2},
+    {FORM_PLAIN, NODE_L2_FUN, .arity = 2, .name = "Control.plus"},
+    {FORM_PLAIN, NODE_L2_FIRST, .arity = 2},
+    {FORM_PLAIN, NODE_L2_DISPATCH, .arity = 2, .number = 0},
+    {FORM_PLAIN, NODE_L2_DISPATCH, .arity = 3, .number = NO_REPEATED_BRANCH},
+};
+
 struct Enumerator {
   const Profile *profile;
   LIST(Letter) letters;
@@ -104,10 +132,12 @@ static uint64_t count_with(const Enumerator *enumerator, const Letter *letter, b
 const Enumerator *enumerator_new(Arena *arena, const Profile *profile) {
   Enumerator *enumerator = NEW(arena, Enumerator, .profile = profile);
   const bool may_repeat = !(profile->for_live_coq && profile->repeat_can_idle);
-  for (size_t i = 0; i < profile->unknowns.count; i++)
+  for (size_t i = 0; i < profile->unknowns.count && !profile->ltac2; i++)
     LIST_PUSH(arena, &enumerator->letters,
               (Letter){FORM_UNKNOWN, NODE_UNKNOWN, .name = profile->unknowns.items[i]});
-  for (size_t i = 0; i < COUNT_OF(alphabet); i++)
+  for (size_t i = 0; i < COUNT_OF(ltac2_alphabet) && profile->ltac2; i++)
+    LIST_PUSH(arena, &enumerator->letters, ltac2_alphabet[i]);
+  for (size_t i = 0; i < COUNT_OF(alphabet) && !profile->ltac2; i++)
     if (profile->forms[alphabet[i].form] && (may_repeat || alphabet[i].kind != NODE_REPEAT))
       LIST_PUSH(arena, &enumerator->letters, alphabet[i]);
 
@@ -191,6 +221,49 @@ static const Node *build(Builder *builder, const Letter *letter, const Node *con
   }
 }
 
+// The function of the letter, applied to its number twice if it has one, and to each operand as a
+// function.
+static const Node *build_control(Arena *arena, const Letter *letter, const Node *const *operands) {
+  NodeList parts = {0};
+  LIST_PUSH(arena, &parts, node_named(arena, NODE_L2_NAME, letter->name));
+  for (size_t i = 0; i < 2 && letter->number > 0; i++)
+    LIST_PUSH(arena, &parts, node_numbered(arena, NODE_L2_INTEGER, letter->number));
+  for (size_t i = 0; i < letter->arity; i++) {
+    const NodeKind binder = i == 0 ? NODE_L2_PATTERN_TUPLE : NODE_L2_PATTERN_VARIABLE;
+    LIST_PUSH(arena, &parts, NODE_OF(arena, NODE_L2_FUN, node_new(arena, binder, 0), operands[i]));
+  }
+  return node_with(arena, NODE_L2_APPLY, parts.items, parts.count);
+}
+
+static const Node *build_ltac2(Builder *builder, const Letter *letter,
+                               const Node *const *operands) {
+  Arena *arena = builder->arena;
+  const Node *name = node_named(arena, NODE_L2_NAME, letter->name);
+  switch (letter->kind) {
+  case NODE_L2_STRING:
+    return NODE_OF(
+        arena, NODE_L2_APPLY, name,
+        node_named(arena, NODE_L2_STRING, numbered_name(arena, 'm', ++builder->messages, 0)));
+  case NODE_L2_CONSTRUCT:
+    return NODE_OF(arena, NODE_L2_APPLY, name, node_named(arena, NODE_L2_CONSTRUCT, "Not_found"));
+  case NODE_L2_LTAC1:
+    return NODE_OF(arena, NODE_L2_LTAC1, NODE_OF(arena, NODE_FAIL, integer(arena, letter->number)));
+  case NODE_L2_ATOMIC:
+    return NODE_OF(arena, NODE_L2_ATOMIC, node_numbered(arena, NODE_ATOMIC, letter->number));
+  case NODE_CONSTRUCTOR:
+    return NODE_OF(arena, NODE_L2_ATOMIC, node_new(arena, NODE_CONSTRUCTOR, 0));
+  case NODE_TRY:
+    return NODE_OF(arena, NODE_L2_LTAC1,
+                   NODE_OF(arena, NODE_TRY, NODE_OF(arena, NODE_LTAC2, operands[0])));
+  case NODE_L2_APPLY:
+    return NODE_OF(arena, NODE_L2_APPLY, name, operands[0]);
+  case NODE_L2_FUN:
+    return build_control(arena, letter, operands);
+  default:
+    return build(builder, letter, operands);
+  }
+}
+
 // Number `index` of the tactics with exactly `size` nodes.
 static const Node *nth_tactic(Builder *builder, bool in_scope, size_t size, uint64_t index) {
   const Enumerator *enumerator = builder->enumerator;
@@ -213,7 +286,11 @@ static const Node *nth_tactic(Builder *builder, bool in_scope, size_t size, uint
       index -= enumerator->counts[sees][own] * rest;
     }
   }
-  return build(builder, letter, operands);
+  return (enumerator->profile->ltac2 ? build_ltac2 : build)(builder, letter, operands);
+}
+
+static const Node *as_sentence(Arena *arena, const Node *expression) {
+  return flagged(NODE_OF(arena, NODE_LTAC2, expression), FLAG_IMPLICIT);
 }
 
 // Past the last, it starts again.
@@ -222,7 +299,9 @@ const Node *enumerate_tactic(Arena *arena, const Enumerator *enumerator, uint64_
   index %= enumerator_tactic_count(enumerator, MAX_TACTIC_SIZE);
   for (; index >= enumerator->counts[false][size]; size++)
     index -= enumerator->counts[false][size];
-  return nth_tactic(&(Builder){.arena = arena, .enumerator = enumerator}, false, size, index);
+  const Node *tactic =
+      nth_tactic(&(Builder){.arena = arena, .enumerator = enumerator}, false, size, index);
+  return enumerator->profile->ltac2 ? as_sentence(arena, tactic) : tactic;
 }
 
 // ---- Cases
@@ -255,6 +334,8 @@ Case enumerate_case(Arena *arena, const Enumerator *enumerator, uint64_t index) 
       numbered(NODE_OF(arena, NODE_ATOMIC, node_named(arena, NODE_INTRO_NAME, hypothesis_names[0]),
                        node_named(arena, NODE_INTRO_NAME, hypothesis_names[1])),
                ATOMIC_INTROS);
+  if (enumerator->profile->ltac2)
+    intros = as_sentence(arena, NODE_OF(arena, NODE_L2_ATOMIC, intros));
   Node *proof = NODE_OF(
       arena, NODE_PROOF, case_statement(arena, index % CASE_GOALS),
       NODE_OF(arena, NODE_SENTENCE, intros),
