@@ -62,12 +62,22 @@ static inline size_t choices_roll(Choices *choices, size_t bound) {
   return (size_t)(((uint64_t)choices_noise(choices) * bound) >> 32);
 }
 
+// The same, as something that is true `percent` times in a hundred.
+static inline bool choices_odds(Choices *choices, unsigned percent) {
+  return choices_noise(choices) < percent * (UINT64_C(1) + UINT32_MAX / 100);
+}
+
 size_t choices_decide(Choices *choices, size_t count, size_t proposal);
 bool choices_decide_chance(Choices *choices, unsigned percent, bool proposal);
 
+// The usual case, which is kept inline: a seed, and nobody to record it.
+static inline bool choices_are_plain(const Choices *choices) {
+  return __builtin_expect(choices->drawing && !choices->log, true);
+}
+
 // A number below `count`, which is at most CHOICE_LIMIT. A seed decides on `proposal`.
 static inline size_t choose_proposed(Choices *choices, size_t count, size_t proposal) {
-  return choices->drawing && !choices->log ? proposal : choices_decide(choices, count, proposal);
+  return choices_are_plain(choices) ? proposal : choices_decide(choices, count, proposal);
 }
 
 static inline size_t choose(Choices *choices, size_t count) {
@@ -76,9 +86,8 @@ static inline size_t choose(Choices *choices, size_t count) {
 
 // True `percent` times in a hundred, from a seed and from arbitrary bytes alike.
 static inline bool choose_chance(Choices *choices, unsigned percent) {
-  const bool proposal = choices_roll(choices, 100) < percent;
-  return choices->drawing && !choices->log ? proposal
-                                           : choices_decide_chance(choices, percent, proposal);
+  const bool proposal = choices_odds(choices, percent);
+  return choices_are_plain(choices) ? proposal : choices_decide_chance(choices, percent, proposal);
 }
 
 typedef struct OpenSpan {
@@ -92,10 +101,10 @@ void choices_close_span(Choices *choices, OpenSpan span);
 
 // Every subprogram is made between these two.
 static inline OpenSpan span_open(Choices *choices, unsigned kind) {
-  return choices->drawing && !choices->log ? (OpenSpan){0} : choices_open_span(choices, kind);
+  return choices_are_plain(choices) ? (OpenSpan){0} : choices_open_span(choices, kind);
 }
 
 static inline void span_close(Choices *choices, OpenSpan span) {
-  if (!choices->drawing || choices->log || span.redrawn)
+  if (!choices_are_plain(choices) || span.redrawn)
     choices_close_span(choices, span);
 }

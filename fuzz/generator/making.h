@@ -65,7 +65,7 @@ static inline size_t roll(Generator *g, size_t bound) {
 }
 
 static inline bool odds(Generator *g, unsigned percent) {
-  return roll(g, 100) < percent;
+  return choices_odds(g->choices, percent);
 }
 
 static inline bool chance(Generator *g, unsigned percent) {
