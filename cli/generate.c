@@ -12,11 +12,15 @@ static Status generate(const Arguments *arguments) {
   Contest contest;
   if (!contest_of(arguments, (Strings){&dialect, 1, 0}, (Notes){0}, &contest))
     return STATUS_TROUBLE;
+  // All of a batch must load in Coq 8.16, and one case by name is the very case that `fuzz` ran.
+  const char *name = flag_text(arguments, OPT_CASE, NULL);
+  Dialect *written = arena_copy(arena, contest.dialect, sizeof *written);
+  written->rules.syntax[FEATURE_LTAC2_ROCQ9] &= name != NULL;
+  contest.dialect = written;
   Supply supply = supply_generated(arena, &contest, flag_count(arguments, OPT_SIZE, DEFAULT_SIZE),
                                    flag_count(arguments, OPT_SEED, 1), 0);
   supply.enumerated = 0;
   uint64_t first = 0;
-  const char *name = flag_text(arguments, OPT_CASE, NULL);
   if (name && !supply_select(&supply, name, &first))
     return complain("no generated case is named '%s'; their names are like c17 and e17", name);
   const uint64_t count = name ? 1 : flag_count(arguments, OPT_CASES, DEFAULT_PRINTED);
@@ -27,7 +31,7 @@ static Status generate(const Arguments *arguments) {
   for (uint64_t i = 0; i < count && !ferror(stdout); i++) {
     arena_reset(&scratch);
     const Case c = supply_case(&scratch, &supply, first + i);
-    const NodeList code = case_code(&scratch, &c);
+    const NodeList code = case_own_code(&scratch, &c);
     printf("\n%s", node_string(&scratch, node_with(&scratch, NODE_SCRIPT, code.items, code.count)));
   }
   arena_free(&scratch);
@@ -39,7 +43,7 @@ const Command generate_command = {
     .operands = "",
     .summary = "print random cases as a Coq script",
     .details = "Prints the random cases that `fuzz` runs for the same dialect, seed and size,\n"
-               "ten by default.",
+               "ten by default. Without --case, Ltac2 keeps to the syntax of Coq 8.16.",
     .flags = {OPT_DIALECT, OPT_SEED, OPT_CASES, OPT_SIZE, OPT_CASE},
     .run = generate,
 };

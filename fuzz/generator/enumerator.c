@@ -343,8 +343,11 @@ Case enumerate_case(Arena *arena, const Enumerator *enumerator, uint64_t index) 
   proof->name = numbered_name(arena, 'e', index, 0);
   proof->number = PROOF_ABORT;
   const Globals *globals = enumerator->profile->globals;
-  return (Case){
-      .name = proof->name, .globals = globals, .visible = globals_count(globals), .proof = proof};
+  return (Case){.name = proof->name,
+                .globals = globals,
+                .visible = globals_count(globals),
+                .proof = proof,
+                .prelude = globals_count(globals)};
 }
 
 // ---- Goals

@@ -130,6 +130,10 @@ Made l2_make_match(Generator *g, const Place *place, const Node *subject, const 
 
 Made l2_make_function(Generator *g, const Place *place);
 
+// The place of a definition's body, and the name of a new definition.
+Place l2_definition_place(Generator *g, const Place *place, const ValueType *type, int end);
+const char *l2_define(Generator *g, const Node *value, unsigned flags);
+
 // ---- ltac2_goals.c
 
 const Node *l2_make_term(Generator *g, const Place *place);

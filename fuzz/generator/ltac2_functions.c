@@ -1,4 +1,4 @@
-// Ltac2's `fun`, `let`, recursion, definitions and notations.
+// Ltac2's `fun`, `let`, recursion and definitions.
 #include "fuzz/generator/ltac2.h"
 
 enum { MAX_PARAMETERS = 3 };
@@ -187,7 +187,7 @@ Made l2_make_let_rec(Generator *g, const Place *place) {
 
 // ---- Definitions
 
-static Place definition_place(Generator *g, const Place *place, const ValueType *type, int end) {
+Place l2_definition_place(Generator *g, const Place *place, const ValueType *type, int end) {
   Place own = l2_place(place, type, place->aim, end);
   own.scope = scope_hide(g->arena, place->scope, LOCAL);
   return own;
@@ -198,13 +198,13 @@ static Made make_recursive_definition(Generator *g, const Place *place) {
   for (size_t i = 0; i < recursion.count; i++)
     recursion.names[i] = next_definition_name(g);
   Node *definition = node_new(g->arena, NODE_L2_DEFINITION, recursion.count);
-  const Place own = definition_place(g, place, place->type, place->end);
+  const Place own = l2_definition_place(g, place, place->type, place->end);
   const Made call = make_recursion(g, &own, &recursion, definition);
   add_command(g, definition);
   return call;
 }
 
-static const char *define(Generator *g, const Node *value, unsigned flags) {
+const char *l2_define(Generator *g, const Node *value, unsigned flags) {
   const char *name = next_definition_name(g);
   add_command(g, flagged(NODE_OF(g->arena, NODE_L2_DEFINITION,
                                  NODE_OF(g->arena, NODE_L2_BINDING, l2_binder(g, name), value)),
@@ -216,7 +216,7 @@ static const char *define(Generator *g, const Node *value, unsigned flags) {
 static Made define_and_set(Generator *g, const Place *own, const char **name) {
   Place old = l2_place(own, own->type, AIM_PASS, share(g, own, 3));
   const Node *first = l2_make_function(g, &old).node;
-  *name = define(g, L2(g, TYPED, first, l2_type_syntax(g, own->type)), FLAG_MUTABLE);
+  *name = l2_define(g, L2(g, TYPED, first, l2_type_syntax(g, own->type)), FLAG_MUTABLE);
   Place renewed = *own;
   const Node *parts[2];
   size_t count = 0;
@@ -240,7 +240,7 @@ static Made make_constant(Generator *g, const Place *place) {
     type = l2_type(g, VALUE_OPTION, type, NULL);
     value = L2_BUILD(g, "Some", number);
   }
-  return l2_consume(g, place, l2_name(g, define(g, value, 0)), type);
+  return l2_consume(g, place, l2_name(g, l2_define(g, value, 0)), type);
 }
 
 Made l2_make_definition(Generator *g, const Place *place) {
@@ -256,29 +256,11 @@ Made l2_make_definition(Generator *g, const Place *place) {
     return way == RECURSIVE ? make_recursive_definition(g, place) : make_constant(g, place);
   const size_t count = 1 + CHOOSE_AMONG(g, 2, 0, 0, 1);
   const ValueType *type = choose_callee(g, place->type, count);
-  const Place own = definition_place(g, place, type, place->end - 2 - 2 * (int)count);
+  const Place own = l2_definition_place(g, place, type, place->end - 2 - 2 * (int)count);
   const char *name = NULL;
   const Made made = way == MUTABLE ? define_and_set(g, &own, &name) : l2_make_function(g, &own);
-  name = name ? name : define(g, made.node, 0);
+  name = name ? name : l2_define(g, made.node, 0);
   Place call = *place;
   call.scope = scope_define(g->arena, place->scope, name, type);
   return as_made(apply(g, &call, l2_name(g, name), type, count), made);
-}
-
-// ---- Notations. Coq 8.16 cannot keep a quotation in one, so each only calls a definition.
-
-Made l2_make_notation(Generator *g, const Place *place) {
-  if (!g->may_define)
-    return l2_make_let(g, place);
-  Arena *arena = g->arena;
-  const ValueType *item = l2_choose_type(g, 0);
-  const ValueType *thunk = l2_type(g, VALUE_FUNCTION, TYPE_OF(UNIT), item);
-  const Place own =
-      definition_place(g, place, l2_type(g, VALUE_FUNCTION, thunk, place->type), place->end - 5);
-  const Made made = l2_make_function(g, &own);
-  const char *function = define(g, made.node, 0);
-  const Node *argument = l2_make_operand(g, place, item, 1);
-  const char *name = next_definition_name(g);
-  add_command(g, named(NODE_OF(arena, NODE_L2_ABBREVIATION, l2_name(g, function)), name));
-  return as_made(L2_CALL(g, name, argument), made);
 }

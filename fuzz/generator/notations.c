@@ -39,7 +39,7 @@ static const Node *term_argument(Generator *g, const Place *place, NodeKind kind
   return flagged(NODE_OF(g->arena, kind, make_proposition(g, place, 1)), FLAG_IMPLICIT);
 }
 
-static const Node *identifier_argument(Generator *g, const Place *place) {
+static Node *identifier_argument(Generator *g, const Place *place) {
   const Variable *variable = scope_may_have(place->scope, KIND(IDENTIFIER)) && chance(g, 50)
                                  ? choose_variable(g, place, KIND(IDENTIFIER))
                                  : NULL;
@@ -90,7 +90,8 @@ static const Node *make_argument(Generator *g, const Place *place, Argument slot
     return list;
   }
   default:
-    return identifier_argument(g, place);
+    return flagged(identifier_argument(g, place),
+                   slot == ARGUMENT_INTRO_PATTERN ? FLAG_INTRO_PATTERN : 0);
   }
 }
 

@@ -201,8 +201,11 @@ Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint6
   node->name = numbered_name(arena, 'c', number, 0);
   node->number = PROOF_ABORT;
   const Globals *globals = g.globals ? g.globals : profile->globals;
-  return (Case){
-      .name = node->name, .globals = globals, .visible = globals_count(globals), .proof = node};
+  return (Case){.name = node->name,
+                .globals = globals,
+                .visible = globals_count(globals),
+                .proof = node,
+                .prelude = profile->prelude->count};
 }
 
 const Node *generate_goal(Arena *arena, const Profile *profile, Choices *choices) {

@@ -92,6 +92,7 @@ const Node *globals_find(const Globals *globals, size_t visible, Namespace space
 typedef struct Slice {
   Arena *arena;
   const Case *of;
+  size_t first;    // the commands before this one are left out
   bool with_terms; // whether to follow the names in terms too
   Table seen[NAMESPACE_COUNT];
   Indices commands; // may repeat
@@ -109,7 +110,8 @@ static void reach_name(Slice *slice, Namespace space, const char *name) {
     return;
   table_set(&slice->seen[space], slice->arena, name, name);
   const Globals *globals = slice->of->globals;
-  for (const Entry *entry = find_entry(globals, slice->of->visible, space, name); entry;
+  for (const Entry *entry = find_entry(globals, slice->of->visible, space, name);
+       entry && entry->command >= slice->first;
        entry = find_entry(globals, entry->command, space, name))
     LIST_PUSH(slice->arena, &slice->commands, entry->command);
 }
@@ -184,6 +186,10 @@ NodeList case_code(Arena *arena, const Case *c) {
   return complete(&(Slice){.arena = arena, .of = c});
 }
 
+NodeList case_own_code(Arena *arena, const Case *c) {
+  return complete(&(Slice){.arena = arena, .of = c, .first = c->prelude});
+}
+
 NodeList case_ltac2_code(Arena *arena, const Case *c) {
   Slice slice = {.arena = arena, .of = c};
   for (const Globals *globals = c->globals; globals; globals = globals->outer)
@@ -215,9 +221,9 @@ size_t case_size(Arena *arena, const Case *c) {
   size_t others = 0;
   for (const Globals *globals = c->globals; globals; globals = globals->outer)
     others += globals->commands.count - globals->declarations.count;
-  if (others == 0)
+  if (others == 0 || c->visible == c->prelude)
     return node_size(c->proof);
-  const NodeList code = case_code(arena, c);
+  const NodeList code = case_own_code(arena, c);
   size_t size = 0;
   for (size_t i = 0; i < code.count; i++)
     size += node_size(code.items[i]);

@@ -33,6 +33,7 @@ typedef struct Case {
   const Node *proof;
   const Source *source;        // NULL for a generated case
   const Diagnostic *rejection; // why the parser rejected it, or NULL; if set, `proof` may be NULL
+  size_t prelude;              // how many of the commands every generated case shares
 } Case;
 
 typedef LIST(Case) CaseList;
@@ -53,5 +54,8 @@ NodeList case_ltac2_code(Arena *arena, const Case *c);
 // The cases of a SCRIPT. A `Goal` is named by its line.
 CaseList script_cases(Arena *arena, const Node *script);
 
-// The tactic expressions of the proof and of the definitions that it reaches.
+// `case_code` without the prelude.
+NodeList case_own_code(Arena *arena, const Case *c);
+
+// The tactic expressions in that.
 size_t case_size(Arena *arena, const Case *c);

@@ -34,3 +34,6 @@ static inline const Node *notation_class(const Node *notation, size_t index) {
   const Node *item = notation->children[index];
   return item->kind == NODE_STRING ? item : item->children[0];
 }
+
+// The items without their variables, which is what makes two notations the same.
+const char *ltac2_notation_name(Arena *arena, const Node *notation);

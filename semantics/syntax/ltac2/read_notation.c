@@ -25,9 +25,8 @@ static const Node *read_class(Parser *p) {
   return ascend(p, named(make_list(p, first, NODE_L2_CLASS, arguments), name));
 }
 
-// The items without their variables, which is what makes two notations the same.
-static const char *notation_name(Parser *p, const Node *notation) {
-  Text name = {.arena = p->arena};
+const char *ltac2_notation_name(Arena *arena, const Node *notation) {
+  Text name = {.arena = arena};
   for (size_t i = 0; i + 1 < notation->count; i++) {
     text_add(&name, i > 0 ? " " : "");
     print_node(&name, notation_class(notation, i));
@@ -59,7 +58,7 @@ const Node *read_ltac2_notation(Parser *p) {
   const Node *body = read_expression(p, L2_LEVEL_SEQUENCE);
   LIST_PUSH(p->arena, &parts, body);
   Node *notation = numbered(make_list(p, first, NODE_L2_NOTATION, parts), level);
-  return named(notation, notation_name(p, notation));
+  return named(notation, ltac2_notation_name(p->arena, notation));
 }
 
 static void learn_tokens(Parser *p, const Node *class) {
