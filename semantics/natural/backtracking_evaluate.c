@@ -1,4 +1,5 @@
 // Gs ▷ e ↓v m: evaluation, which gives one value for all the goals or a value for each.
+#include "semantics/logic/atomic.h"
 #include "semantics/natural/backtracking_trace.h"
 
 // `judgment` on all the goals at once, or else on each separately.
@@ -147,6 +148,11 @@ static Stream evaluate(Derivation *d, Goals goals, const Node *e, const Environm
   case NODE_LTAC2_VALUE:
     return evaluate_ltac2_value(d, goals, e, env);
   default:
+    if (atomic_is_call(e)) {
+      by_rule(d, CUT);
+      return backtracking_evaluate(d, goals, atomic_as_call(d->run->logic, e, env_scope(d, env)),
+                                   env);
+    }
     if (node_sort(e) != SORT_DATA)
       return derived(d, VAL, one_value(d, goals, tactic_value(d, e, env)));
     by_rule(d, DATA);
