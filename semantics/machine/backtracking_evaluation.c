@@ -1,4 +1,5 @@
 // Evaluation in backtracking Ltac: variables, data, `let`, and calls of functions and notations.
+#include "semantics/logic/atomic.h"
 #include "semantics/machine/backtracking.h"
 
 static bool is_literal(const Node *e) {
@@ -17,6 +18,8 @@ static bool is_tactic(const Node *e) {
   case NODE_NUMGOALS:
   case NODE_LTAC2_VALUE:
     return false;
+  case NODE_ATOMIC:
+    return !atomic_is_call(e);
   case NODE_LTAC2:
     return e->count > 1; // it has variables
   default:
@@ -89,6 +92,13 @@ static Rule eval_numgoals(Machine *m) {
   const int64_t count = (int64_t)focus_count(m->focus);
   return_new_value(m, value_of_datum(NEW(m->arena, Datum, DATUM_INTEGER, .integer = count)));
   return BT_EVAL_NUMGOALS;
+}
+
+// Coq defines `cut` as a function, so its term is evaluated as an argument is.
+static Rule eval_atomic_call(Machine *m) {
+  const Scope scope = CURRENT_SCOPE(m);
+  enter(m, MODE_EVAL, atomic_as_call(m->run->logic, m->control.node, &scope));
+  return BT_EVAL_CUT;
 }
 
 // ---- Names
@@ -318,6 +328,8 @@ Rule machine_bt_eval(Machine *m) {
     return BT_EVAL_MATCH;
   case NODE_NUMGOALS:
     return eval_numgoals(m);
+  case NODE_ATOMIC:
+    return eval_atomic_call(m);
   case NODE_LTAC2:
   case NODE_LTAC2_VALUE:
     return machine_l2_quotation(m);
