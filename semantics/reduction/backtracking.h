@@ -32,6 +32,8 @@ static inline const Task *entering(Reducer *r, const Task *k) {
 // The success that is one value for all the goals of `y`.
 Stream one_value(Reducer *r, Yield y, Value value);
 
+const Value *value_of_variable(Reducer *r, Expr variable);
+
 // The tactic that does nothing.
 extern const Value done_value;
 
@@ -51,3 +53,7 @@ Rewrite exec_only(Reducer *r, const Task *k, Yield y);
 Stream cycled(Reducer *r, Yield y, int64_t by);
 Stream swapped(Reducer *r, Yield y, int64_t one, int64_t other);
 Stream reversed(Reducer *r, Yield y);
+
+// The rules of `ltac2:(..)` and `ltac2val:(..)`.
+Rewrite eval_quotation(Reducer *r, Expr quotation, Yield y);
+Rewrite exec_quotation(Reducer *r, Expr quotation, Yield y);

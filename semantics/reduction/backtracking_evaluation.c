@@ -14,7 +14,10 @@ static bool is_tactic(const Node *node) {
   case NODE_MATCH_GOAL:
   case NODE_MATCH_TERM:
   case NODE_NUMGOALS:
+  case NODE_LTAC2_VALUE:
     return false;
+  case NODE_LTAC2:
+    return node->count > 1;
   default:
     return node_sort(node) == SORT_TACTIC;
   }
@@ -84,7 +87,7 @@ Rewrite task_data(Reducer *r, const Task *k, const Stream *m) {
 
 // ---- Definitions and variables
 
-static const Value *value_of_variable(Reducer *r, Expr variable) {
+const Value *value_of_variable(Reducer *r, Expr variable) {
   const Value *value = substitution_find(variable.pending, variable.node->name);
   if (!value)
     run_stuck(r->run, "a variable is free");
@@ -266,6 +269,9 @@ Rewrite task_eval(Reducer *r, const Task *k, const Stream *m) {
     return enter(r, TASK_CLAUSES, k, y);
   case NODE_MATCH_TERM:
     return eval_match_term(r, k, y);
+  case NODE_LTAC2:
+  case NODE_LTAC2_VALUE:
+    return eval_quotation(r, e, y);
   default:
     return enter(r, TASK_DATA, k, y);
   }

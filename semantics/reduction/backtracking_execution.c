@@ -355,6 +355,8 @@ Rewrite task_exec(Reducer *r, const Task *k, const Stream *m) {
   case NODE_NOTATION_CALL:
     return TO(exec_notation,
               with_value(r, evaluate_arguments(r, k, y), task_at(r, TASK_NOTATION, k, 0)));
+  case NODE_LTAC2:
+    return exec_quotation(r, k->expr, y);
   case NODE_UNKNOWN:
     return task_unknown(r, k, m);
   case NODE_UNSUPPORTED:

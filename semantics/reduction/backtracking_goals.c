@@ -3,35 +3,31 @@
 
 // ---- Dispatch
 
+// The branch for goal `index` of `count`. Those after the one marked `..` count from the end.
+static size_t branch_for(int64_t marked, size_t written, size_t index, size_t count) {
+  if (marked == NO_REPEATED_BRANCH || index < (size_t)marked)
+    return index;
+  const size_t goals_left = count - index;
+  return goals_left < written - (size_t)marked ? written - goals_left : (size_t)marked;
+}
+
 Rewrite task_dispatch(Reducer *r, const Task *k, const Stream *m) {
-  static const Task wrong_count = {.kind = TASK_RAISE, .failure = {.mark = MARK_COUNT}};
   const Node *node = k->expr.node;
   const size_t first = node->kind == NODE_THEN_EACH ? 1 : 0;
   const size_t written = node->count - first;
   const bool has_marked = node->number != NO_REPEATED_BRANCH;
-  Goals goals = goals_of(r, m->yield);
+  const Goals goals = goals_of(r, m->yield);
   if (has_marked && goals.count < written - 1)
     return TO(dispatch_short, fails(0, MARK_COUNT));
 
-  const bool fits = has_marked || goals.count == written;
-  if (!fits) {
-    const size_t common = goals.count < written ? goals.count : written;
-    goals.count = r->options->dispatch_mismatch_early ? 0 : common - common % 2;
-  }
-  const Task **tasks = NEW_ARRAY(r->arena, const Task *, goals.count);
-  for (size_t i = 0; i < goals.count; i++) {
-    // From the marked branch on, branches are counted from the end.
-    size_t branch = i;
-    if (has_marked && i >= (size_t)node->number) {
-      const size_t goals_left = goals.count - i;
-      branch =
-          goals_left < written - (size_t)node->number ? written - goals_left : (size_t)node->number;
-    }
-    tasks[i] = running(r, k, expr_part(k->expr, first + branch));
-  }
-  const Stream branches = stream_dispatch(r, goals, tasks);
-  return fits ? TO(dispatch_fit, branches)
-              : TO(dispatch_count, stream_bind(r, branches, &wrong_count));
+  const size_t count = has_marked ? goals.count : written;
+  const Task **tasks = NEW_ARRAY(r->arena, const Task *, count);
+  for (size_t i = 0; i < count; i++)
+    tasks[i] =
+        running(r, k, expr_part(k->expr, first + branch_for(node->number, written, i, count)));
+  if (count != goals.count)
+    return TO(dispatch_count, stream_mismatch(r, goals, tasks, count));
+  return TO(dispatch_fit, stream_dispatch(r, goals, tasks));
 }
 
 Rewrite task_branches(Reducer *r, const Task *k, const Stream *m) {

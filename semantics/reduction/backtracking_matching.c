@@ -74,7 +74,8 @@ static Stream try_match(Reducer *r, const Task *k, Yield y, Matcher *matcher, co
 Rewrite task_search(Reducer *r, const Task *k, const Stream *m) {
   const Search *search = k->search;
   if (k->index == k->expr.node->count)
-    return TO(match_end, fails(0, search->keeps_mark ? m->failure.mark : MARK_NONE));
+    return TO(match_end, search->keeps_mark && m->failure.mark != MARK_NONE ? fails_with(m->failure)
+                                                                            : fails(0, MARK_NONE));
 
   const Goal *goal = first_goal(m->yield);
   Matcher *matcher = search->matcher ? search->matcher : start(r, k, goal);

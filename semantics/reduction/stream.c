@@ -44,9 +44,13 @@ void stream_reduce(Reducer *r, Stream term) {
   while (term.kind == STREAM_SUCCESS) {
     if (!run_success(r->run, goals_of(r, term.yield)))
       return;
-    term =
-        term.choice ? (Stream){.kind = STREAM_RESUME, .choice = term.choice} : fails(0, MARK_NONE);
+    term = resume(term.choice, (Failure){0});
     normalise(r, tracer, &term);
   }
-  run_failure(r->run, term.failure.level, NULL);
+  const Ltac2Value *exception = term.failure.exception;
+  if (exception)
+    run_failure(r->run, failure_of_exception(exception).level,
+                ltac2_exception_string(r->run, exception));
+  else
+    run_failure(r->run, term.failure.level, NULL);
 }

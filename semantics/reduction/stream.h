@@ -11,20 +11,22 @@
 
 #include "semantics/reduction/rules.h"
 #include "semantics/reduction/substitution.h"
+#include "semantics/run/ltac2_value.h"
 
-typedef enum Mark { MARK_NONE, MARK_COUNT, MARK_MANY, MARK_FATAL } Mark;
+typedef enum Mark { MARK_NONE, MARK_COUNT, MARK_MANY, MARK_EXCEPTION, MARK_FATAL } Mark;
 
 // A zeroed Failure is ⊥0.
 typedef struct Failure {
   int64_t level;
   Mark mark;
+  const Ltac2Value *exception; // EXCEPTION, and FATAL if Ltac2 threw it
 } Failure;
 
-// y: goals, and after an evaluation the value that they are paired with. On exactly one goal the
-// two shapes cannot be told apart.
+// y: goals, and after an evaluation a value. Those of Ltac1 are paired with the goals.
 typedef struct Yield {
   GoalList goals;
   bool per_goal;
+  const Ltac2Value *value;
 } Yield;
 
 typedef enum TaskKind {
@@ -50,6 +52,14 @@ typedef struct Search {
   bool keeps_mark;
 } Search;
 
+typedef struct Replacement Replacement;
+
+// e[σ] in Ltac2
+typedef struct Code {
+  const Core *core;
+  const Replacement *pending;
+} Code;
+
 struct Task {
   TaskKind kind;
   uint32_t index;
@@ -67,6 +77,15 @@ struct Task {
     struct { // EACH, WITH, NOT
       const Task *inner;
       LevelRule handler;
+    };
+    struct { // COMPUTE, OPERAND
+      Code code;
+      const Replacement *operands; // the values so far, the latest first
+    };
+    struct {                    // CALL, RECOVER
+      const Ltac2Value *callee; // NULL for the value of the yield
+      const Ltac2Value *const *arguments;
+      size_t argument_count;
     };
     struct {
       Expr expr;
@@ -121,8 +140,9 @@ typedef enum StreamKind {
   STREAM_ONCE,     // once m
   STREAM_EXACTLY,  // exactly m
   STREAM_PROBE,    // probe (m, y): y, unless m has a success
-  STREAM_UNMARK,   // unmark m: ⊥0 if m is a failure with the mark of `failure`
+  STREAM_UNMARK,   // unmark m: if m is a failure with the mark of `failure`, that comes off
   STREAM_DEADLINE, // deadline n m
+  STREAM_CASE,     // case (m, y)
   STREAM_KIND_COUNT
 } StreamKind;
 
@@ -172,8 +192,18 @@ typedef Rewrite Perform(Reducer *r, const Task *k, const Stream *m);
 extern const Task same_task;
 extern const Task bottom_task; // ⊥0
 
+static inline Stream fails_with(Failure failure) {
+  return (Stream){.kind = STREAM_FAILURE, .failure = failure};
+}
+
 static inline Stream fails(int64_t level, Mark mark) {
-  return (Stream){.kind = STREAM_FAILURE, .failure = {level, mark}};
+  return fails_with((Failure){.level = level, .mark = mark});
+}
+
+// K ↩ ⊥f. The choice of a plain success is NULL, and gives the failure back.
+static inline Stream resume(const Choice *choice, Failure failure) {
+  return (Stream){
+      .kind = choice ? STREAM_RESUME : STREAM_FAILURE, .choice = choice, .failure = failure};
 }
 
 static inline Stream succeeds(Yield y) {
@@ -220,14 +250,28 @@ Stream stream_complete(Reducer *r, Stream m);
 Stream stream_changed(Reducer *r, Yield y, Stream m);
 Stream stream_unmark(Reducer *r, Mark mark, Stream m);
 
-// y ▷ each k
+// y ▷ each k, where the shape of the result does not matter
 Rewrite stream_each(Reducer *r, Yield y, const Task *k);
 
 // `each` with a task of its own for each goal.
 Stream stream_dispatch(Reducer *r, Goals goals, const Task *const *tasks);
 
+// The same when there are `task_count` tasks, and another number of goals.
+Stream stream_mismatch(Reducer *r, Goals goals, const Task *const *tasks, size_t task_count);
+
 // A ‹call› or a ‹round›: the events that move the clock.
 void stream_tick(Reducer *r, EventKind kind, Yield y);
+
+// ---- Exceptions
+
+// ⊥[x]
+Failure failure_of_exception(const Ltac2Value *exception);
+
+// The x of a failure that is not fatal.
+const Ltac2Value *exception_of_failure(Run *run, Failure failure);
+
+// The rules for case (r, y), which belong to Ltac2.
+Rewrite rewrite_case(Reducer *r, const Stream *m);
 
 // ---- Reduction
 

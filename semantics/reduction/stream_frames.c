@@ -40,11 +40,6 @@ Stream stream_unmark(Reducer *r, Mark mark, Stream m) {
   return frame;
 }
 
-// K ↩ ⊥f
-static Stream resume(const Choice *choice, Failure failure) {
-  return (Stream){.kind = STREAM_RESUME, .choice = choice, .failure = failure};
-}
-
 // K1 ⊕ K2
 static const Choice *either(Reducer *r, const Choice *first, const Choice *second) {
   return NEW(r->arena, Choice, .kind = CHOICE_ELSE, .first = first, .second = second);
@@ -57,6 +52,24 @@ static Stream succeeds_with(Yield y, const Choice *choice) {
 
 static bool has_failed(const Stream *frame) {
   return frame->inner->kind == STREAM_FAILURE;
+}
+
+// ---- Exceptions. `Internal` is always taken off, so that Ltac1 finds its own failures again.
+
+Failure failure_of_exception(const Ltac2Value *exception) {
+  static const Mark marks[] = {
+      [LTAC2_UNMARKED] = MARK_NONE, [LTAC2_MARK_COUNT] = MARK_COUNT, [LTAC2_MARK_MANY] = MARK_MANY};
+  const Ltac2Error *error = ltac2_error_of(exception);
+  if (error)
+    return (Failure){.level = error->level, .mark = marks[error->mark]};
+  return (Failure){.mark = MARK_EXCEPTION, .exception = exception};
+}
+
+const Ltac2Value *exception_of_failure(Run *run, Failure failure) {
+  static const Ltac2Mark marks[] = {
+      [MARK_NONE] = LTAC2_UNMARKED, [MARK_COUNT] = LTAC2_MARK_COUNT, [MARK_MANY] = LTAC2_MARK_MANY};
+  return failure.exception ? failure.exception
+                           : ltac2_internal(run, failure.level, marks[failure.mark]);
 }
 
 // ---- Frames
@@ -113,9 +126,10 @@ static Rewrite rewrite_probe(const Stream *m) {
 }
 
 static Rewrite rewrite_unmark(const Stream *m) {
-  if (has_failed(m) && m->inner->failure.mark == m->failure.mark)
-    return TO(unmark_hit, fails(0, MARK_NONE));
-  return TO(unmark_miss, *m->inner);
+  if (!has_failed(m) || m->inner->failure.mark != m->failure.mark)
+    return TO(unmark_miss, *m->inner);
+  const Ltac2Value *thrown = m->inner->failure.exception;
+  return TO(unmark_hit, thrown ? fails_with(failure_of_exception(thrown)) : fails(0, MARK_NONE));
 }
 
 static Rewrite rewrite_deadline(const Reducer *r, const Stream *m) {
@@ -128,11 +142,13 @@ static Rewrite rewrite_deadline(const Reducer *r, const Stream *m) {
 
 static Rewrite handle(const Choice *choice, Failure failure) {
   if (failure.mark == MARK_FATAL)
-    return TO(handle_fatal, fails(0, MARK_FATAL));
+    return TO(handle_fatal, fails_with(failure));
   if (failure.mark != MARK_NONE && !choice->sees_marks)
-    return TO(handle_marked, fails(0, failure.mark));
-  if (!is_caught(choice->handler, failure.level))
-    return TO(handle_botS, fails(level_after(choice->handler, failure.level), failure.mark));
+    return TO(handle_marked, fails_with(failure));
+  if (!is_caught(choice->handler, failure.level)) {
+    failure.level = level_after(choice->handler, failure.level);
+    return TO(handle_botS, fails_with(failure));
+  }
   Stream alternative = given(choice->yield, choice->task);
   alternative.failure = failure;
   return TO(handle_bot0, alternative);
@@ -179,6 +195,8 @@ Rewrite stream_contract(Reducer *r, const Stream *redex) {
     return rewrite_exactly(r, redex);
   case STREAM_PROBE:
     return rewrite_probe(redex);
+  case STREAM_CASE:
+    return rewrite_case(r, redex);
   case STREAM_UNMARK:
     return rewrite_unmark(redex);
   default:

@@ -16,7 +16,7 @@ Rewrite task_same(Reducer *r, const Task *k, const Stream *m) {
 
 Rewrite task_raise(Reducer *r, const Task *k, const Stream *m) {
   (void)r, (void)m;
-  return TO(raise, fails(k->failure.level, k->failure.mark));
+  return TO(raise, fails_with(k->failure));
 }
 
 // ---- each
@@ -24,7 +24,7 @@ Rewrite task_raise(Reducer *r, const Task *k, const Stream *m) {
 // ([G] ▷ k) ▹ each Gs, where G is goal `index` and Gs are those after it
 static Stream visit(Reducer *r, const Tour *tour, uint32_t index, GoalList done) {
   if (index == tour->goals.count)
-    return succeeds((Yield){.goals = done, .per_goal = true});
+    return succeeds((Yield){.goals = done, .per_goal = true, .value = &ltac2_unit});
   const Yield alone = {.goals = {.count = 1,
                                  .items = &tour->goals.items[index],
                                  .value = tour->values ? tour->values[index] : NULL}};
@@ -39,22 +39,35 @@ Rewrite task_next_goal(Reducer *r, const Task *k, const Stream *m) {
   return is_settled(&rest) ? TO(each_end, rest) : TO(each_next, rest);
 }
 
-Rewrite stream_each(Reducer *r, Yield y, const Task *k) {
-  if (y.goals.count == 0)
-    return TO(each_nil, succeeds((Yield){.per_goal = true}));
-  if (y.goals.count == 1)
-    return TO(each_one, given(y, k));
+static Rewrite start_tour(Reducer *r, Yield y, const Task *k) {
   const Tour *tour = NEW(r->arena, Tour, .goals = goals_of(r, y),
                          .values = goal_list_values(r->arena, y.goals), .task = k);
-  return TO(each_first, visit(r, tour, 0, (GoalList){0}));
+  const Stream first = visit(r, tour, 0, (GoalList){0});
+  return is_settled(&first) ? TO(each_nil, first) : TO(each_first, first);
 }
 
+// With a single goal there is nothing to join, and a loop in tail position keeps the term shallow.
+Rewrite stream_each(Reducer *r, Yield y, const Task *k) {
+  return y.goals.count == 1 ? TO(each_one, given(y, k)) : start_tour(r, y, k);
+}
+
+// On a single goal the two shapes cannot be told apart, so each_one serves for values too. Only a
+// quotation of Ltac2 can give one value for several goals that it made of one.
 Rewrite task_each(Reducer *r, const Task *k, const Stream *m) {
-  return stream_each(r, m->yield, k->inner);
+  const bool shape_matters =
+      r->options->language == LANGUAGE_LTAC2 && k->inner->kind != TASK_EXEC_VALUE;
+  return shape_matters ? start_tour(r, m->yield, k->inner) : stream_each(r, m->yield, k->inner);
 }
 
 Stream stream_dispatch(Reducer *r, Goals goals, const Task *const *tasks) {
   return visit(r, NEW(r->arena, Tour, .goals = goals, .tasks = tasks), 0, (GoalList){0});
+}
+
+Stream stream_mismatch(Reducer *r, Goals goals, const Task *const *tasks, size_t task_count) {
+  static const Task wrong_count = {.kind = TASK_RAISE, .failure = {.mark = MARK_COUNT}};
+  const size_t common = goals.count < task_count ? goals.count : task_count;
+  goals.count = r->options->dispatch_mismatch_early ? 0 : common - common % 2;
+  return stream_bind(r, stream_dispatch(r, goals, tasks), &wrong_count);
 }
 
 // ---- Tests on the goals that are left
@@ -97,7 +110,8 @@ Rewrite task_changed(Reducer *r, const Task *k, const Stream *m) {
 Rewrite task_put_back(Reducer *r, const Task *k, const Stream *m) {
   const GoalList front = goal_list_append(r->arena, goal_list_of(k->before), m->yield.goals);
   return TO(put_back,
-            succeeds((Yield){.goals = goal_list_append(r->arena, front, goal_list_of(k->after))}));
+            succeeds((Yield){.goals = goal_list_append(r->arena, front, goal_list_of(k->after)),
+                             .value = m->yield.value}));
 }
 
 Rewrite task_restore(Reducer *r, const Task *k, const Stream *m) {
@@ -112,7 +126,7 @@ Rewrite task_unknown(Reducer *r, const Task *k, const Stream *m) {
   const UnknownAnswer answer = run_unknown_again(r->run, k->expr.node, goals, k->index,
                                                  k->index == 0 ? 0 : m->failure.level);
   if (answer.passes_on)
-    return TO(unknown_answer, fails(m->failure.level, m->failure.mark));
+    return TO(unknown_answer, fails_with(m->failure));
   if (!answer.succeeds)
     return TO(unknown_answer, fails(answer.level, MARK_NONE));
   const Task *next = NEW_TASK(r, TASK_UNKNOWN, .index = k->index + 1, .expr = k->expr);

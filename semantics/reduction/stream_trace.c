@@ -1,15 +1,23 @@
 // Streams in the notation of stream.h. A choice is printed as ⟨the alternative that comes next⟩.
 #include "semantics/reduction/stream.h"
 
+#include "semantics/reduction/ltac2.h"
 #include "semantics/reduction/tracer.h"
 
 static void add_failure(Tracer *tracer, Failure failure) {
-  static const char *const marked[] = {
-      [MARK_COUNT] = "⊥count", [MARK_MANY] = "⊥many", [MARK_FATAL] = "⊥fatal"};
+  static const char *const marked[] = {[MARK_COUNT] = "⊥count",
+                                       [MARK_MANY] = "⊥many",
+                                       [MARK_EXCEPTION] = "⊥",
+                                       [MARK_FATAL] = "⊥fatal"};
   if (failure.mark == MARK_NONE)
     tracer_add_level(tracer, failure.level);
   else
     tracer_add(tracer, marked[failure.mark]);
+  if (failure.exception) {
+    tracer_add(tracer, "[");
+    trace_ltac2_value(tracer, failure.exception);
+    tracer_add(tracer, "]");
+  }
 }
 
 // ---- Tasks
@@ -39,6 +47,15 @@ static void add_task_field(Tracer *tracer, const Task *k, char field) {
     break;
   case '|':
     tracer_add_parts(tracer, k->expr, k->index, k->expr.node->count, " | ");
+    break;
+  case 'c':
+    trace_code(tracer, k->code, NULL);
+    break;
+  case 'o':
+    trace_code(tracer, k->code, k);
+    break;
+  case 'C':
+    trace_call(tracer, k);
     break;
   case 'i':
     add_task(tracer, k->inner);
@@ -84,8 +101,10 @@ static void add_task(Tracer *tracer, const Task *k) {
 
 // ---- Streams
 
-// Goals keep the last value that they were paired with, which matters only to a task that reads it.
-static bool reads_value(const Task *k) {
+// A yield keeps the last value that it had, which matters only to a task that reads it.
+typedef enum Reading { READS_GOALS, READS_LTAC1, READS_LTAC2 } Reading;
+
+static Reading reading_of(const Task *k) {
   switch (k->kind) {
   case TASK_WITH:
   case TASK_LET:
@@ -98,17 +117,26 @@ static bool reads_value(const Task *k) {
   case TASK_EXEC_VALUE:
   case TASK_NOT:
   case TASK_NOTATION:
-    return true;
+    return READS_LTAC1;
+  case TASK_OPERAND:
+  case TASK_RETURN_HELD:
+    return READS_LTAC2;
+  case TASK_CALL:
+    return k->callee ? READS_GOALS : READS_LTAC2;
   default:
-    return k->kind == TASK_EACH && reads_value(k->inner);
+    return k->kind == TASK_EACH ? reading_of(k->inner) : READS_GOALS;
   }
 }
 
-static void add_yield(Tracer *tracer, Yield y, bool with_value) {
+static void add_yield(Tracer *tracer, Yield y, Reading reading) {
   tracer_add_goals(tracer, y.goals);
-  if (with_value && y.goals.value) {
+  if (reading == READS_LTAC1 && y.goals.value) {
     tracer_add(tracer, " ↦ (");
     tracer_add_value(tracer, y.goals.value);
+    tracer_add(tracer, ")");
+  } else if (reading == READS_LTAC2 && y.value) {
+    tracer_add(tracer, " ↦ (");
+    trace_ltac2_value(tracer, y.value);
     tracer_add(tracer, ")");
   }
 }
@@ -118,36 +146,36 @@ static void add_choice(Tracer *tracer, const Choice *choice) {
   for (; choice->kind == CHOICE_BIND || choice->kind == CHOICE_ELSE; choice = choice->first)
     has_more = true;
   tracer_add(tracer, "⟨");
-  add_yield(tracer, choice->yield, false);
+  add_yield(tracer, choice->yield, READS_GOALS);
   tracer_add(tracer, " ▷ ");
   add_task(tracer, choice->task);
   tracer_add(tracer, has_more ? ", …⟩" : "⟩");
 }
 
-static void add_stream(Tracer *tracer, const Stream *m, bool with_value);
+static void add_stream(Tracer *tracer, const Stream *m, Reading reading);
 
-static void add_inner(Tracer *tracer, const char *before, const Stream *m, bool with_value) {
+static void add_inner(Tracer *tracer, const char *before, const Stream *m, Reading reading) {
   const bool is_bare = is_settled(m->inner) && !m->inner->choice;
   tracer_add(tracer, before);
   tracer_add(tracer, is_bare ? "" : "(");
-  add_stream(tracer, m->inner, with_value);
+  add_stream(tracer, m->inner, reading);
   tracer_add(tracer, is_bare ? "" : ")");
 }
 
-static void add_leaf(Tracer *tracer, const Stream *m, bool with_value) {
+static void add_leaf(Tracer *tracer, const Stream *m, Reading reading) {
   switch (m->kind) {
   case STREAM_FAILURE:
     add_failure(tracer, m->failure);
     break;
   case STREAM_SUCCESS:
-    add_yield(tracer, m->yield, with_value);
+    add_yield(tracer, m->yield, reading);
     if (m->choice) {
       tracer_add(tracer, " :: ");
       add_choice(tracer, m->choice);
     }
     break;
   case STREAM_TASK:
-    add_yield(tracer, m->yield, reads_value(m->task));
+    add_yield(tracer, m->yield, reading_of(m->task));
     tracer_add(tracer, " ▷ ");
     add_task(tracer, m->task);
     break;
@@ -158,24 +186,24 @@ static void add_leaf(Tracer *tracer, const Stream *m, bool with_value) {
   }
 }
 
-static void add_stream(Tracer *tracer, const Stream *m, bool with_value) {
+static void add_stream(Tracer *tracer, const Stream *m, Reading reading) {
   if (!m->inner) {
-    add_leaf(tracer, m, with_value);
+    add_leaf(tracer, m, reading);
     return;
   }
   switch (m->kind) {
   case STREAM_BIND:
-    add_inner(tracer, "", m, reads_value(m->task));
+    add_inner(tracer, "", m, reading_of(m->task));
     tracer_add(tracer, " ▹ ");
     add_task(tracer, m->task);
     break;
   case STREAM_ELSE:
-    add_inner(tracer, "", m, with_value);
+    add_inner(tracer, "", m, reading);
     tracer_add(tracer, " ⊕ ");
     add_choice(tracer, m->choice);
     break;
   case STREAM_IF:
-    add_inner(tracer, "if ", m, false);
+    add_inner(tracer, "if ", m, READS_GOALS);
     if (m->task) {
       tracer_add(tracer, " then ");
       add_task(tracer, m->task);
@@ -184,21 +212,24 @@ static void add_stream(Tracer *tracer, const Stream *m, bool with_value) {
     add_choice(tracer, m->choice);
     break;
   case STREAM_ONCE:
-    add_inner(tracer, "once ", m, with_value);
+    add_inner(tracer, "once ", m, reading);
     break;
   case STREAM_EXACTLY:
-    add_inner(tracer, "exactly ", m, false);
+    add_inner(tracer, "exactly ", m, READS_GOALS);
     break;
   case STREAM_PROBE:
-    add_yield(tracer, m->yield, false);
-    add_inner(tracer, " unless ", m, false);
+    add_yield(tracer, m->yield, READS_GOALS);
+    add_inner(tracer, " unless ", m, READS_GOALS);
+    break;
+  case STREAM_CASE:
+    add_inner(tracer, "case ", m, READS_LTAC2);
     break;
   case STREAM_UNMARK:
-    add_inner(tracer, "unmark ", m, false);
+    add_inner(tracer, "unmark ", m, READS_GOALS);
     break;
   default:
     text_format(&tracer->line, "deadline %zu", m->deadline);
-    add_inner(tracer, " ", m, false);
+    add_inner(tracer, " ", m, READS_GOALS);
   }
 }
 
@@ -209,7 +240,7 @@ void stream_trace(Tracer *tracer, const char *rule, const Stream *term) {
     if (++depth > TRACED_FRAMES)
       shown = shown->inner;
   tracer_open_context(tracer, depth);
-  add_stream(tracer, shown, false);
+  add_stream(tracer, shown, READS_GOALS);
   tracer_close_context(tracer, depth);
   tracer_end_line(tracer, rule);
 }

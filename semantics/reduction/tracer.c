@@ -172,7 +172,9 @@ static void print_value(Tracer *tracer, const Value *value, size_t end) {
 }
 
 // Cuts at the start of a character, and closes the brackets that are open there.
-static void cut(Text *line, size_t start, size_t end) {
+void tracer_cut(Tracer *tracer, size_t start) {
+  Text *line = &tracer->line;
+  size_t end = start + EXPR_BYTES;
   if (line->length <= end)
     return;
   while (((unsigned char)line->bytes[end] & 0xC0) == 0x80)
@@ -195,20 +197,20 @@ static void cut(Text *line, size_t start, size_t end) {
 void tracer_add_expr(Tracer *tracer, Expr expr) {
   const size_t start = tracer->line.length;
   print_expr(tracer, expr, start + EXPR_BYTES);
-  cut(&tracer->line, start, start + EXPR_BYTES);
+  tracer_cut(tracer, start);
 }
 
 void tracer_add_last(Tracer *tracer, Expr expr) {
   const size_t start = tracer->line.length;
   Printing printing = {tracer, expr, start + EXPR_BYTES};
   print_node_with(&tracer->line, node_last(expr.node), (PrintHook){print_substituted, &printing});
-  cut(&tracer->line, start, printing.end);
+  tracer_cut(tracer, start);
 }
 
 void tracer_add_value(Tracer *tracer, const Value *value) {
   const size_t start = tracer->line.length;
   print_value(tracer, value, start + EXPR_BYTES);
-  cut(&tracer->line, start, start + EXPR_BYTES);
+  tracer_cut(tracer, start);
 }
 
 void tracer_add_values(Tracer *tracer, Values values) {

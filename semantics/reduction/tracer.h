@@ -28,6 +28,9 @@ void tracer_add_expr(Tracer *tracer, Expr expr);
 void tracer_add_value(Tracer *tracer, const Value *value);
 void tracer_add_values(Tracer *tracer, Values values);
 
+// Cuts short what has been added since the line had this length, if that is long.
+void tracer_cut(Tracer *tracer, size_t start);
+
 // The children from `first` to before `end`, or the first few of them; "ε" if there are none.
 void tracer_add_parts(Tracer *tracer, Expr expr, size_t first, size_t end, const char *separator);
 
