@@ -1,4 +1,5 @@
 // Evaluation in backtracking Ltac: variables, definitions, `let` and application.
+#include "semantics/logic/atomic.h"
 #include "semantics/reduction/backtracking.h"
 
 const Value done_value = {.kind = VALUE_DONE, .datum = &datum_tactic};
@@ -19,7 +20,7 @@ static bool is_tactic(const Node *node) {
   case NODE_LTAC2:
     return node->count > 1;
   default:
-    return node_sort(node) == SORT_TACTIC;
+    return node_sort(node) == SORT_TACTIC && !atomic_is_call(node);
   }
 }
 
@@ -240,6 +241,11 @@ Rewrite task_eval(Reducer *r, const Task *k, const Stream *m) {
   const Yield y = m->yield;
   if (is_tactic(e.node))
     return TO(eval_val, one_value(r, y, tactic_value(e)));
+  if (atomic_is_call(e.node)) {
+    const Scope scope = SCOPE_OF(k);
+    const Expr let = {atomic_as_call(r->run->logic, e.node, &scope), e.pending};
+    return TO(eval_let, given(y, evaluating(r, k, let)));
+  }
   switch (e.node->kind) {
   case NODE_FUN:
     return TO(eval_val, one_value(r, y, function_value(e, 0)));
