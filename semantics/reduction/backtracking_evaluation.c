@@ -1,6 +1,7 @@
 // Evaluation in backtracking Ltac: variables, definitions, `let` and application.
-#include "semantics/logic/atomic.h"
 #include "semantics/reduction/backtracking.h"
+
+#include "semantics/logic/atomic.h"
 
 const Value done_value = {.kind = VALUE_DONE, .datum = &datum_tactic};
 
@@ -78,6 +79,19 @@ Rewrite task_literal(Reducer *r, const Task *k, const Stream *m) {
   return TO(eval_literal, one_value(r, m->yield, datum_value(datum)));
 }
 
+static Stream one_integer(Reducer *r, Yield y, int64_t integer) {
+  return one_value(r, y,
+                   datum_value(NEW(r->arena, Datum, .kind = DATUM_INTEGER, .integer = integer)));
+}
+
+Rewrite task_number(Reducer *r, const Task *k, const Stream *m) {
+  const Scope scope = SCOPE_OF(k);
+  int64_t number;
+  if (!run_integer(k->expr.node, &scope, &number))
+    return TO(number_bad, misuse(r));
+  return TO(eval_literal, one_integer(r, m->yield, number));
+}
+
 Rewrite task_data(Reducer *r, const Task *k, const Stream *m) {
   const Scope scope = SCOPE_OF(k);
   const Datum *datum = run_data(r->run, k->expr.node, &scope, first_goal(m->yield));
@@ -148,9 +162,14 @@ static const Task *evaluating_argument(Reducer *r, const Task *call, size_t plac
   if (!is_notation(call))
     return evaluating(r, call, expr_part(call->expr, 1 + place));
   const Expr argument = expr_part(call->expr, place);
-  const bool is_literal = argument.node->kind == NODE_INTEGER || argument.node->kind == NODE_STRING;
-  const Task *k =
-      is_literal ? task_about(r, TASK_LITERAL, call, argument) : evaluating(r, call, argument);
+  const NodeKind kind = argument.node->kind;
+  const Task *k;
+  if (kind == NODE_INTEGER || kind == NODE_VARIABLE)
+    k = task_about(r, TASK_NUMBER, call, argument);
+  else if (kind == NODE_STRING)
+    k = task_about(r, TASK_LITERAL, call, argument);
+  else
+    k = evaluating(r, call, argument);
   return r->options->notation_focus == FOCUS_EACH ? entering(r, k) : k;
 }
 
@@ -196,12 +215,13 @@ static Rewrite apply(Reducer *r, const Task *k, Yield y, const Value *function, 
     return TO(apply_bad, fails(0, MARK_NONE));
   const size_t arity = function_arity(function);
   if (values.count < arity) {
-    const Expr fun = substitute_parameters(r->arena, function, values.items, values.count);
+    const Expr fun = substitute_parameters(r->arena, function, values, ORDER_RIGHT_TO_LEFT);
     return TO(apply_part, one_value(r, y, function_value(fun, function->index + values.count)));
   }
 
   stream_tick(r, EVENT_CALL, y);
-  const Expr body = expr_last(substitute_parameters(r->arena, function, values.items, arity));
+  const Values used = {values.items, arity};
+  const Expr body = expr_last(substitute_parameters(r->arena, function, used, ORDER_RIGHT_TO_LEFT));
   if (values.count == arity)
     return TO(apply_all, given(y, evaluating(r, k, body)));
   Task *more = task_at(r, TASK_APPLY_TO, k, 0);
@@ -244,7 +264,7 @@ Rewrite task_eval(Reducer *r, const Task *k, const Stream *m) {
   if (atomic_is_call(e.node)) {
     const Scope scope = SCOPE_OF(k);
     const Expr let = {atomic_as_call(r->run->logic, e.node, &scope), e.pending};
-    return TO(eval_let, given(y, evaluating(r, k, let)));
+    return TO(eval_cut, given(y, evaluating(r, k, let)));
   }
   switch (e.node->kind) {
   case NODE_FUN:
@@ -258,13 +278,11 @@ Rewrite task_eval(Reducer *r, const Task *k, const Stream *m) {
     return eval_call(r, k, m);
   case NODE_INTEGER:
   case NODE_UNIT:
+  case NODE_STRING:
     return r->options->literal_focus == FOCUS_EACH ? enter(r, TASK_LITERAL, k, y)
                                                    : task_literal(r, k, m);
-  case NODE_NUMGOALS: {
-    const Datum *count =
-        NEW(r->arena, Datum, .kind = DATUM_INTEGER, .integer = (int64_t)y.goals.count);
-    return TO(eval_numgoals, one_value(r, y, datum_value(count)));
-  }
+  case NODE_NUMGOALS:
+    return TO(eval_numgoals, one_integer(r, y, (int64_t)y.goals.count));
   case NODE_LET:
     if (node_has(e.node, FLAG_RECURSIVE))
       return TO(eval_let_rec, given(y, evaluating(r, k, recursive_body(r->arena, e))));

@@ -261,11 +261,7 @@ static Rewrite exec_assertion(Reducer *r, const Task *k, Yield y) {
 Rewrite task_notation(Reducer *r, const Task *k, const Stream *m) {
   stream_tick(r, EVENT_CALL, m->yield);
   const Node *notation = run_definition(r->run, k->expr.node);
-  const Values values = m->yield.goals.value->list;
-  Expr body = {node_last(notation), substitution_enclose(r->arena, k->expr.pending)};
-  for (size_t i = 0; i < values.count; i++)
-    body.pending =
-        substitute(r->arena, body.pending, notation->children[1 + i]->name, values.items[i]);
+  const Expr body = notation_body(r->arena, notation, k->expr, m->yield.goals.value->list.items);
   return TO(notation_body, given(m->yield, running(r, k, body)));
 }
 
@@ -315,6 +311,13 @@ static bool takes_goals_singly(const Reducer *r, const Node *tactic) {
   return tactic->kind != NODE_PROGRESS || r->options->progress_focus == FOCUS_EACH;
 }
 
+// Whether the tactic is `constructor n` with no integer for n.
+static bool lacks_constructor_number(const Task *k) {
+  int64_t number;
+  return k->expr.node->kind == NODE_ATOMIC && k->expr.node->number == ATOMIC_CONSTRUCTOR &&
+         !read_number(k, 0, &number);
+}
+
 Rewrite task_exec(Reducer *r, const Task *k, const Stream *m) {
   const Options *options = r->options;
   const Yield y = m->yield;
@@ -362,6 +365,8 @@ Rewrite task_exec(Reducer *r, const Task *k, const Stream *m) {
   case NODE_UNSUPPORTED:
     run_unsupported(r->run, k->expr.node);
   default:
+    if (lacks_constructor_number(k))
+      return TO(number_bad, misuse(r));
     if (y.goals.count != 1 && takes_goals_singly(r, k->expr.node))
       return stream_each(r, y, task_at(r, TASK_ON_GOAL, k, 0));
     return task_on_goal(r, k, m);

@@ -80,7 +80,8 @@ struct Closure {
       Expr expr; // the source construct that the closure came from
       union {
         Goals waiting;             // EACH, BRANCHES, BY
-        const Substitution *bound; // LET, NOTATION: for the body, so far
+        const Substitution *bound; // LET: for the body, so far
+        Value *arguments;          // NOTATION: room for all, of which `index` are there
         const Term *subject;       // CLAUSES
         const Matching *matching;  // MGOAL, MEVAL
       };

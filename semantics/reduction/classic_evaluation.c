@@ -105,7 +105,7 @@ static Closure beta(Run *run, const Closure *c) {
   const Values values = c->right->values;
   const size_t arity = function_arity(function);
   if (values.count < arity) {
-    const Expr fun = substitute_parameters(run->arena, function, values.items, values.count);
+    const Expr fun = substitute_parameters(run->arena, function, values, ORDER_LEFT_TO_RIGHT);
     return value_result(function_value(fun, function->index + values.count));
   }
 
@@ -113,7 +113,9 @@ static Closure beta(Run *run, const Closure *c) {
   if (run->options->app_substitutes_expressions && values.count == arity &&
       arity == argument_count(c))
     suspend_arguments(c->expr, values);
-  const Expr body = expr_last(substitute_parameters(run->arena, function, values.items, arity));
+  const Values used = {values.items, arity};
+  const Expr body =
+      expr_last(substitute_parameters(run->arena, function, used, ORDER_LEFT_TO_RIGHT));
   if (values.count == arity)
     return evaluate(c->site, body);
 
@@ -297,7 +299,7 @@ static Contraction unfold_global(Run *run, const Closure *c) {
 static Contraction evaluate_data(Run *run, const Closure *c) {
   const Scope scope = scope_of(&(Sight){.pending = c->expr.pending, .caller = c->site.caller});
   const Node *leaf = c->expr.node;
-  if (leaf->kind == NODE_INTEGER || leaf->kind == NODE_UNIT)
+  if (leaf->kind == NODE_INTEGER || leaf->kind == NODE_UNIT || leaf->kind == NODE_STRING)
     return BY(goal_val,
               value_result(datum_value(datum_evaluate(run->logic, leaf, &scope, c->site.goal))));
   const Datum *datum = run_data(run, leaf, &scope, c->site.goal);

@@ -238,28 +238,26 @@ Contraction contract_by(Run *run, const Closure *c) {
 
 // ---- Notations
 
-static Contraction notation_at(Run *run, const Closure *c, uint32_t argument,
-                               const Substitution *bound) {
+static Contraction notation_at(Run *run, const Closure *c, uint32_t argument, Value *arguments) {
   if (argument == c->expr.node->count) {
     run_event(run, EVENT_CALL, c->site.goal);
-    const Expr body = {node_last(run_definition(run, c->expr.node)), bound};
+    const Node *notation = run_definition(run, c->expr.node);
+    const Expr body = notation_body(run->arena, notation, c->expr, arguments);
     return BY(notation_call, exec(run, c->site, body));
   }
   Closure call = around(run, FORM_NOTATION, c, evaluate(c->site, expr_part(c->expr, argument)));
   call.index = argument;
-  call.bound = bound;
+  call.arguments = arguments;
   return BY(notation_arg, call);
 }
 
 Contraction contract_notation(Run *run, const Closure *c) {
   if (c->left->form == FORM_BOTTOM)
     return BY(notation_bot, *c->left);
-  const Value value =
+  c->arguments[c->index] =
       has_goals(c) ? (Value){.kind = VALUE_GOALS, .datum = &datum_tactic, .goals = goals_in(run, c)}
                    : c->left->value;
-  const Node *parameter = run_definition(run, c->expr.node)->children[1 + c->index];
-  return notation_at(run, c, c->index + 1,
-                     substitute(run->arena, c->bound, parameter->name, value));
+  return notation_at(run, c, c->index + 1, c->arguments);
 }
 
 // ---- G ▷ t
@@ -365,7 +363,7 @@ Contraction contract_execute(Run *run, const Closure *c) {
   case NODE_INFO:
     return BY(prop_info, exec_part(run, c, 0));
   case NODE_NOTATION_CALL:
-    return notation_at(run, c, 0, substitution_enclose(run->arena, c->expr.pending));
+    return notation_at(run, c, 0, NEW_ARRAY(run->arena, Value, tactic->count));
   case NODE_UNSUPPORTED:
   case NODE_TIMEOUT:
     run_unsupported(run, tactic);

@@ -11,11 +11,12 @@ const Substitution *substitute_match(Arena *arena, const Substitution *rest, con
   return rest;
 }
 
-Expr substitute_parameters(Arena *arena, const Value *function, const Value *values, size_t count) {
+Expr substitute_parameters(Arena *arena, const Value *function, Values values, Order order) {
   Expr fun = function->expr;
-  for (size_t i = 0; i < count; i++) {
+  for (size_t taken = 0; taken < values.count; taken++) {
+    const size_t i = operand_at(order, values.count, taken);
     const Node *parameter = fun.node->children[function->index + i];
-    fun.pending = substitute(arena, fun.pending, parameter->name, values[i]);
+    fun.pending = substitute(arena, fun.pending, parameter->name, values.items[i]);
   }
   return fun;
 }
@@ -38,8 +39,12 @@ Expr recursive_unfolding(Arena *arena, const Value *recursive) {
   return substitute_recursive(arena, recursive->expr, binding->children[0]);
 }
 
-const Substitution *substitution_enclose(Arena *arena, const Substitution *outside) {
-  return NEW(arena, Substitution, .value = datum_value(&datum_tactic), .rest = outside);
+Expr notation_body(Arena *arena, const Node *notation, Expr call, const Value *arguments) {
+  const Substitution *pending =
+      NEW(arena, Substitution, .value = datum_value(&datum_tactic), .rest = call.pending);
+  for (size_t i = call.node->count; i > 0; i--)
+    pending = substitute(arena, pending, notation->children[i]->name, arguments[i - 1]);
+  return (Expr){node_last(notation), pending};
 }
 
 const Value *substitution_find(const Substitution *substitution, const char *name) {

@@ -81,15 +81,16 @@ const Substitution *substitute(Arena *arena, const Substitution *rest, const cha
                                Value value);
 const Substitution *substitute_match(Arena *arena, const Substitution *rest, const Match *match);
 
-// The `fun` of a function, with values for the first `count` of its parameters that are left.
-Expr substitute_parameters(Arena *arena, const Value *function, const Value *values, size_t count);
+// The `fun` of a function, with values for the first of its parameters that are left. Of two with
+// one name, the one that `order` comes to last wins.
+Expr substitute_parameters(Arena *arena, const Value *function, Values values, Order order);
 
 // The body of a `let rec`, and the right side of a RECURSIVE value, with all the names bound.
 Expr recursive_body(Arena *arena, Expr let);
 Expr recursive_unfolding(Arena *arena, const Value *recursive);
 
-// What the body of a notation starts from, given the substitution that reached its call.
-const Substitution *substitution_enclose(Arena *arena, const Substitution *outside);
+// The body of the notation that `call` uses. Of two parameters with one name the earlier wins.
+Expr notation_body(Arena *arena, const Node *notation, Expr call, const Value *arguments);
 
 // What is substituted for the name, or NULL.
 const Value *substitution_find(const Substitution *substitution, const char *name);
