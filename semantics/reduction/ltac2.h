@@ -50,8 +50,9 @@ static inline const Task *calling(Reducer *r, const Ltac2Value *callee,
 size_t operand_place(const Options *options, const Core *core, size_t taken);
 
 // The rules of a CORE_CONTROL, and of a CORE_LTAC1 or CORE_LTAC1_VALUE, on the operands' values.
-Rewrite apply_control(Reducer *r, Control control, Yield y, const Ltac2Value *const *operands);
-Rewrite apply_ltac1(Reducer *r, const Core *quotation, Yield y, const Ltac2Value *const *operands);
+Rewrite rewrite_control(Reducer *r, Control control, Yield y, const Ltac2Value *const *operands);
+Rewrite rewrite_ltac1(Reducer *r, const Core *quotation, Yield y,
+                      const Ltac2Value *const *operands);
 
 // ---- Traces
 

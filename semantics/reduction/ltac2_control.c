@@ -85,7 +85,7 @@ static Rewrite extend(Reducer *r, Yield y, const Ltac2Value *const *operands) {
   return TO(l2_extend, stream_dispatch(r, goals_of(r, y), tasks));
 }
 
-Rewrite apply_control(Reducer *r, Control control, Yield y, const Ltac2Value *const *operands) {
+Rewrite rewrite_control(Reducer *r, Control control, Yield y, const Ltac2Value *const *operands) {
   switch (control) {
   case CONTROL_ZERO:
     run_fail(r->run, first_goal(y), 0);

@@ -179,9 +179,9 @@ static Rewrite conclude(Reducer *r, Code code, Yield y, const Ltac2Value *const 
   case CORE_PRIMITIVE:
     return apply_primitive(r, core, y, values);
   case CORE_CONTROL:
-    return apply_control(r, core->control, y, values);
+    return rewrite_control(r, core->control, y, values);
   default:
-    return apply_ltac1(r, core, y, values);
+    return rewrite_ltac1(r, core, y, values);
   }
 }
 

@@ -14,7 +14,8 @@ static const Ltac2Value *holding(Reducer *r, const Value *value) {
 
 // ---- Ltac1 in Ltac2
 
-Rewrite apply_ltac1(Reducer *r, const Core *quotation, Yield y, const Ltac2Value *const *operands) {
+Rewrite rewrite_ltac1(Reducer *r, const Core *quotation, Yield y,
+                      const Ltac2Value *const *operands) {
   static const Task return_unit = {.kind = TASK_RETURN_UNIT};
   static const Task no_caller = {0};
   Expr expr = {.node = quotation->syntax};
