@@ -6,9 +6,10 @@ static void add_law_changes(const Arguments *arguments, const Contest *contest, 
   const Dialect *from = contest->subjects[0].dialect;
   const Dialect *to = contest->subjects[1].dialect;
   const char *choice = flag_text(arguments, OPT_LAWS, "auto");
-  const bool is_wanted = string_equal(choice, "on") ||
-                         (string_equal(choice, "auto") && report->divergences.count > 0 &&
-                          !flag_given(arguments, OPT_CASE) && !flag_given(arguments, OPT_FIRST));
+  const bool is_wanted =
+      string_equal(choice, "on") ||
+      (string_equal(choice, "auto") && (report->divergences.count > 0 || report->survey) &&
+       !flag_given(arguments, OPT_CASE) && !flag_given(arguments, OPT_FIRST));
   if (from && to && is_wanted && !report->stopped)
     laws_compare(arguments->arena, from, to, report);
 }
@@ -34,7 +35,7 @@ static Status compare(const Arguments *arguments) {
   Report report = {.kind = "compare"};
   const Status status = files.count > 0 ? search_files(arguments, contest, files, &report)
                                         : compare_generated(arguments, contest, &report);
-  if (report.parts.count == 0)
+  if (report.parts.count == 0 && !report.survey)
     return STATUS_TROUBLE;
   add_law_changes(arguments, &contest, &report);
   return worse(status, report_deliver(arguments, &report, path));

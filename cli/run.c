@@ -164,7 +164,9 @@ static void print_end(const Session *session) {
 
 static Status run(const Arguments *arguments) {
   const ScriptFiles scripts = scripts_read(arguments, arguments->operands);
-  Session session = {.arguments = arguments, .status = scripts.status};
+  Session session = {.arguments = arguments,
+                     .status = worse(scripts.status, scripts_check_selection(arguments, &scripts,
+                                                                             arguments->operands))};
   session.cases = wants_yaml(arguments) ? doc_sequence(arguments->arena) : NULL;
   const Dialect *dialect = NULL;
   for (size_t i = 0; i < scripts.files.count; i++) {

@@ -29,8 +29,8 @@ bool case_is_selected(const Arguments *arguments, const Case *c) {
          (string_to_count(name, &line) && c->proof && c->proof->at.line == line);
 }
 
-static Status check_selection(const Arguments *arguments, const ScriptFiles *scripts,
-                              Strings paths) {
+Status scripts_check_selection(const Arguments *arguments, const ScriptFiles *scripts,
+                               Strings paths) {
   Arena *arena = arguments->arena;
   Strings names = {0};
   for (size_t i = 0; i < scripts->files.count; i++) {
@@ -71,7 +71,7 @@ ScriptFiles scripts_read(const Arguments *arguments, Strings paths) {
       scripts.status = complain_of(arena, &file.script.errors.items[j]);
     LIST_PUSH(arena, &scripts.files, file);
   }
-  scripts.status = worse(scripts.status, check_selection(arguments, &scripts, paths));
+  scripts.all_read = scripts.files.count == files.count;
   return scripts;
 }
 

@@ -14,11 +14,15 @@ typedef struct ScriptFile {
 typedef struct ScriptFiles {
   LIST(ScriptFile) files; // those that could be read
   Status status;          // trouble if anything has been complained of
+  bool all_read;
 } ScriptFiles;
 
-// Reads each path, or every .v file under it, and complains of the errors outside proofs, and of
-// there being no proof, or none that --case names.
+// Reads each path, or every .v file under it, and complains of the errors outside proofs.
 ScriptFiles scripts_read(const Arguments *arguments, Strings paths);
+
+// Complains if there is no proof, or none that --case names.
+Status scripts_check_selection(const Arguments *arguments, const ScriptFiles *scripts,
+                               Strings paths);
 
 // Whether --case is absent, or names this case or the line at which it begins.
 bool case_is_selected(const Arguments *arguments, const Case *c);

@@ -2,6 +2,7 @@
 
 #include "cli/flags.h"
 #include "cli/scripts.h"
+#include "fuzz/survey.h"
 #include "semantics/base/system.h"
 
 #include <inttypes.h>
@@ -88,10 +89,24 @@ Status search_generated(const Arguments *arguments, Contest contest, uint64_t ca
   return STATUS_SAME;
 }
 
+// NULL unless two dialects are compared on files that have definitions.
+static const Survey *survey_files(const Arguments *arguments, const Contest *contest,
+                                  const ScriptFiles *scripts) {
+  const Dialect *from = contest->subjects[0].dialect;
+  const Dialect *to = contest->subjects[1].dialect;
+  Survey *survey = NEW_ZEROED(arguments->arena, Survey, 1);
+  if (!from || !to || arguments->command != &compare_command || flag_given(arguments, OPT_CASE))
+    return NULL;
+  for (size_t i = 0; i < scripts->files.count; i++)
+    survey_script(arguments->arena, from, to, scripts->files.items[i].source,
+                  &scripts->files.items[i].script, survey);
+  return survey_count(survey) > 0 ? survey : NULL;
+}
+
 Status search_files(const Arguments *arguments, Contest contest, Strings paths, Report *report) {
   Arena *arena = arguments->arena;
   const ScriptFiles scripts = scripts_read(arguments, paths);
-  Status status = scripts.status;
+  report->survey = survey_files(arguments, &contest, &scripts);
   Hunt hunt = {.contest = contest, .seconds = flag_seconds(arguments, OPT_TIME, 0)};
   for (size_t i = 0; i < scripts.files.count; i++) {
     const CaseList cases = scripts.files.items[i].script.cases;
@@ -99,12 +114,17 @@ Status search_files(const Arguments *arguments, Contest contest, Strings paths, 
       if (!case_is_selected(arguments, &cases.items[j]))
         continue;
       LIST_PUSH(arena, &hunt.supply.given, cases.items[j]);
-      if (cases.items[j].rejection)
+      if (cases.items[j].rejection && !report->survey)
         complain_of(arena, cases.items[j].rejection);
     }
   }
   hunt.end = hunt.supply.given.count;
-  run_hunt(arguments, &hunt, report);
+  if (hunt.end > 0)
+    run_hunt(arguments, &hunt, report);
+  // Most proofs of a real development are outside the model, and its definitions are the point.
+  if (report->survey)
+    return scripts.all_read ? STATUS_SAME : STATUS_TROUBLE;
+  const Status status = worse(scripts.status, scripts_check_selection(arguments, &scripts, paths));
   return tallies_total(report_total(arena, report).not_compared) > 0 ? STATUS_TROUBLE : status;
 }
 
@@ -138,11 +158,11 @@ Status report_deliver(const Arguments *arguments, const Report *report, const ch
   fputs(wants_yaml(arguments) ? yaml : text_string(&text), stdout);
   if (path && !written)
     return complain_of(arena, &error);
-  if (report_new_count(report) > 0)
+  if (report_new_count(report) > 0 || (report->survey && report->survey->changed.count > 0))
     return STATUS_DIFFERENT;
   const bool broke_off = report->stopped && !string_equal(report->stopped, "interrupted");
   const Summary total = report_total(arena, report);
-  if (total.cases > 0 && total.cases == tallies_total(total.not_compared))
+  if (!report->survey && total.cases > 0 && total.cases == tallies_total(total.not_compared))
     return complain("no case could be compared");
   return broke_off ? STATUS_TROUBLE : STATUS_SAME;
 }

@@ -11,9 +11,21 @@ const char *judgement_name(const Equivalence *equivalence) {
   return names[equivalence->judgement];
 }
 
+Witness witness_copy(Arena *arena, const Witness *witness) {
+  Witness copy = {string_copy(arena, witness->goal), string_copy(arena, witness->context),
+                  .rests_on_unmodelled = witness->rests_on_unmodelled,
+                  .script = string_copy(arena, witness->script),
+                  .outcomes = {outcome_copy(arena, &witness->outcomes[0]),
+                               outcome_copy(arena, &witness->outcomes[1])}};
+  for (size_t i = 0; i < witness->unknowns.count; i++)
+    notes_add(arena, &copy.unknowns, witness->unknowns.items[i].name,
+              witness->unknowns.items[i].text);
+  return copy;
+}
+
 // ---- YAML
 
-static Doc *witness_doc(Arena *arena, const Witness *witness) {
+Doc *witness_doc(Arena *arena, const Witness *witness) {
   Doc *unknowns = doc_mapping(arena);
   for (size_t i = 0; i < witness->unknowns.count; i++)
     doc_set(arena, unknowns, witness->unknowns.items[i].name,

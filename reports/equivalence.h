@@ -18,6 +18,9 @@ typedef struct Witness {
   Outcome outcomes[2];
 } Witness;
 
+Witness witness_copy(Arena *arena, const Witness *witness);
+Doc *witness_doc(Arena *arena, const Witness *witness);
+
 typedef struct Bounds {
   uint64_t highest_level;
   uint64_t most_goals; // at the start

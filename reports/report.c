@@ -130,7 +130,7 @@ void notes_add(Arena *arena, Notes *notes, const char *name, const char *text) {
 
 // ---- Divergences
 
-static Outcome outcome_copy(Arena *arena, const Outcome *outcome) {
+Outcome outcome_copy(Arena *arena, const Outcome *outcome) {
   Outcome first = *outcome;
   for (Outcome *copy = &first; copy;) {
     const PrintedGoals goals = copy->goals;

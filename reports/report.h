@@ -122,6 +122,8 @@ typedef struct Milestone {
   uint64_t rules_fired;
 } Milestone;
 
+typedef struct Survey Survey;
+
 typedef struct Report {
   const char *kind;
   const char *stopped; // why it ended early, or NULL
@@ -134,6 +136,8 @@ typedef struct Report {
   bool has_law_changes; // whether the catalogue was checked under both subjects
   Strings laws_broken;  // hold for the first subject and not for the second
   Strings laws_gained;
+  const Survey
+      *survey; // of the definitions in the user's files, or NULL; it is written and not read
 
   // Of a campaign.
   Pieces pieces;
@@ -160,7 +164,8 @@ unsigned divergence_obscurity(const Divergence *divergence);
 // Whether `a` comes from the better case: the less obscure, and then the smaller.
 bool divergence_precedes(const Divergence *a, const Divergence *b);
 
-// A copy that needs nothing from the original's arena.
+// Copies that need nothing from the original's arena.
+Outcome outcome_copy(Arena *arena, const Outcome *outcome);
 Divergence divergence_copy(Arena *arena, const Divergence *divergence);
 
 // Adds all of `part` to `report`.
@@ -186,6 +191,7 @@ Summary report_total(Arena *arena, const Report *report);
 Doc *report_heading(Arena *arena, const char *kind);
 
 Doc *report_doc(Arena *arena, const Report *report);
+Doc *tallies_doc(Arena *arena, Tallies tallies);
 Doc *sides_doc(Arena *arena, const Divergence *divergence);
 
 // Keys that it does not know are passed over. Check `doc_failed` afterwards.

@@ -1,6 +1,6 @@
 // A report for people: each divergence, then how much was tried, then the verdict.
 #include "reports/outcome_format.h"
-#include "reports/report.h"
+#include "reports/survey.h"
 
 #include <inttypes.h>
 
@@ -140,6 +140,8 @@ void report_print(Text *text, const Report *report) {
       divergence_print(text, &report->divergences.items[i]);
     diverging += report->divergences.items[i].count;
   }
+  if (report->survey)
+    survey_print(text, report->survey);
   for (size_t i = 0; i < report->parts.count; i++)
     print_summary(text, &report->parts.items[i]);
   for (size_t i = 0; i < report->versions.count; i++)
@@ -155,6 +157,8 @@ void report_print(Text *text, const Report *report) {
   if (report->stopped)
     text_format(text, "Stopped early: %s.\n", printable(text->arena, report->stopped));
 
+  if (report->survey && report->parts.count == 0)
+    return;
   const Summary total = report_total(text->arena, report);
   const uint64_t compared = total.cases - tallies_total(total.not_compared);
   const size_t count = report->divergences.count;

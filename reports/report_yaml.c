@@ -1,6 +1,6 @@
 // A report as YAML, out and in.
 #include "reports/outcome_format.h"
-#include "reports/report.h"
+#include "reports/survey.h"
 
 // ---- Writing
 
@@ -11,7 +11,7 @@ Doc *report_heading(Arena *arena, const char *kind) {
   return root;
 }
 
-static Doc *tallies_doc(Arena *arena, Tallies tallies) {
+Doc *tallies_doc(Arena *arena, Tallies tallies) {
   Doc *doc = doc_mapping(arena);
   for (size_t i = 0; i < tallies.count; i++)
     doc_set(arena, doc, tallies.items[i].name, doc_count(arena, tallies.items[i].count));
@@ -136,6 +136,7 @@ Doc *report_doc(Arena *arena, const Report *report) {
   doc_set(arena, root, "stopped", doc_text(arena, report->stopped));
   doc_set(arena, root, "summary", summary);
   doc_set(arena, root, "divergences", divergences);
+  doc_set(arena, root, "definitions", report->survey ? survey_doc(arena, report->survey) : NULL);
   if (report->has_law_changes) {
     Doc *laws = doc_mapping(arena);
     doc_set(arena, laws, "broken", doc_texts(arena, report->laws_broken));
