@@ -43,7 +43,7 @@ static Status compare(const Arguments *arguments) {
 
 const Command compare_command = {
     .name = "compare",
-    .operands = "A B [FILE.v...]",
+    .operands = "A B [FILE.v|DIR...]",
     .fewest_operands = 2,
     .most_operands = ANY_NUMBER,
     .summary = "show which programs two dialects, proposals or programs run differently",
@@ -51,7 +51,9 @@ const Command compare_command = {
                "A and on B. For each cause of difference it gives the smallest example, both\n"
                "outcomes, the option responsible and how often it happens. A subject is a\n"
                "dialect, a proposal, DIALECT/ENGINE, coq:PATH (a real coqtop) or exec:COMMAND\n"
-               "(see `serve`). --dialect says what to generate when both are other programs.",
+               "(see `serve`). --dialect says what to generate when both are other programs.\n"
+               "Between two dialects, it also lists the Ltac definitions of the files and folders\n"
+               "that may change.",
     .flags = {OPT_SEED, OPT_CASES, OPT_TIME, OPT_SIZE, OPT_JOBS, OPT_CASE, OPT_FUEL, OPT_SUCCESSES,
               OPT_FIRST, OPT_LAWS, OPT_TIMEOUT, OPT_DIALECT, OPT_OUT, OPT_FORMAT},
     .run = compare,

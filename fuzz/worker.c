@@ -21,6 +21,16 @@ typedef struct Worker {
   size_t mishaps_in_a_row;
 } Worker;
 
+// The user's files have any number of terms and names, which would each make a reason of its own.
+static const char *in_general(Arena *arena, const char *reason) {
+  const char *open = strpbrk(reason, "`'");
+  const char *close = open ? strchr(open + 1, *open) : NULL;
+  if (close)
+    reason = string_format(arena, "%.*s..%s", (int)(open + 1 - reason), reason, close);
+  const char *place = strstr(reason, " on line ");
+  return place ? string_slice(arena, reason, (size_t)(place - reason)) : reason;
+}
+
 static void count_case(Worker *worker, size_t size, Ending ending, const char *not_compared) {
   Summary *summary = &worker->ledger->summary;
   summary->cases++;
@@ -60,7 +70,7 @@ static void examine(Worker *worker, uint64_t index) {
   const Case c = supply_case(arena, &worker->hunt->supply, index);
   Outcome rejection;
   if (c.source && judge_rejects(judge, arena, &c, &rejection)) {
-    count_case(worker, 0, ENDING_REJECTED, rejection.reason);
+    count_case(worker, 0, ENDING_REJECTED, in_general(arena, rejection.reason));
     return;
   }
   const Verdict verdict = judge_case(judge, arena, &c, &worker->ledger->coverage);
@@ -69,8 +79,9 @@ static void examine(Worker *worker, uint64_t index) {
     if (worker->hunt->stop_at_first)
       worker->queue->abandoned = true;
   }
+  const char *reason = verdict.finding == FINDING_NOT_COMPARED ? verdict.reason : NULL;
   count_case(worker, case_size(arena, &c), verdict.ending,
-             verdict.finding == FINDING_NOT_COMPARED ? verdict.reason : NULL);
+             reason && c.source ? in_general(arena, reason) : reason);
   if (verdict.finding != FINDING_NOT_COMPARED)
     note_mishaps(worker, &verdict);
 }

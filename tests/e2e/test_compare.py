@@ -1,9 +1,13 @@
 """`compare`, between dialects and with other programs."""
 import json
 import shlex
+import shutil
+import subprocess
 import sys
 
 import pytest
+
+from conftest import ROOT
 
 
 def options_of(report):
@@ -95,3 +99,32 @@ def test_serve_speaks_json_and_outlives_a_bad_request(tacdiff):
     lines = tacdiff("serve", input="nonsense\n" + json.dumps(request) + "\n", status=2).stdout.splitlines()
     assert json.loads(lines[0])["outcome"] == "rejected"
     assert json.loads(lines[1]) == {"id": 7, "outcome": "failure", "level": 2, "messages": ['a"b']}
+
+
+LIBRARY = """Require Import List.
+Inductive tree := Leaf.
+Ltac plain := try (intros; auto).
+Ltac escapes := first [ fail 1 | idtac ].
+Ltac caller := split; escapes.
+Ltac guarded := match goal with H : In _ (_ :: _) |- _ => first [ fail 2 ] end.
+Ltac safe := first [ fail | idtac ].
+Ltac hidden := rewrite app_nil_r by first [ auto ].
+"""
+
+
+def test_definitions_that_may_change_are_listed(tacdiff):
+    tacdiff.write("keep.yaml", "format: 1\nextends: coq8.16\nrules: { first.level: keep }")
+    tacdiff.write("library/tactics.v", LIBRARY)
+    found = tacdiff.report("compare", "coq8.16", "keep.yaml", "library", "--laws", "off", status=1)["definitions"]
+    assert [(entry["name"], entry["line"], entry["skeleton"]) for entry in found["may_change"]] == [
+        ("escapes", 4, False), ("caller", 5, False), ("guarded", 6, True)]
+    assert (found["untouched"], found["unchanged_within_bounds"], sum(found["not_analysed"].values())) == (1, 1, 1)
+
+
+@pytest.mark.skipif(not shutil.which("coqc"), reason="needs Coq's standard library")
+@pytest.mark.parametrize("proposal", ["plus-keeps-levels", "first-keeps-levels"])
+def test_the_standard_library_is_analysed(release, proposal):
+    library = subprocess.run(["coqc", "-where"], capture_output=True, text=True, check=True).stdout.strip()
+    report = release.report("compare", "coq8.16", ROOT / f"corpus/proposals/{proposal}.yaml", library, "--laws", "off")
+    found = report["definitions"]
+    assert found["total"] > 700 and sum(found["not_analysed"].values()) < 0.05 * found["total"]
