@@ -25,6 +25,8 @@ typedef struct Worker {
 static const char *in_general(Arena *arena, const char *reason) {
   const char *open = strpbrk(reason, "`'");
   const char *close = open ? strchr(open + 1, *open) : NULL;
+  if (close && string_starts_with(reason, "the term")) // which may itself hold such a quote
+    close = strrchr(open, *open);
   if (close)
     reason = string_format(arena, "%.*s..%s", (int)(open + 1 - reason), reason, close);
   const char *place = strstr(reason, " on line ");
