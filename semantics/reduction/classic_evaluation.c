@@ -299,7 +299,7 @@ static Contraction unfold_global(Run *run, const Closure *c) {
 static Contraction evaluate_data(Run *run, const Closure *c) {
   const Scope scope = scope_of(&(Sight){.pending = c->expr.pending, .caller = c->site.caller});
   const Node *leaf = c->expr.node;
-  if (leaf->kind == NODE_INTEGER || leaf->kind == NODE_UNIT || leaf->kind == NODE_STRING)
+  if (leaf->kind == NODE_INTEGER || leaf->kind == NODE_UNIT)
     return BY(goal_val,
               value_result(datum_value(datum_evaluate(run->logic, leaf, &scope, c->site.goal))));
   const Datum *datum = run_data(run, leaf, &scope, c->site.goal);

@@ -9,17 +9,26 @@
 
 TestSuite(lemma, .fini = free_test_arena);
 
+static void check_line(void *context, const Step *step) {
+  (void)context;
+  if (step->text[0] == '\0')
+    cr_assert_fail("the trace has an empty line at %s", step->rule);
+}
+
+// Some cases are also traced, so that every form gets printed.
 static void check_generated_cases(const char *dialect_name) {
-  enum { CASES = 1500 };
+  enum { CASES = 1000, TRACED_CASES = 100 };
   Diagnostic error = {0};
   const Dialect *dialect = dialect_load(&test_arena, dialect_name, &error);
   cr_assert_not_null(dialect);
   const Profile *profile =
       profile_new(&test_arena, &(ProfileSettings){.dialects = &dialect, .dialect_count = 1});
-  const RunSettings settings = {.fuel = 100, .successes = 3, .check_decomposition = true};
+  const Observer observer = {.on_step = check_line};
+  RunSettings settings = {.fuel = 100, .successes = 3, .check_decomposition = true};
   Runner *runner = runner_new();
   Arena arena = {0};
   for (uint64_t i = 0; i < CASES; i++) {
+    settings.observer = i < TRACED_CASES ? &observer : NULL;
     arena_reset(&arena);
     const Case c = generate_seeded_case(&arena, profile, 1, i);
     runner_begin_case(runner, &c);
@@ -37,6 +46,7 @@ Test(lemma, holds_at_every_step_of_generated_programs) {
   check_generated_cases("coq8.1");
   check_generated_cases("coq8.5");
   check_generated_cases("coq8.16");
+  check_generated_cases("ltac2");
 }
 
 Test(lemma, a_closure_splits_only_in_its_leftmost_unfinished_part) {
