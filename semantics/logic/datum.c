@@ -96,10 +96,15 @@ static const char *fresh(Logic *logic, const Node *leaf, const Scope *scope, con
 static const Datum *identifier(Logic *logic, const Node *leaf, const Scope *scope,
                                const Goal *goal) {
   const bool is_plain = logic->options->language != LANGUAGE_CLASSIC &&
-                        !logic->options->notation_names_are_identifiers;
+                        !logic->options->notation_names_are_identifiers &&
+                        !node_has(leaf, FLAG_INTRO_PATTERN);
   if (!node_has(leaf, FLAG_HYPOTHESIS))
     return of_text(logic, is_plain ? DATUM_NAME : DATUM_IDENTIFIER,
                    name_to_introduce(scope, leaf->name));
+  // Coq does not look for a hypothesis that a variable holds as a term.
+  const Datum *held = scope_find(scope, leaf->name);
+  if (is_plain && held && held->kind == DATUM_TERM)
+    return of_text(logic, DATUM_NAME, name_to_introduce(scope, leaf->name));
   const Hypothesis *hypothesis = name_to_hypothesis(scope, goal_context(goal), leaf->name);
   if (!hypothesis)
     return NULL;

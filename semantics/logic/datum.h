@@ -42,8 +42,9 @@ static inline bool datum_is_name(const Datum *datum) {
 
 // Whether Coq needs a goal to print it in a message.
 static inline bool datum_needs_goal(const Datum *datum) {
-  return datum->kind == DATUM_IDENTIFIER ||
-         (datum->kind >= DATUM_TERM && datum->kind <= DATUM_LIST);
+  if (datum->kind == DATUM_LIST) // whose items are all of one sort
+    return datum->list.count > 0 && datum_needs_goal(datum->list.items[0]);
+  return datum->kind == DATUM_IDENTIFIER || (datum->kind >= DATUM_TERM && datum->kind < DATUM_LIST);
 }
 
 extern const Datum datum_tactic;

@@ -1,4 +1,5 @@
-// Coq resolves the names in a sentence's patterns when it reads the sentence, before anything runs.
+// Coq resolves the names in a sentence's patterns and expressions when it reads the sentence,
+// before anything runs.
 #include "semantics/logic/names.h"
 #include "semantics/syntax/prelude_constants.h"
 
@@ -51,6 +52,12 @@ static void bind_parts(Resolver *self, const Node *node) {
     bind_name(self, node->children[i]->name);
 }
 
+// Only as an argument, or in classic Ltac, can an unknown name be an identifier.
+static bool operand_resolves(const Resolver *self, const Node *parent, const Node *operand) {
+  return operand->kind != NODE_REFERENCE || parent->kind == NODE_CALL ||
+         self->logic->options->language == LANGUAGE_CLASSIC || is_known(self, operand->name);
+}
+
 static bool tactic_resolves(Resolver *self, const Node *node) {
   const size_t outside = self->bound.count;
   const bool is_clause = node->kind == NODE_CLAUSE;
@@ -62,7 +69,8 @@ static bool tactic_resolves(Resolver *self, const Node *node) {
     const bool binds = node->kind == NODE_FUN || node->kind == NODE_LET;
     if (binds && i == (is_recursive ? 0 : node->count - 1))
       bind_parts(self, node);
-    resolves = tactic_resolves(self, node->children[i]);
+    resolves =
+        operand_resolves(self, node, node->children[i]) && tactic_resolves(self, node->children[i]);
   }
   self->bound.count = outside;
   return resolves;

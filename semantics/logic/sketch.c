@@ -63,9 +63,26 @@ bool untyped_names_constant(const UntypedTerm *untyped, const Node *name) {
   return false;
 }
 
+static bool holds_term(const Datum *value, const Hypothesis *context) {
+  return datum_is_name(value) ? hypothesis_find(context, value->text) != NULL
+                              : value->kind >= DATUM_TERM && value->kind <= DATUM_CONTEXT;
+}
+
+static bool is_inside(const Node *part, const Node *whole) {
+  bool found = part == whole;
+  for (size_t i = 0; !found && i < whole->count; i++)
+    found = is_inside(part, whole->children[i]);
+  return found;
+}
+
 static bool capture_name(const Sketcher *self, UntypedTerm *untyped, const Node *node,
                          const Binder *binders, size_t depth) {
   const Datum *value = scope_find(self->scope, node->name);
+  // Coq reads the terms of a proof again when it builds them, but not those of a definition.
+  if (value && node->kind == NODE_NAME && !holds_term(value, self->context) &&
+      !bound_variable(self->logic, node->name, binders) &&
+      is_inside(untyped->node, self->logic->current->proof))
+    return false;
   if (value && !find_captured(untyped, node->name)) {
     LIST_PUSH(&self->logic->arena, &untyped->captured, (Captured){node->name, value});
     untyped->hash = hash_mix(untyped->hash, datum_hash(value));
