@@ -79,6 +79,8 @@ add_executable(tacdiff ${commands})
 target_compile_options(tacdiff PRIVATE ${TACDIFF_WARNINGS})
 target_link_libraries(tacdiff PRIVATE fuzz)
 
+include(cmake/package.cmake)
+
 if(TACDIFF_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,15 +1,10 @@
 // Finds the command, reads its flags and runs it.
 #include "cli/flags.h"
+#include "cli/help.h"
 #include "semantics/base/system.h"
 
 #include <errno.h>
 #include <stdio.h>
-
-static const Command *const commands[] = {
-#define COMMAND(name) &name##_command,
-#include "cli/commands.def"
-#undef COMMAND
-};
 
 Status complain(const char *format, ...) {
   fflush(stdout);
@@ -30,39 +25,13 @@ Status complain_of(Arena *arena, const Diagnostic *diagnostic) {
   return STATUS_TROUBLE;
 }
 
-static void print_overview(FILE *out) {
-  fputs("usage: tacdiff COMMAND [ARGUMENT...]\n\n"
-        "Runs programs in Coq's tactic language on three independent engines, and\n"
-        "reports every difference in results or failure levels.\n\n",
-        out);
-  for (size_t i = 0; i < COUNT_OF(commands); i++)
-    fprintf(out, "  %-9s %s\n", commands[i]->name, commands[i]->summary);
-  fputs("\n`tacdiff COMMAND --help` says more, and `tacdiff --version` gives the version.\n"
-        "Exit status: 0 no difference, 1 a difference, 2 trouble.\n",
-        out);
-}
-
-static void print_help(Arena *arena, const Command *command) {
-  enum { FLAG_COLUMNS = 22 };
-  printf("usage: tacdiff %s%s%s [FLAG...]\n\n%s\n\n", command->name, *command->operands ? " " : "",
-         command->operands, command->details);
-  for (const Flag *flag = command->flags; *flag; flag++) {
-    const FlagInfo *info = &flag_table[*flag];
-    const char *usage = string_format(arena, "%s%s%s %s", info->letter ? info->letter : "  ",
-                                      info->letter ? ", " : "  ", info->name, info->value);
-    if (strlen(usage) > FLAG_COLUMNS)
-      printf("  %s\n", usage);
-    printf("  %-*s %s\n", FLAG_COLUMNS, strlen(usage) > FLAG_COLUMNS ? "" : usage, info->help);
-  }
-}
-
 static bool asks_for_help(const char *word) {
   return string_equal(word, "--help") || string_equal(word, "-h");
 }
 
 static const Command *find_command(Arena *arena, const char *name) {
   Strings names = {0};
-  for (size_t i = 0; i < COUNT_OF(commands); i++) {
+  for (size_t i = 0; i < command_count; i++) {
     if (string_equal(name, commands[i]->name))
       return commands[i];
     LIST_PUSH(arena, &names, commands[i]->name);
@@ -80,6 +49,10 @@ static Status dispatch(Arena *arena, const char *const *words, size_t count) {
   }
   if (string_equal(words[0], "--version") || string_equal(words[0], "-V")) {
     puts("tacdiff " TACDIFF_VERSION);
+    return STATUS_SAME;
+  }
+  if (string_equal(words[0], "--man")) {
+    print_man_page();
     return STATUS_SAME;
   }
   Arguments arguments = {.arena = arena, .command = find_command(arena, words[is_help ? 1 : 0])};

@@ -37,6 +37,14 @@ def test_no_engine_links_another(user, other):
     assert symbols(user, "--undefined-only") & symbols(other, "--defined-only", "--extern-only") == set()
 
 
+def test_no_name_is_defined_in_two_libraries():
+    """The linker would silently give one engine the other's function."""
+    libraries = [*ENGINES, "base", "syntax", "dialect", "logic", "run", "semantics", "reports", "oracles", "fuzz"]
+    defined = {library: symbols(library, "--defined-only", "--extern-only") for library in libraries}
+    for one, other in itertools.combinations(libraries, 2):
+        assert {name for name in defined[one] & defined[other] if not name.startswith("_")} == set()
+
+
 @pytest.mark.parametrize("folder, allowed", [
     ("semantics/base", ["semantics/base/"]),
     ("semantics", ["semantics/"]),
