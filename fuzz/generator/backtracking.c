@@ -30,12 +30,20 @@ Made make_once(Generator *g, const Place *place) {
 }
 
 Made make_exactly_once(Generator *g, const Place *place) {
-  if (!chance(g, place->aim == 0 ? 60 : 5))
+  if (!chance(g, place->aim == 0 ? 60 : 10))
     return make_wrapped(g, place, NODE_EXACTLY_ONCE,
                         place->aim == AIM_CHOICE ? AIM_PASS : place->aim);
-  if (budget(g, place) > 2 && odds(g, 50))
-    g->suggestion = FORM_PLUS;
-  return failing(make_wrapped(g, place, NODE_EXACTLY_ONCE, AIM_CHOICE).node, place, 0);
+  if (!chance(g, 25))
+    return failing(make_wrapped(g, place, NODE_EXACTLY_ONCE, AIM_CHOICE).node, place, 0);
+
+  // The search for a second success meets a failure of any kind.
+  g->nodes++;
+  const Made first = make_operand(g, place, AIM_PASS, share(g, place, 2), TRAIT_HANDLED);
+  g->suggestion = odds(g, 40) ? FORM_MISUSE : NO_SUGGESTION;
+  const Made second = make_operand(g, place, (Aim)roll(g, 3), place->end, 0);
+  return as_made(
+      NODE_OF(g->arena, NODE_EXACTLY_ONCE, NODE_OF(g->arena, NODE_PLUS, first.node, second.node)),
+      first);
 }
 
 Made make_tryif(Generator *g, const Place *place) {

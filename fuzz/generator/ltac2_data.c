@@ -54,7 +54,7 @@ static const Node *make_array(Generator *g, const Place *place) {
 }
 
 static const Node *make_tree(Generator *g, const Place *place) {
-  if (!chance(g, budget(g, place) > 0 ? 80 : 10))
+  if (!chance(g, budget(g, place) > 0 ? 80 : budget(g, place) > -4 ? 25 : 0))
     return constructor(g, "Leaf");
   const Node *left = l2_make_operand(g, place, place->type, 3);
   const Node *label = l2_make_operand(g, place, TYPE_OF(INTEGER), 2);

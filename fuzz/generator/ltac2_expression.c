@@ -56,6 +56,9 @@ static Ltac2Form propose_leaf(Generator *g, const Place *place) {
 static Ltac2Form propose_form(Generator *g, const Place *place) {
   const int left = budget(g, place);
   const ValueKind kind = place->type->kind;
+  // The rules of Ltac1 are this dialect's too.
+  if (g->depth == 0 && odds(g, 12))
+    return L2_LTAC1;
   const bool has_parts = kind == VALUE_FUNCTION || kind >= VALUE_TREE;
   if (left > 1 && has_parts && odds(g, 70))
     return L2_PLAIN;
@@ -86,7 +89,7 @@ Made l2_make(Generator *g, Place place) {
   if (span.redrawn || odds(g, g->mix.wayward / 2))
     place.aim = any_aim(g);
   // Nothing catches what is thrown, so most aims at a high level become catchable.
-  if (place.aim > 0 && odds(g, 30))
+  if (place.aim > 0 && odds(g, g->depth == 0 ? 50 : 10))
     place.aim = 0;
 
   Ltac2Form form = (Ltac2Form)decide(g, L2_FORM_COUNT, propose_form(g, &place));

@@ -245,7 +245,7 @@ Made l2_make_match_term(Generator *g, const Place *place) {
 
 static Made make_quoted(Generator *g, const Place *place, const Variable *scope) {
   Place own = operand_place(place, place->aim == 0 ? (Aim)roll(g, 3) : place->aim, place->end - 2,
-                            TRAIT_DEFINED);
+                            g->depth > 1 ? TRAIT_DEFINED : 0);
   own.scope = scope;
   const Made made = make_expression(g, own);
   return succeeds(made) ? made : failing(made.node, place, 0);

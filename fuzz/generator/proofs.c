@@ -34,8 +34,9 @@ static Made make_root(Generator *g, Place place) {
 // Sizes are spread evenly around the mean. The last operands of a program overdraw their budget,
 // and others leave theirs unused; the constants were fitted to cancel both.
 static int draw_size(Generator *g) {
-  const size_t hundredths = g->profile->size * 108;
-  const size_t mean = hundredths > 230 ? hundredths - 230 : 0;
+  const size_t hundredths = g->profile->size * (g->profile->ltac2 ? 100 : 108);
+  const size_t overdraft = g->profile->ltac2 ? 700 : 240;
+  const size_t mean = hundredths > overdraft ? hundredths - overdraft : 0;
   return (int)((mean / 4 + roll(g, mean * 3 / 2 + 1) + 50) / 100);
 }
 
@@ -112,11 +113,11 @@ static Forecast add_sentence(Proof *proof, Place place) {
 static Forecast add_steps(Proof *proof, Place place, size_t nesting);
 
 // Each goal under a bullet of its own, or the first between braces. All but the last are to be
-// solved, for the proof to go on.
+// solved, for the proof to go on. In Ltac2, Coq 8.16 takes a brace for the start of a record.
 static Forecast add_focused_steps(Proof *proof, Place place, size_t nesting) {
   static const char *const bullets[] = {"-", "+", "*"};
   Generator *g = proof->g;
-  const bool by_braces = chance(g, 40);
+  const bool by_braces = !g->profile->ltac2 && chance(g, 40);
   const Sketches goals = place.goals;
   Forecast forecast = {SUCCEEDS, goals};
   for (size_t i = 0; i < goals.count && forecast.level == SUCCEEDS; i++) {
