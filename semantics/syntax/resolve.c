@@ -225,7 +225,8 @@ static const Node *foreign_tactic(Resolver *r, Node *node, Span span, Place plac
     if (place == PLACE_OPERAND)
       rely_on(r, RELIES_ON_RESULT);
   }
-  bind_all_in(r, span);
+  // The tactic's own name is no hypothesis.
+  bind_all_in(r, (Span){span.first + 1, span.end});
   return node;
 }
 
