@@ -8,11 +8,17 @@ static const Node *any_leaf(Arena *arena, Choices *choices) {
   static const struct {
     NodeKind kind;
     const char *name;
-  } leaves[] = {
-      {NODE_L2_TUPLE, NULL},       {NODE_L2_INTEGER, NULL},     {NODE_L2_STRING, "s"},
-      {NODE_L2_LIST, NULL},        {NODE_L2_CONSTRUCT, "None"}, {NODE_L2_CONSTRUCT, "true"},
-      {NODE_L2_CONSTRUCT, "Oops"}, {NODE_L2_NAME, "x"},         {NODE_L2_NAME, "y"},
-      {NODE_L2_NAME, "loud"},      {NODE_L2_IDENT, "K"}};
+  } leaves[] = {{NODE_L2_TUPLE, NULL},
+                {NODE_L2_INTEGER, NULL},
+                {NODE_L2_STRING, "s"},
+                {NODE_L2_LIST, NULL},
+                {NODE_L2_CONSTRUCT, "None"},
+                {NODE_L2_CONSTRUCT, "true"},
+                {NODE_L2_CONSTRUCT, "Not_found"},
+                {NODE_L2_NAME, "x"},
+                {NODE_L2_NAME, "y"},
+                {NODE_L2_NAME, "loud"},
+                {NODE_L2_IDENT, "K"}};
   const size_t index = choose(choices, COUNT_OF(leaves));
   return node_named(arena, leaves[index].kind, leaves[index].name);
 }

@@ -34,8 +34,9 @@ static Made make_root(Generator *g, Place place) {
 // Sizes are spread evenly around the mean. The last operands of a program overdraw their budget,
 // and others leave theirs unused; the constants were fitted to cancel both.
 static int draw_size(Generator *g) {
-  const size_t hundredths = g->profile->size * (g->profile->ltac2 ? 100 : 108);
-  const size_t overdraft = g->profile->ltac2 ? 700 : 240;
+  const size_t size = g->profile->size;
+  const size_t hundredths = size * (g->profile->ltac2 ? 103 : 108);
+  const size_t overdraft = !g->profile->ltac2 ? 240 : size < 14 ? size * 56 : 800;
   const size_t mean = hundredths > overdraft ? hundredths - overdraft : 0;
   return (int)((mean / 4 + roll(g, mean * 3 / 2 + 1) + 50) / 100);
 }
