@@ -122,11 +122,11 @@ static size_t likeliest_rule(const Study *study) {
 static ShrinkTest shrink_test(Study *study) {
   const Contest *contest = study->triage->contest;
   ShrinkTest test = {diverges_alike, study, .attempts = 20000};
-  // Crashes and other programs make each attempt slow, and a hang very slow.
-  if (study->verdict.kind == DIVERGENCE_CRASH)
-    test.seconds =
-        4 * (study->involves_program ? contest->patience : contest_hang_seconds(contest));
-  else if (study->involves_program)
+  // Crashes and other programs make each attempt slow, and a program that hangs very slow.
+  const bool is_crash = study->verdict.kind == DIVERGENCE_CRASH;
+  if (is_crash && study->involves_program)
+    test.seconds = 4 * contest->patience;
+  else if (is_crash || study->involves_program)
     test.attempts = 1500;
   return test;
 }
@@ -136,7 +136,9 @@ static void study_case(Study *study, Arena *arena, const Case *c, Cause *cause) 
   Divergence *divergence = &cause->divergence;
   const ShrinkTest test = shrink_test(study);
   Case example = *c;
+  judge_hurry(study->triage->judge, true);
   divergence->script = shrink_case(arena, c, &test);
+  judge_hurry(study->triage->judge, false);
   if (!divergence->script || !case_of_script(arena, divergence->script, &example))
     divergence->script = case_string(arena, c);
   const Verdict verdict = judge_watching(study, arena, &example);
@@ -179,8 +181,11 @@ static Cause **find_explanation(const Study *study, Arena *arena, const Case *c,
       continue;
     if (is_named_by_option(study) || cause->rule == NO_RULE)
       return &causes->items[i];
-    if (!watched)
+    if (!watched) {
+      judge_hurry(study->triage->judge, true);
       judge_watching(study, arena, c);
+      judge_hurry(study->triage->judge, false);
+    }
     watched = true;
     if (fired_rules(study)[cause->rule] > 0 &&
         (cause->atomics & ~atomics_in(case_script(arena, c))) == 0)

@@ -10,6 +10,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+enum { HASTE = 25 }; // how many times sooner a hurried judge calls it a hang
+
 // ---- The judge
 
 Judge *judge_new(const Contest *contest) {
@@ -44,6 +46,10 @@ void judge_isolate(Judge *judge, bool isolated) {
   judge->isolated = isolated;
 }
 
+void judge_hurry(Judge *judge, bool hurried) {
+  judge->hurried = hurried;
+}
+
 void judge_set_heartbeat(Judge *judge, volatile uint64_t *heartbeat) {
   judge->heartbeat = heartbeat;
 }
@@ -63,8 +69,10 @@ bool judge_rejects(const Judge *judge, Arena *arena, const Case *c, Outcome *out
 static const char *try_apart(Judge *judge, Arena *arena, const Participant *participant) {
   const pid_t child = fork();
   if (child == 0) {
-    const double seconds = contest_hang_seconds(judge->contest);
-    setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = (time_t)seconds}, NULL);
+    const double seconds = contest_hang_seconds(judge->contest) / (judge->hurried ? HASTE : 1);
+    const time_t whole = (time_t)seconds;
+    const struct timeval limit = {whole, (suseconds_t)((seconds - (double)whole) * 1e6)};
+    setitimer(ITIMER_PROF, &(struct itimerval){.it_value = limit}, NULL);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0});
     close(STDERR_FILENO); // a sanitizer has already said its piece
     runner_run(judge->runner, participant->dialect, participant->engine, &judge->settings);

@@ -32,6 +32,10 @@ const Participants *judge_participants(const Judge *judge);
 // outcome. It is slow. A Coverage then counts that try only if it is in shared memory.
 void judge_isolate(Judge *judge, bool isolated);
 
+// From now on an isolated engine is taken to hang after a small part of the usual time. That is for
+// trying many variants of a known hang, and what it finds must be confirmed without it.
+void judge_hurry(Judge *judge, bool hurried);
+
 // Makes it add one to `*heartbeat` for each case, so that a supervisor can tell that it lives.
 void judge_set_heartbeat(Judge *judge, volatile uint64_t *heartbeat);
 

@@ -20,6 +20,7 @@ struct Judge {
   External *externals[2];
   Runner *runner;
   bool isolated;
+  bool hurried;
   volatile uint64_t *heartbeat;
 
   RunSettings settings; // of the last case
