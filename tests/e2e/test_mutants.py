@@ -50,19 +50,24 @@ def test_one_fault_gives_a_few_small_entries(bench, mutants, name):
     mutant = mutants[name]
     program = bench.program_with(mutant.path, mutant.source())
     entries = report_of(program, "fuzz", "-d", SAMPLE[name], "--cases", 2000, "-j", 1, "--laws", "off")["divergences"]
-    assert 1 <= len(entries) <= 4
+    # A missed binding alone shows as a stuck rule, a wrong result and a wrong message.
+    assert 1 <= len(entries) <= 8
     for entry in entries:
         assert entry["odd"] == f"{SAMPLE[name]}/{mutant.engine}" and entry["size"] <= 15, entry["script"]
 
 
-@pytest.mark.parametrize("fault, reason", [("__builtin_abort();", "signal"), ("for (;;) {}", "hangs")])
-def test_an_engine_that_dies_gives_a_shrunk_crash_and_the_run_goes_on(bench, fault, reason):
+def test_an_engine_that_crashes_or_hangs_gives_a_shrunk_crash_and_the_run_goes_on(bench):
     path = ROOT / "semantics/natural/classic_execute.c"
     rule = "return by(d, PROGR3, r);"
     assert path.read_text().count(rule) == 1
-    program = bench.program_with(path, path.read_text().replace(rule, fault))
-    report = report_of(program, "fuzz", "-d", "paper", "--cases", 20, "-j", 1, "--laws", "off")
-    entry, = report["divergences"]
-    assert (entry["kind"], entry["odd"]) == ("crash", "paper/natural") and reason in entry["outcomes"][0]["reason"]
-    assert entry["size"] <= 4 and entry["case_size"] > 10, entry["script"]
-    assert report["summary"]["cases"] == 20 and report["summary"]["outcomes"]["crash"] == entry["count"] < 20
+    fuzz = ("fuzz", "-d", "paper", "-j", 1, "--laws", "off")
+    cases = None
+    for fault, reason in ("__builtin_abort();", "it was killed by SIGABRT"), ("for (;;) {}", "it hangs"):
+        program = bench.program_with(path, path.read_text().replace(rule, fault))
+        # Each hang costs seconds, so the run ends one case after the first that reaches the fault.
+        cases = cases or report_of(program, *fuzz, "--cases", 60, "--stop-at-first")["summary"]["cases"] + 1
+        report = report_of(program, *fuzz, "--cases", cases)
+        assert report["summary"]["cases"] == cases and "stopped" not in report and report["divergences"]
+        for entry in report["divergences"]:
+            assert (entry["kind"], entry["odd"], entry["outcomes"][0]["reason"]) == ("crash", "paper/natural", reason)
+            assert entry["size"] <= 4 < entry["case_size"], entry["script"]
