@@ -50,8 +50,8 @@ static const Ltac2Value *ltac1_value(Run *run, const Datum *datum) {
   return NEW(run->arena, Ltac2Value, LTAC2_DATUM, .datum = datum);
 }
 
-// NULL if the Ltac1 value is of another kind than the primitive asks for. What `fresh` returns is an
-// intro pattern, and so no identifier.
+// NULL if the Ltac1 value is of another kind than the primitive asks for. What `fresh` returns is
+// an intro pattern, and so no identifier.
 static const Ltac2Value *from_ltac1(const Ltac2Call *call) {
   Run *run = call->run;
   if (call->operands[0]->kind != LTAC2_DATUM)
@@ -135,7 +135,8 @@ static Ltac2Answer tactic(const Ltac2Call *call) {
     run_event(call->run, EVENT_ATOMIC, call->goal);
     return ltac2_returns(&ltac2_unit);
   }
-  return run_atomic(call->run, atomic, &scope, call->goal, &answer.goals) ? answer : fails(call->run);
+  return run_atomic(call->run, atomic, &scope, call->goal, &answer.goals) ? answer
+                                                                          : fails(call->run);
 }
 
 // ---- Goals and terms

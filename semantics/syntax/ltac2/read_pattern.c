@@ -33,7 +33,8 @@ const char *read_qualified(Parser *p) {
 }
 
 bool at_ltac2_integer(const Parser *p) {
-  return at_kind(p, TOKEN_NUMBER) || (at(p, "-") && ahead(p, 1)->kind == TOKEN_NUMBER);
+  return at_kind(p, TOKEN_NUMBER) ||
+         (at(p, "-") && ahead(p, 1)->kind == TOKEN_NUMBER && ahead(p, 1)->start == p->token->end);
 }
 
 // integer := '-'? digit+, within the 63 bits of Ltac2's integers

@@ -18,9 +18,10 @@ static NodeList parameters(Parser *p, NodeKind kind) {
   while (end->kind == TOKEN_IDENTIFIER)
     end++;
   NodeList names = {0};
-  for (; token_is(end, "|-") && !accept(p, "|-");) {
+  while (token_is(end, "|-") && !accept(p, "|-")) {
     Node *name = make_leaf(p, p->token, kind);
-    LIST_PUSH(p->arena, &names, named(name, read_variable(p)));
+    LIST_PUSH(p->arena, &names,
+              named(name, kind == NODE_BINDER ? read_identifier(p) : read_variable(p)));
   }
   return names;
 }
