@@ -21,7 +21,8 @@ static bool at_atom(const Parser *p) {
 // atom := name | numeral | '_' | '?' name | '(' term ')'
 static const Node *atom(Parser *p) {
   const Token *first = p->token;
-  if (at_quotation(p) || at_kind(p, TOKEN_STRING))
+  if (at_quotation(p) || at_kind(p, TOKEN_STRING) ||
+      (token_among(first, "$constr $preterm $pattern") && token_is(first + 1, ":")))
     foreign(p);
   if (at_kind(p, TOKEN_IDENTIFIER))
     return take_leaf(p, NODE_NAME);

@@ -67,3 +67,29 @@ def test_the_table_of_constructs_is_true(release):
         if (case["outcome"], done.returncode) != expected:
             untrue.append((name, dialect, case["outcome"], case.get("reason")))
     assert untrue == [] and len(rows) > 100
+
+
+def ltac2_constructs():
+    """The rows of the tables in docs/ltac2-constructs.md, each with its example as a script."""
+    for line in (ROOT / "docs/ltac2-constructs.md").read_text().splitlines():
+        cells = [cell.strip().replace("\\|", "|") for cell in re.split(r"(?<!\\)\|", line)[1:-1]]
+        if cells and cells[1].startswith("`"):
+            before, _, steps = cells[1].strip("`").rpartition("⊢")
+            yield cells[0], cells[2], (f"Parameters A B : Prop. From Ltac2 Require Import Ltac2. {before} "
+                                       f"Goal A -> A /\\ A. intro H. {steps} Abort.")
+
+
+def test_the_table_of_ltac2_constructs_is_true(release, tmp_path):
+    old = tmp_path / "old.yaml"
+    old.write_text("format: 1\nextends: ltac2\nsyntax: { ltac2-rocq9: false }\n")
+    expected = {"modelled": ["goals", "goals"], "ignored": ["goals", "goals"],
+                "newer": ["goals", "rejected"], "unsupported": ["unsupported", "unsupported"]}
+    untrue = []
+    rows = list(ltac2_constructs())
+    for name, status, script in rows:
+        reports = [release("run", "-", "--dialect", dialect, "--format", "yaml", input=script).stdout
+                   for dialect in ["ltac2", old]]
+        cases = [yaml.load(report, yaml.CSafeLoader)["cases"][-1] for report in reports]
+        if [case["outcome"] for case in cases] != expected[status]:
+            untrue.append((name, [(case["outcome"], case.get("reason")) for case in cases]))
+    assert untrue == [] and len(rows) > 70

@@ -170,6 +170,17 @@ static void declare_notation(Checker *c, const Node *command) {
     LIST_PUSH(c->arena, &c->module->notations, command);
 }
 
+// In Ltac2's proof mode, Coq 8.16 takes the brace of `2: {` for the start of a record.
+static void check_braces(Checker *c, const Node *proof) {
+  const Node *sentence = node_part(proof, NODE_SENTENCE);
+  if (!sentence || sentence->children[0]->kind != NODE_LTAC2 ||
+      !node_has(sentence->children[0], FLAG_IMPLICIT))
+    return;
+  for (size_t i = 1; i < proof->count; i++)
+    if (proof->children[i]->kind == NODE_OPEN_BRACE && proof->children[i]->count > 0)
+      note_newer(c, proof->children[i], "a selector before a brace");
+}
+
 void declare(Checker *c, const Node *command) {
   switch (command->kind) {
   case NODE_L2_IMPORT:
@@ -193,6 +204,8 @@ void declare(Checker *c, const Node *command) {
     declare_notation(c, command);
     break;
   default:
+    if (command->kind == NODE_PROOF)
+      check_braces(c, command);
     check_quotations(c, command);
   }
 }

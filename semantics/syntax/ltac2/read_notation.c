@@ -3,6 +3,12 @@
 #include "semantics/syntax/ltac2/grammar.h"
 #include "semantics/syntax/printer.h"
 
+static const Node *without_thunks(const Node *class) {
+  while (class_kind(class) == CLASS_THUNK)
+    class = class->children[0];
+  return class;
+}
+
 // ---- Declarations
 
 // class := string | integer | (name | '_') ('(' class (',' class)* ')')?
@@ -58,6 +64,9 @@ const Node *read_ltac2_notation(Parser *p) {
   const Node *body = read_expression(p, L2_LEVEL_SEQUENCE);
   LIST_PUSH(p->arena, &parts, body);
   Node *notation = numbered(make_list(p, first, NODE_L2_NOTATION, parts), level);
+  const size_t start = class_kind(without_thunks(notation_class(notation, 0))) == CLASS_SELF;
+  if (start + 1 == notation->count || class_kind(notation_class(notation, start)) != CLASS_TOKEN)
+    refuse(p, TROUBLE_FOREIGN, first->at, "a notation that no string announces");
   return named(notation, ltac2_notation_name(p->arena, notation));
 }
 
@@ -77,12 +86,6 @@ void activate_notation(Parser *p, const Node *notation) {
 }
 
 // ---- Uses
-
-static const Node *without_thunks(const Node *class) {
-  while (class_kind(class) == CLASS_THUNK)
-    class = class->children[0];
-  return class;
-}
 
 // Where a terminal that starts at `token` ends, or NULL. It may span tokens that touch.
 static const Token *after_terminal(const Token *token, const char *text) {

@@ -25,7 +25,7 @@ Test(printing, these_print_as_they_are_written) {
       "Ltac2 f () := multi_match! reverse goal with [ h : A, _ : _ |- _ ] => first [ () | fail ] "
       "end.",
       "Ltac2 f ((a, b) : (int -> int) * 'a list) := ltac1:(x |- let g := ltac2:(y |- ()) in g x).",
-      "Ltac2 f x := match x with Some (1 :: ([])) | None as y => () | _ => () end.",
+      "Ltac2 f x := match x with (Some (1 :: []) | None) as y => () | _ => () end.",
       "Ltac2 Type rec ('a, 'b) t := [ K ('a, ('b, int) t) | L ] with u := { mutable f : int }.",
       "Ltac2 Notation \"n\" x(list1(seq(ident, \":\", tactic(0)), \",\")) : 3 := ().",
   };
