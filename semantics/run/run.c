@@ -3,6 +3,7 @@
 #include "semantics/base/hash.h"
 #include "semantics/base/limits.h"
 #include "semantics/logic/atomic.h"
+#include "semantics/syntax/ltac2/program.h"
 
 // ---- Rules and traces
 
@@ -12,6 +13,7 @@ enum {
   // before have built. One that takes more steps than this is going round in circles.
   IDLE_STEPS = 200000,
   IDLE_STEPS_PER_EVENT = 256,
+  IDLE_STEPS_PER_EXPRESSION = 8, // of Ltac2, which builds data without any event
 };
 
 void run_watch(Run *run, size_t rule) {
@@ -24,7 +26,9 @@ void run_watch(Run *run, size_t rule) {
 
   run->idle_steps = events == run->events_at_watch ? run->idle_steps + run->steps_until_watch : 0;
   run->events_at_watch = events;
-  if (run->idle_steps > IDLE_STEPS + IDLE_STEPS_PER_EVENT * events)
+  const size_t expressions = run->ltac2 ? run->ltac2->size : 0;
+  if (run->idle_steps >
+      IDLE_STEPS + IDLE_STEPS_PER_EVENT * events + IDLE_STEPS_PER_EXPRESSION * expressions)
     run_stuck(run, "the engine keeps stepping and never reaches an event");
   if ((const char *)__builtin_frame_address(0) < run->stack_floor)
     halt_with(&run->halt, HALT_EXHAUSTED, "the derivation is past the limit on depth");

@@ -131,6 +131,7 @@ Finding checker_add(Checker *checker, const Node *node) {
   const Finding finding = check_guarded(checker, declare, node);
   if (finding.verdict == VERDICT_UNSUPPORTED)
     declare_unsupported(checker, node, finding.cause);
+  checker->program.size += checker->effort;
   checker->time++;
   return finding;
 }

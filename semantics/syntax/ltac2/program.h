@@ -47,6 +47,7 @@ typedef struct Ltac2Program {
   Finding newer;            // the first construct that Coq 8.16 lacks, if it has a cause
   Finding untyped_notation; // the first notation whose body has no type by itself, likewise
   Quotations quotations;
+  size_t size; // a bound on the expressions in its core, with the notations expanded
 } Ltac2Program;
 
 // NULL if the case holds no Ltac2.

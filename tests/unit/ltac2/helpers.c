@@ -1,5 +1,6 @@
 #include "tests/unit/ltac2/helpers.h"
 
+#include "semantics/base/system.h"
 #include "semantics/run/runner.h"
 
 Script script_of(const char *text) {
@@ -31,6 +32,30 @@ static const char *summary(Outcome outcome) {
   return string_join(&test_arena, outcome.messages, "; ");
 }
 
+typedef struct Trial {
+  const Case *of;
+  const Dialect *dialect;
+  const char *summary;
+} Trial;
+
+static void run_trial(void *context) {
+  Trial *trial = context;
+  const Dialect *dialect = trial->dialect;
+  Runner *runner = runner_new();
+  runner_begin_case(runner, trial->of);
+  const RunSettings settings = {.fuel = DEFAULT_FUEL};
+  const Result first = runner_run(runner, dialect, ENGINE_NATURAL, &settings);
+  bool agree = true;
+  for (EngineId engine = ENGINE_MACHINE; engine < ENGINE_COUNT; engine++) {
+    const Result other = runner_run(runner, dialect, engine, &settings);
+    agree = agree && result_equal(&first, &other);
+  }
+  const Outcome outcome =
+      result_outcome(runner_logic(runner), &test_arena, &dialect->rules, &first);
+  runner_free(runner);
+  trial->summary = agree ? summary(outcome) : "the engines disagree";
+}
+
 const char *case_result(const Case *c, const char *proposal) {
   const char *yaml = string_format(&test_arena, "format: 1\nextends: ltac2\n%s\n", proposal);
   Diagnostic error;
@@ -41,18 +66,9 @@ const char *case_result(const Case *c, const char *proposal) {
   if (runner_rejection(&test_arena, dialect, c, &outcome))
     return summary(outcome);
 
-  Runner *runner = runner_new();
-  runner_begin_case(runner, c);
-  const RunSettings settings = {.fuel = DEFAULT_FUEL};
-  const Result first = runner_run(runner, dialect, ENGINE_NATURAL, &settings);
-  bool agree = true;
-  for (EngineId engine = ENGINE_MACHINE; engine < ENGINE_COUNT; engine++) {
-    const Result other = runner_run(runner, dialect, engine, &settings);
-    agree = agree && result_equal(&first, &other);
-  }
-  outcome = result_outcome(runner_logic(runner), &test_arena, &dialect->rules, &first);
-  runner_free(runner);
-  return agree ? summary(outcome) : "the engines disagree";
+  Trial trial = {c, dialect, NULL};
+  stack_call_with_room(run_trial, &trial);
+  return trial.summary;
 }
 
 const char *result_of(const char *text, const char *proposal) {
