@@ -1,4 +1,5 @@
 """The engines are independent, and includes point one way."""
+import functools
 import itertools
 import re
 import subprocess
@@ -16,6 +17,7 @@ def includes(folder):
     return {(path, name) for path in files for name in re.findall(r'#\s*include "([^"]+)"', path.read_text())}
 
 
+@functools.cache
 def symbols(library, *flags):
     listing = subprocess.run(["nm", "--just-symbols", *flags, ROOT / f"build/sanitize/lib{library}.a"],
                              capture_output=True, text=True, check=True).stdout.split()

@@ -88,7 +88,7 @@ def test_shrink_cuts_tactics_and_goal(tacdiff):
         first [ exact K | let t := try (idtac "m"; escape ltac:(4)) in do 2 t ].
         Abort.""")
     entry, = tacdiff.report("shrink", "big.v", "-d", "half.yaml", status=1)["divergences"]
-    assert entry["script"].split() == "Lemma big : True. try fail 2. Abort.".split()
+    assert entry["script"].split() == "Lemma big : True. try fail 1. Abort.".split()
     assert (entry["kind"], entry["option"], entry["places"]) == ("level", "try.level", ["big.v:3: big"])
     tacdiff("shrink", "big.v", "-d", "coq8.4", status=0)
 
