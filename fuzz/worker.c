@@ -99,6 +99,8 @@ static void record_fatal(Worker *worker, uint64_t index) {
   }
   triage_fatal_case(&worker->triage, arena, name, script, worker->ledger->last_death);
   count_case(worker, 0, ENDING_CRASH, NULL);
+  if (worker->hunt->stop_at_first)
+    worker->queue->abandoned = true;
 }
 
 static bool claim(Worker *worker) {

@@ -123,8 +123,8 @@ class Workbench:
             seconds += children_seconds() - before
             cases += report["summary"]["cases"]
             for entry in report["divergences"]:
-                if report_of(self.original, *turn, "--case", entry["case"])["divergences"]:
-                    raise RuntimeError(f"the unchanged engines diverge under {dialect.name}:\n{entry['script']}")
+                if report_of(self.original, *turn)["divergences"]:
+                    raise RuntimeError(f"the unchanged engines diverge too, under {dialect.name} with seed {turn_seed}")
                 return {"caught": True, "cases": cases, "seconds": round(seconds, 3), "dialect": dialect.name,
                         "kind": entry["kind"], "script": entry["script"]}
         return {"caught": False, "cases": cases, "seconds": round(seconds, 3)}
