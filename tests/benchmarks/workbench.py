@@ -8,7 +8,7 @@ import resource
 import shlex
 import subprocess
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -21,7 +21,7 @@ REFUSED_WARNINGS = ("incompatible-pointer-types", "int-conversion", "discarded-q
 # The dialects that run each part. Ltac2 runs on the backtracking part.
 LANGUAGES = {"classic": ("classic",), "backtracking": ("backtracking", "ltac2"), "ltac2": ("ltac2",),
              "common": ("backtracking", "classic", "ltac2")}
-# Proposals keep these. With the last two changed the true engines get stuck, which is a divergence already.
+# Random proposals keep these. With the last two changed the true engines get stuck, which is a divergence already.
 FIXED_OPTIONS = ("language", "app.operator", "app.substitute")
 FIRST_TURN, LONGEST_TURN = 1000, 8000  # cases
 CHANCE_OF_CHANGE = 0.25  # for each option of a proposal
@@ -42,6 +42,29 @@ def report_of(program: pathlib.Path, *arguments: object) -> Record:
     if done.returncode not in (0, 1):
         raise RuntimeError(f"{shlex.join(map(str, done.args))} ended with {done.returncode}:\n{done.stderr[-2000:]}")
     return yaml.load(done.stdout, yaml.CSafeLoader)
+
+
+def random_rules(dialect: Record, seed: int) -> dict[str, str]:
+    chance = random.Random(f"{dialect['name']} {seed}")
+    return {key: chance.choice([value for value in dialect["options"][key]["values"] if value != current])
+            for key, current in dialect["rules"].items() if key not in FIXED_OPTIONS and chance.random() < CHANCE_OF_CHANGE}
+
+
+class Turn(NamedTuple):
+    """One run of `fuzz`."""
+    dialect: pathlib.Path
+    seed: int
+    cases: int
+    may_stick: bool = False  # the true engines get stuck here, so only other divergences count
+
+    def take(self, program: pathlib.Path, limit: float) -> tuple[int, list[Record]]:
+        """The cases that it ran, and the divergences."""
+        # --time only ends the turn of a mutant that makes every case slow.
+        report = report_of(program, "fuzz", "--dialect", self.dialect, "--seed", self.seed, "--cases", self.cases,
+                           "--time", f"{2 * limit:g}", "-j", 1, "--laws", "off",
+                           *([] if self.may_stick else ["--stop-at-first"]))
+        return report["summary"]["cases"], [entry for entry in report["divergences"]
+                                            if not (self.may_stick and entry["kind"] == "stuck")]
 
 
 class Workbench:
@@ -86,18 +109,13 @@ class Workbench:
         names.sort(key=lambda name: [-int(digits) for digits in name[3:].split(".") if digits.isdigit()] or [0])
         return [report_of(self.original, "dialect", "show", name) for name in names]
 
-    def proposal(self, base: Record, seed: int) -> pathlib.Path:
-        """The dialect with some options set at random, for all three engines."""
-        chance = random.Random(f"{base['name']} {seed}")
-        rules = {key: chance.choice([value for value in base["options"][key]["values"] if value != current])
-                 for key, current in base["rules"].items()
-                 if key not in FIXED_OPTIONS and chance.random() < CHANCE_OF_CHANGE}
-        path = self.scratch / f"{base['name']}-proposal-{seed}.yaml"
-        path.write_text(yaml.dump({"format": 1, "extends": base["name"], "rules": rules}))
+    def proposal(self, name: str, base: str, rules: dict[str, str]) -> pathlib.Path:
+        path = self.scratch / f"{base}-{name}.yaml"
+        path.write_text(yaml.dump({"format": 1, "extends": base, "rules": rules}))
         return path
 
-    def turns(self, part: str, seed: int) -> Iterator[tuple[pathlib.Path, int, int]]:
-        """Dialect, seed and cases, without end. After the first round, each also has two new proposals."""
+    def turns(self, part: str, seed: int) -> Iterator[Turn]:
+        """Without end. After the first round, each also has proposals, which hold for all three engines."""
         dialects = [dialect for language in LANGUAGES[part] for dialect in self.dialects
                     if dialect["rules"]["language"] == language]
         bases = itertools.cycle(dialects)
@@ -105,26 +123,29 @@ class Workbench:
             cases = min(FIRST_TURN << number, LONGEST_TURN)
             round_seed = 1000 * seed + 2 * number
             for dialect in dialects:
-                yield pathlib.Path(dialect["name"]), round_seed, cases
-            for extra in (0, 1) if number > 0 else ():
-                yield self.proposal(next(bases), round_seed + extra), round_seed + extra, cases
+                yield Turn(pathlib.Path(dialect["name"]), round_seed, cases)
+            if number == 0:
+                continue
+            for own_seed, base in zip((round_seed, round_seed + 1), bases):
+                yield Turn(self.proposal(str(own_seed), base["name"], random_rules(base, own_seed)), own_seed, cases)
+            if "classic" in LANGUAGES[part]:
+                literal = self.proposal("literal", "paper", {"app.substitute": "expressions"})
+                yield Turn(literal, round_seed, cases, may_stick=True)
 
     def hunt(self, program: pathlib.Path, part: str, seed: int, limit: float) -> Record:
         """The cases and processor seconds up to the first divergence's report, or up to the limit."""
         cases, seconds = 0, 0.0
-        for dialect, turn_seed, share in self.turns(part, seed):
+        for turn in self.turns(part, seed):
             if seconds >= limit:
                 break
-            # --time only ends the turn of a mutant that makes every case slow.
-            turn = ("fuzz", "--dialect", dialect, "--seed", turn_seed, "--cases", share, "--time", f"{2 * limit:g}",
-                    "-j", 1, "--laws", "off", "--stop-at-first")
             before = children_seconds()
-            report = report_of(program, *turn)
+            tried, entries = turn.take(program, limit)
             seconds += children_seconds() - before
-            cases += report["summary"]["cases"]
-            for entry in report["divergences"]:
-                if report_of(self.original, *turn)["divergences"]:
-                    raise RuntimeError(f"the unchanged engines diverge too, under {dialect.name} with seed {turn_seed}")
-                return {"caught": True, "cases": cases, "seconds": round(seconds, 3), "dialect": dialect.name,
-                        "kind": entry["kind"], "script": entry["script"]}
+            cases += tried
+            if not entries:
+                continue
+            if turn.take(self.original, limit)[1]:
+                raise RuntimeError(f"the unchanged engines diverge too, under {turn.dialect.name} with seed {turn.seed}")
+            return {"caught": True, "cases": cases, "seconds": round(seconds, 3), "dialect": turn.dialect.name,
+                    "kind": entries[0]["kind"], "script": entries[0]["script"]}
         return {"caught": False, "cases": cases, "seconds": round(seconds, 3)}

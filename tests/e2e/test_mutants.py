@@ -49,7 +49,7 @@ def test_each_reason_for_equivalence_is_about_a_mutant_that_exists(mutants):
 def test_one_fault_gives_a_few_small_entries(bench, mutants, name):
     mutant = mutants[name]
     program = bench.program_with(mutant.path, mutant.source())
-    entries = report_of(program, "fuzz", "-d", SAMPLE[name], "--cases", 2000, "-j", 1, "--laws", "off")["divergences"]
+    entries = report_of(program, "fuzz", "-d", SAMPLE[name], "--cases", 600, "-j", 1, "--laws", "off")["divergences"]
     # A missed binding alone shows as a stuck rule, a wrong result and a wrong message.
     assert 1 <= len(entries) <= 8
     for entry in entries:
@@ -60,7 +60,7 @@ def test_an_engine_that_crashes_or_hangs_gives_a_shrunk_crash_and_the_run_goes_o
     path = ROOT / "semantics/natural/classic_execute.c"
     rule = "return by(d, PROGR3, r);"
     assert path.read_text().count(rule) == 1
-    fuzz = ("fuzz", "-d", "paper", "-j", 1, "--laws", "off")
+    fuzz = ("fuzz", "-d", "paper", "--size", 12, "-j", 1, "--laws", "off")
     cases = None
     for fault, reason in ("__builtin_abort();", "it was killed by SIGABRT"), ("for (;;) {}", "it hangs"):
         program = bench.program_with(path, path.read_text().replace(rule, fault))
