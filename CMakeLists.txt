@@ -63,7 +63,7 @@ tacdiff_library(reduction FOLDERS semantics/reduction USES run)
 tacdiff_library(semantics FOLDERS semantics USES natural machine reduction)
 tacdiff_library(reports FOLDERS reports USES base)
 tacdiff_library(oracles FOLDERS oracles oracles/equivalence USES semantics reports)
-tacdiff_library(fuzz FOLDERS fuzz fuzz/generator fuzz/campaign USES oracles)
+tacdiff_library(fuzz FOLDERS fuzz fuzz/generator fuzz/campaign fuzz/afl USES oracles)
 
 file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
   semantics/dialect/builtin/*.yaml semantics/syntax/ltac2/*.v corpus/laws/*.yaml reports/page/*)
@@ -79,6 +79,7 @@ add_executable(tacdiff ${commands})
 target_compile_options(tacdiff PRIVATE ${TACDIFF_WARNINGS})
 target_link_libraries(tacdiff PRIVATE fuzz)
 
+include(cmake/afl.cmake)
 include(cmake/package.cmake)
 
 if(TACDIFF_TESTS)

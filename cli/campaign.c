@@ -47,6 +47,8 @@ static Status campaign(const Arguments *arguments) {
   if (!read_shard(arena, flag_text(arguments, OPT_SHARD, "1/1"), &plan))
     return complain("--shard takes I/N with I from 1 to N, and N up to %d, not '%s'", MAX_SHARDS,
                     flag_text(arguments, OPT_SHARD, ""));
+  if (!plan_prepare(arena, &plan, &error))
+    return complain_of(arena, &error);
   State state;
   const Status status = state_open(arena, &plan, flag_given(arguments, OPT_ADOPT), &state, &error)
                             ? run_night(arguments, &plan, &state)

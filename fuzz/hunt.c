@@ -57,6 +57,11 @@ void interrupts_hold(void) {
   pthread_sigmask(SIG_BLOCK, &signals, NULL);
 }
 
+bool interrupts_await(double seconds) {
+  const sigset_t signals = awaited_signals(false);
+  return sigtimedwait(&signals, NULL, &(struct timespec){.tv_nsec = (long)(seconds * 1e9)}) > 0;
+}
+
 // Zeroed memory that child processes share, or NULL.
 static void *share(size_t bytes) {
   void *memory =
@@ -187,8 +192,8 @@ static void supervise(Supervisor *supervisor, const sigset_t *signals) {
 
 // ---- The report
 
-static void add_rule_coverage(Arena *arena, const Contest *contest, const Coverage *coverage,
-                              Summary *summary) {
+void summary_add_coverage(Arena *arena, Summary *summary, const Contest *contest,
+                          const Coverage *coverage) {
   const Participants participants = contest_participants(arena, contest);
   for (size_t i = 0; i < participants.count; i++) {
     const Participant *who = &participants.items[i];
@@ -211,7 +216,7 @@ static void add_ledger(const Supervisor *supervisor, const Ledger *ledger) {
   Arena scratch = {0};
   Summary summary = ledger->summary;
   summary.subjects = contest_names(&scratch, contest);
-  add_rule_coverage(&scratch, contest, &ledger->coverage, &summary);
+  summary_add_coverage(&scratch, &summary, contest, &ledger->coverage);
   report_add_summary(supervisor->arena, report, &summary);
   for (size_t i = 0; i < ledger->causes.count; i++)
     report_add_divergence(supervisor->arena, report, &ledger->causes.items[i]->divergence);

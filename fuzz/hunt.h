@@ -29,6 +29,13 @@ typedef struct Hunt {
 // report.
 void interrupts_hold(void);
 
+// Waits for one of them, for less than a second, and returns whether it came.
+bool interrupts_await(double seconds);
+
+// Counts the rules of the contest's engines, and names those that never fired.
+void summary_add_coverage(Arena *arena, Summary *summary, const Contest *contest,
+                          const Coverage *coverage);
+
 // Adds what it finds to the report, and returns the number before which every case was run. After
 // an interrupt, or when a subject keeps failing, it also sets `report->stopped`.
 uint64_t hunt_run(Arena *arena, const Hunt *hunt, Report *report);

@@ -21,6 +21,11 @@ Supply supply_generated(Arena *arena, const Contest *contest, size_t size, uint6
 Case supply_case(Arena *arena, const Supply *supply, uint64_t index) {
   if (!supply->profile)
     return supply->given.items[index];
+  if (supply->streams.count > 0) {
+    const Stream stream = supply->streams.items[index];
+    Choices choices = choices_from_bytes(stream.bytes, stream.length);
+    return generate_case(arena, supply->profile, &choices, index);
+  }
   if (index < supply->enumerated)
     return enumerate_case(arena, supply->enumerator, index);
   return generate_seeded_case(arena, supply->profile, supply->seed, index - supply->enumerated);

@@ -1,12 +1,15 @@
-// The cases of a search, by number: the user's own, or enumerated ones and then random ones.
+// The cases of a search, by number: the user's own, those of given streams, or enumerated ones and
+// then random ones.
 #pragma once
 
+#include "fuzz/generator/choices.h"
 #include "fuzz/generator/enumerator.h"
 #include "oracles/judge.h"
 
 typedef struct Supply {
   CaseList given; // if there is no profile
   const Profile *profile;
+  Streams streams; // if there are any, the profile reads these alone
   const Enumerator *enumerator;
   uint64_t enumerated; // how many come before the random ones
   uint64_t seed;

@@ -24,8 +24,8 @@ Strings contest_names(Arena *arena, const Contest *contest) {
   return names;
 }
 
-bool contest_open(Arena *arena, Strings names, Notes stored, const char *dialect, Contest *contest,
-                  Diagnostic *error) {
+bool contest_parse(Arena *arena, Strings names, Notes stored, const char *dialect, Contest *contest,
+                   Diagnostic *error) {
   enum { PATIENCE_SECONDS = 5, ENGINE_SUCCESSES = 3 };
   *contest = (Contest){.subject_count = names.count,
                        .fuel = DEFAULT_FUEL,
@@ -39,8 +39,6 @@ bool contest_open(Arena *arena, Strings names, Notes stored, const char *dialect
       return diagnose(error, arena, NULL, (Position){0},
                       "'%s' has no engines to hold against each other; compare it with a dialect",
                       subject->name);
-    if (!subject->dialect && !external_exists(arena, subject, error))
-      return false;
     if (!contest->dialect)
       contest->dialect = subject->dialect;
   }
@@ -51,6 +49,19 @@ bool contest_open(Arena *arena, Strings names, Notes stored, const char *dialect
   if (contest->dialect && names.count == 1 && contest->dialect->rules.language != LANGUAGE_CLASSIC)
     contest->successes = ENGINE_SUCCESSES;
   return contest->dialect != NULL;
+}
+
+bool contest_probe(Arena *arena, Contest *contest, Diagnostic *error) {
+  for (size_t i = 0; i < contest->subject_count; i++)
+    if (!contest->subjects[i].dialect && !external_exists(arena, &contest->subjects[i], error))
+      return false;
+  return true;
+}
+
+bool contest_open(Arena *arena, Strings names, Notes stored, const char *dialect, Contest *contest,
+                  Diagnostic *error) {
+  return contest_parse(arena, names, stored, dialect, contest, error) &&
+         contest_probe(arena, contest, error);
 }
 
 // The reduction engine's walk from the root makes its time quadratic in the fuel.

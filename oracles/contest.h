@@ -23,6 +23,11 @@ typedef struct Contest {
 bool contest_open(Arena *arena, Strings names, Notes stored, const char *dialect, Contest *contest,
                   Diagnostic *error);
 
+// Its two halves. Only the second starts a program.
+bool contest_parse(Arena *arena, Strings names, Notes stored, const char *dialect, Contest *contest,
+                   Diagnostic *error);
+bool contest_probe(Arena *arena, Contest *contest, Diagnostic *error);
+
 // The start of a command line that searches in this contest.
 const char *contest_command(Arena *arena, const Contest *contest);
 

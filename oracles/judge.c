@@ -54,6 +54,10 @@ void judge_set_heartbeat(Judge *judge, volatile uint64_t *heartbeat) {
   judge->heartbeat = heartbeat;
 }
 
+void judge_observe(Judge *judge, const Observer observers[MAX_PARTICIPANTS]) {
+  judge->observers = observers;
+}
+
 bool judge_rejects(const Judge *judge, Arena *arena, const Case *c, Outcome *outcome) {
   const Contest *contest = judge->contest;
   const Dialect *first = contest->subjects[0].dialect;
@@ -94,6 +98,7 @@ static void run_engines(Judge *judge, Arena *arena, Coverage *coverage) {
     if (!participant->dialect)
       continue;
     judge->settings.coverage = coverage ? coverage->fired[i] : NULL;
+    judge->settings.observer = judge->observers ? &judge->observers[i] : NULL;
     const char *death = judge->isolated ? try_apart(judge, arena, participant) : NULL;
     if (death) {
       *attempt = (Attempt){.has_outcome = true, .outcome = {OUTCOME_CRASH, .reason = death}};
@@ -104,6 +109,7 @@ static void run_engines(Judge *judge, Arena *arena, Coverage *coverage) {
     attempt->has_result = true;
   }
   judge->settings.coverage = NULL;
+  judge->settings.observer = NULL;
 }
 
 Outcome judge_outcome(Judge *judge, Arena *arena, size_t participant) {

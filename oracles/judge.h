@@ -39,6 +39,9 @@ void judge_hurry(Judge *judge, bool hurried);
 // Makes it add one to `*heartbeat` for each case, so that a supervisor can tell that it lives.
 void judge_set_heartbeat(Judge *judge, volatile uint64_t *heartbeat);
 
+// Shows each participant's runs to its own observer. They must last as long as the judge.
+void judge_observe(Judge *judge, const Observer observers[MAX_PARTICIPANTS]);
+
 // Whether the parser or one of the dialects rejects the case, which judge_case does not ask.
 bool judge_rejects(const Judge *judge, Arena *arena, const Case *c, Outcome *outcome);
 

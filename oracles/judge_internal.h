@@ -22,6 +22,7 @@ struct Judge {
   bool isolated;
   bool hurried;
   volatile uint64_t *heartbeat;
+  const Observer *observers; // or NULL
 
   RunSettings settings; // of the last case
   Attempt attempts[MAX_PARTICIPANTS];

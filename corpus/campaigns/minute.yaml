@@ -2,4 +2,4 @@
 format: 1
 subjects: [paper, coq8.16]
 time: 1m
-strategies: [enumeration, random]
+strategies: [enumeration, random, afl]

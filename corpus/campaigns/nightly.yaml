@@ -10,5 +10,5 @@ subjects:
   # - [coq8.16, "coq:coqtop"]   # a pair is compared
 time: 8h
 workers: 2
-strategies: [enumeration, random]
+strategies: [enumeration, random, afl]
 known: []   # for example: { id: "b5058558fcf9", reason: "the APP rules as extracted" }

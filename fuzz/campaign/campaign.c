@@ -1,5 +1,9 @@
 #include "fuzz/campaign/campaign.h"
 
+#include "fuzz/afl/round.h"
+#include "fuzz/afl/setting.h"
+#include "fuzz/afl/store.h"
+#include "semantics/base/hash.h"
 #include "semantics/base/system.h"
 #include "semantics/syntax/parser.h"
 
@@ -8,12 +12,12 @@
 
 enum { RANDOM_PER_ENUMERATED = 10 };
 
-// Hunts grow with the time spent, so that a crash costs little and checkpoints do too.
-#define SHORTEST_HUNT_SECONDS 0.25
-#define LONGEST_HUNT_SECONDS 30.0
-
-static const double method_shares[METHOD_COUNT] = {
-#define X(kind, name, share) share,
+static const struct {
+  double share;
+  double shortest;
+  double longest;
+} paces[METHOD_COUNT] = {
+#define X(kind, name, share, shortest, longest) {share, shortest, longest},
     METHODS(X)
 #undef X
 };
@@ -24,8 +28,9 @@ typedef struct Night {
   State *state;
   Supply *supplies; // for each contest
   Progress progress;
-  uint64_t cases; // so far
-  Arena scratch;  // for one hunt and its checkpoint
+  uint64_t cases;    // so far
+  const char *store; // of AFL++, whose findings the next checkpoint will hold; or NULL
+  Arena scratch;     // for one hunt and its checkpoint
 } Night;
 
 // ---- The corpus: the script of every divergence that a night has found, by its id
@@ -137,6 +142,11 @@ static uint64_t lane_end(const Night *night, size_t index) {
   const uint64_t first = night->state->lanes[index].first;
   if (index % METHOD_COUNT == METHOD_RANDOM)
     return plan->cases > 0 ? first + plan->cases : INT64_MAX;
+  if (index % METHOD_COUNT == METHOD_AFL) {
+    if (!afl_can_search(&plan->contests.items[index / METHOD_COUNT]))
+      return first;
+    return plan->cases > 0 ? first + (plan->cases - 1) / plan->shard_count + 1 : INT64_MAX;
+  }
   const uint64_t all = enumerator_case_count(night->supplies[index / METHOD_COUNT].enumerator);
   const uint64_t share =
       plan->uses[METHOD_RANDOM] ? plan->cases / RANDOM_PER_ENUMERATED : plan->cases;
@@ -166,15 +176,48 @@ static void hunt_along(Night *night, size_t index, double seconds) {
   }
 }
 
+// Named by the subjects, so that a queue stays with them when the campaign file changes.
+static const char *store_path(Arena *arena, const State *state, const Contest *contest) {
+  const char *names = string_join(arena, contest_names(arena, contest), "\n");
+  return string_format(arena, "%s/afl/%s-%08" PRIx64, state->folder, contest->dialect->base,
+                       hash_string(names) >> 32);
+}
+
+static void fuzz_along(Night *night, size_t index, double seconds) {
+  const Plan *plan = night->plan;
+  Report *report = &night->state->report;
+  Lane *lane = &night->state->lanes[index];
+  const Contest *contest = &plan->contests.items[index / METHOD_COUNT];
+  AflRound round = {&plan->afl_tools,
+                    store_path(&night->scratch, night->state, contest),
+                    hunt_in(night, contest),
+                    plan->size,
+                    hash_mix(hash_mix(plan->seed, plan->shard), lane->next),
+                    lane_end(night, index) - lane->next};
+  round.hunt.supply = night->supplies[index / METHOD_COUNT];
+  round.hunt.seconds = seconds;
+  Report found = {0};
+  const char *cut_short = afl_round_run(&night->scratch, &round, &found);
+  if (keep(night, &found, method_names[METHOD_AFL])) {
+    lane->next += report_total(&night->scratch, &found).cases;
+    lane->seconds += found.seconds;
+    night->store = found.stopped ? NULL : round.store;
+  }
+  if (!report->stopped)
+    report->stopped = string_copy(night->arena, cut_short);
+}
+
 // ---- The night
 
-// The lane with work left that is furthest behind its share, or `lane_count`.
+// The lane with work left that would be furthest behind its share after a short hunt, or
+// `lane_count`.
 static size_t next_lane(const Night *night) {
   const State *state = night->state;
   size_t chosen = state->lane_count;
   double least = INFINITY;
   for (size_t i = 0; i < state->lane_count; i++) {
-    const double had = state->lanes[i].seconds / method_shares[i % METHOD_COUNT];
+    const double had = (state->lanes[i].seconds + paces[i % METHOD_COUNT].shortest) /
+                       paces[i % METHOD_COUNT].share;
     if (night->plan->uses[i % METHOD_COUNT] && state->lanes[i].next < lane_end(night, i) &&
         had < least) {
       chosen = i;
@@ -202,6 +245,16 @@ static void begin_night(const Night *night) {
                     night->plan->shard, night->plan->shard_count});
 }
 
+static void follow_lane(Night *night, size_t index, double seconds_left) {
+  const Method method = (Method)(index % METHOD_COUNT);
+  const double wanted = paces[method].shortest + night->state->lanes[index].seconds / 4;
+  const double seconds = fmin(seconds_left, fmin(paces[method].longest, wanted));
+  if (method == METHOD_AFL)
+    fuzz_along(night, index, seconds);
+  else
+    hunt_along(night, index, seconds);
+}
+
 // Returns false when nothing is left to do.
 static bool take_step(Night *night) {
   const double spent = night->state->report.seconds;
@@ -210,9 +263,7 @@ static bool take_step(Night *night) {
   if (!night->state->has_replayed)
     replay_corpus(night);
   else if (left > 0 && lane < night->state->lane_count)
-    hunt_along(night, lane,
-               fmin(left, fmin(LONGEST_HUNT_SECONDS,
-                               SHORTEST_HUNT_SECONDS + night->state->lanes[lane].seconds / 4)));
+    follow_lane(night, lane, left);
   else
     return false;
   return true;
@@ -236,6 +287,9 @@ bool campaign_run(Arena *arena, const Plan *plan, State *state, Progress progres
       diagnose(error, arena, NULL, (Position){0},
                "%s; the last checkpoint stands, and the same command resumes from it",
                diagnostic_string(&night.scratch, error));
+    if (saved && night.store)
+      store_forget_findings(&night.scratch, night.store);
+    night.store = NULL;
     arena_reset(&night.scratch);
   }
   arena_free(&night.scratch);

@@ -1,5 +1,6 @@
 #include "fuzz/campaign/plan.h"
 
+#include "fuzz/afl/setting.h"
 #include "fuzz/hunt.h"
 #include "semantics/base/hash.h"
 #include "semantics/base/system.h"
@@ -9,7 +10,7 @@
 enum { CAMPAIGN_FORMAT = 1 };
 
 const char *const method_names[METHOD_COUNT] = {
-#define X(kind, name, share) name,
+#define X(kind, name, share, shortest, longest) name,
     METHODS(X)
 #undef X
 };
@@ -52,10 +53,13 @@ static void read_contest(DocReader *reader, const Doc *item, double patience, Pl
     return;
   Contest contest;
   Diagnostic error = {0};
-  if (!contest_open(arena, names, (Notes){0}, DEFAULT_DIALECT, &contest, &error)) {
+  if (!contest_parse(arena, names, (Notes){0}, DEFAULT_DIALECT, &contest, &error)) {
     *reader->error = error.source ? error : (Diagnostic){reader->source, item->at, error.cause};
     return;
   }
+  if (!afl_can_search(&contest) && !plan->uses[METHOD_ENUMERATION] && !plan->uses[METHOD_RANDOM])
+    doc_fail(reader, item->at,
+             "AFL++ searches only dialects and proposals; add 'random' to 'strategies'");
   contest.fuel = fuel_for_size(contest.dialect, plan->size);
   contest.patience = patience > 0 ? patience : contest.patience;
   LIST_PUSH(arena, &plan->contests, contest);
@@ -114,6 +118,13 @@ bool plan_read(Arena *arena, const Source *source, Plan *plan, Diagnostic *error
   for (size_t i = 0; i < subjects->items.count && !doc_failed(reader); i++)
     read_contest(reader, subjects->items.items[i], patience, plan);
   return !doc_failed(reader);
+}
+
+bool plan_prepare(Arena *arena, Plan *plan, Diagnostic *error) {
+  for (size_t i = 0; i < plan->contests.count; i++)
+    if (!contest_probe(arena, &plan->contests.items[i], error))
+      return false;
+  return !plan->uses[METHOD_AFL] || afl_tools_find(arena, &plan->afl_tools, error);
 }
 
 const char *plan_identity(Arena *arena, const Plan *plan) {

@@ -14,6 +14,13 @@
 
 enum { CHOICE_LIMIT = 254, CHOICE_OPEN = 254, CHOICE_CLOSE = 255 };
 
+typedef struct Stream {
+  const uint8_t *bytes;
+  size_t length;
+} Stream;
+
+typedef LIST(Stream) Streams;
+
 // The bytes [start, end) of one subprogram, without its brackets. None make the simplest one.
 typedef struct Span {
   size_t start;

@@ -39,8 +39,7 @@ static bool is_special(const char *path) {
   return stat(path, &status) == 0 && !S_ISREG(status.st_mode);
 }
 
-// Renaming onto a symbolic link would replace the link and not its file.
-static const char *final_path(Arena *arena, const char *path) {
+const char *path_absolute(Arena *arena, const char *path) {
   char *resolved = realpath(path, NULL);
   const char *final = resolved ? string_copy(arena, resolved) : path;
   free(resolved);
@@ -57,7 +56,8 @@ bool file_replace(Arena *arena, const char *path, const char *bytes, size_t leng
   if (is_special(path)) {
     cause = write_file(path, bytes, length, false);
   } else {
-    const char *final = final_path(arena, path);
+    // Renaming onto a symbolic link would replace the link and not its file.
+    const char *final = path_absolute(arena, path);
     const char *temporary = temporary_path(arena, final);
     cause = write_file(temporary, bytes, length, true);
     if (cause == 0 && rename(temporary, final) != 0)
@@ -74,7 +74,7 @@ bool file_is_replaceable(Arena *arena, const char *path, Diagnostic *error) {
     return cannot_write(arena, path, EISDIR, error);
   if (is_special(path))
     return access(path, W_OK) == 0 || cannot_write(arena, path, errno, error);
-  const char *temporary = temporary_path(arena, final_path(arena, path));
+  const char *temporary = temporary_path(arena, path_absolute(arena, path));
   const int cause = write_file(temporary, "", 0, false);
   unlink(temporary);
   return cause == 0 || cannot_write(arena, path, cause, error);

@@ -20,6 +20,9 @@ bool folder_make(Arena *arena, const char *path, Diagnostic *error);
 // The names in a folder that do not begin with a dot, sorted; none if it cannot be read.
 Strings folder_names(Arena *arena, const char *path);
 
+// With symbolic links followed. A path that leads nowhere stays as it is.
+const char *path_absolute(Arena *arena, const char *path);
+
 // `path` as seen from the folder of the file `base`.
 const char *path_beside(Arena *arena, const char *base, const char *path);
 
