@@ -13,6 +13,8 @@ if(TACDIFF_AFL STREQUAL "search")
   endforeach()
   add_executable(tacdiff-afl-target ${afl_programs}/target.c ${afl_programs}/feedback.c
     ${afl_programs}/minimise.c ${afl_programs}/loop.c)
+  # It names the map itself, which clashes with the compiler's own declaration.
+  set_source_files_properties(${afl_programs}/feedback.c PROPERTIES COMPILE_OPTIONS --afl-noopt)
   target_link_libraries(tacdiff-afl-target PRIVATE fuzz)
   add_library(tacdiff-afl-mutator MODULE ${afl_programs}/mutator.c)
   set_target_properties(tacdiff-afl-mutator PROPERTIES PREFIX "")
