@@ -97,7 +97,8 @@ def test_nothing_is_left_running_and_no_finding_is_lost(release, how):
     wait_until(lambda: not processes_in(release.folder))
     if how == signal.SIGINT:
         assert yaml.safe_load((release.folder / "a night/report.yaml").read_text())["stopped"] == "interrupted"
-    assert release.report("campaign", path, "--cases", 1, status=1)["divergences"]
+    done = yaml.safe_load((release.folder / "a night/state.yaml").read_text())["lanes"][0]["afl"]["next"]
+    assert release.report("campaign", path, "--cases", done + 1, status=1)["divergences"]
 
 
 def test_a_crash_that_tacdiff_cannot_repeat_is_kept_and_counted(release):
