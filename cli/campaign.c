@@ -1,6 +1,10 @@
 // tacdiff campaign: a long search that can be stopped, resumed and cut into shards.
 #include "fuzz/campaign/campaign.h"
 #include "cli/search.h"
+#include "reports/export.h"
+#include "semantics/base/system.h"
+
+#include <stdio.h>
 
 static bool read_shard(Arena *arena, const char *text, Plan *plan) {
   const char *slash = strchr(text, '/');
@@ -8,6 +12,27 @@ static bool read_shard(Arena *arena, const char *text, Plan *plan) {
          string_to_count(string_slice(arena, text, (size_t)(slash - text)), &plan->shard) &&
          string_to_count(slash + 1, &plan->shard_count) && plan->shard >= 1 &&
          plan->shard <= plan->shard_count && plan->shard_count <= MAX_SHARDS;
+}
+
+// Beside the report, unless that goes to something like a device.
+static Status write_page(const Arguments *arguments, const State *state, const char *report_path) {
+  Arena *arena = arguments->arena;
+  const bool is_yaml =
+      string_ends_with(report_path, ".yaml") || string_ends_with(report_path, ".yml");
+  const char *path =
+      is_yaml ? string_format(arena, "%.*s.html", (int)(strrchr(report_path, '.') - report_path),
+                              report_path)
+              : string_format(arena, "%s/report.html", state->folder);
+  Notes files = {0};
+  Text page = {.arena = arena};
+  Diagnostic error = {0};
+  report_note_file(arena, &files, &state->report, report_path);
+  report_print_html(&page, &state->report, files);
+  if (!file_replace(arena, path, page.bytes, page.length, &error))
+    return complain_of(arena, &error);
+  if (!wants_yaml(arguments))
+    printf("Its page is %s.\n", path);
+  return STATUS_SAME;
 }
 
 static Status run_night(const Arguments *arguments, const Plan *plan, State *state) {
@@ -24,7 +49,8 @@ static Status run_night(const Arguments *arguments, const Plan *plan, State *sta
   progress_end();
   if (!saved)
     return complain_of(arena, &error);
-  const Status status = report_deliver(arguments, &state->report, path);
+  Status status = report_deliver(arguments, &state->report, path);
+  status = worse(status, write_page(arguments, state, path));
   // A night that was cut short, or whose report could not be written, stays open.
   if (status != STATUS_TROUBLE && !state->report.stopped && !campaign_finish(arena, state, &error))
     return complain_of(arena, &error);
@@ -65,8 +91,8 @@ const Command campaign_command = {
     .summary = "run a night's search from a campaign file, or resume it",
     .details = "Keeps its state in a folder. If the last run there was cut short it goes on; if\n"
                "not it begins a new night, with the scripts found earlier and then new cases.\n"
-               "The report goes to report.yaml in the folder. Exits 1 only for a divergence that\n"
-               "the file does not list as known. Flags override the file.",
+               "The report goes to report.yaml and report.html in the folder. Exits 1 only for a\n"
+               "divergence that the file does not list as known. Flags override the file.",
     .flags = {OPT_FOLDER, OPT_TIME, OPT_CASES, OPT_JOBS, OPT_SHARD, OPT_ADOPT, OPT_OUT, OPT_FORMAT},
     .run = campaign,
 };

@@ -52,6 +52,7 @@ static Status replay_one(const Arguments *arguments, const Report *stored, const
     again.count = 1;
     again.sides.count = again.sides.capacity = 0;
     judge_describe(judge, arena, &verdict, &again);
+    judge_add_excerpts(judge, arena, &verdict, &again);
     report_add_divergence(arena, now, &again);
   }
   judge_free(judge);

@@ -130,7 +130,8 @@ Status search_files(const Arguments *arguments, Contest contest, Strings paths, 
 
 // ---- The report
 
-bool report_destination(const Arguments *arguments, const char *fallback, const char **path) {
+bool output_destination(const Arguments *arguments, const char *name, const char *fallback,
+                        const char **path) {
   Arena *arena = arguments->arena;
   struct stat status;
   Diagnostic error;
@@ -138,12 +139,16 @@ bool report_destination(const Arguments *arguments, const char *fallback, const 
   if (*path && string_ends_with(*path, "/"))
     mkdir(*path, 0777);
   if (*path && stat(*path, &status) == 0 && S_ISDIR(status.st_mode))
-    *path = string_format(arena, "%s%sreport.yaml", *path, string_ends_with(*path, "/") ? "" : "/");
+    *path = string_format(arena, "%s%s%s", *path, string_ends_with(*path, "/") ? "" : "/", name);
   if (!*path || file_is_replaceable(arena, *path, &error))
     return true;
   complain_of(arena, &error);
   *path = NULL;
   return !flag_given(arguments, OPT_OUT); // a report that nobody asked for is no reason to stop
+}
+
+bool report_destination(const Arguments *arguments, const char *fallback, const char **path) {
+  return output_destination(arguments, "report.yaml", fallback, path);
 }
 
 Status report_deliver(const Arguments *arguments, const Report *report, const char *path) {

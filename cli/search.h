@@ -30,6 +30,10 @@ void progress_end(void);
 // returns false if nothing can be written there.
 bool report_destination(const Arguments *arguments, const char *fallback, const char **path);
 
+// The same for a file of another kind, which in a folder is called `name`.
+bool output_destination(const Arguments *arguments, const char *name, const char *fallback,
+                        const char **path);
+
 // Prints the report, writes it to `path` unless that is NULL, and gives the status that it calls
 // for.
 Status report_deliver(const Arguments *arguments, const Report *report, const char *path);

@@ -146,6 +146,7 @@ static void study_case(Study *study, Arena *arena, const Case *c, Cause *cause) 
   if (verdict.finding == FINDING_DIVERGENCE) {
     divergence->sides.count = 0;
     judge_describe(study->triage->judge, arena, &verdict, divergence);
+    judge_add_excerpts(study->triage->judge, arena, &verdict, divergence);
   } else {
     example = *c;
     divergence->script = case_string(arena, c);
@@ -264,6 +265,6 @@ void triage_fatal_case(const Triage *triage, Arena *scratch, const char *name, c
   divergence->fuel = triage->contest->fuel;
   divergence->successes = triage->contest->successes;
   LIST_PUSH(scratch, &divergence->sides,
-            (Side){"tacdiff", {OUTCOME_CRASH, .reason = reason}, NULL});
+            (Side){"tacdiff", .outcome = {OUTCOME_CRASH, .reason = reason}});
   (*store(triage, &cause))->divergence.count++;
 }

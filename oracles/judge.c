@@ -287,12 +287,12 @@ void judge_describe(Judge *judge, Arena *arena, const Verdict *verdict, Divergen
   divergence->kind = verdict->kind;
   divergence->subjects = contest_names(arena, contest);
   divergence->odd = verdict->between_subjects ? contest->subjects[odd_subject].name
-                                              : participants[verdict->odd].name;
+                                              : string_copy(arena, participants[verdict->odd].name);
   divergence->fuel = contest->fuel;
   divergence->successes = contest->successes;
   for (size_t i = 0; i < judge->participants.count; i++) {
     const size_t subject = participants[i].subject;
-    Side side = {participants[i].name, {0}, NULL};
+    Side side = {.subject = string_copy(arena, participants[i].name)};
     if (verdict->between_subjects && i == judge->first_of[subject])
       side.subject = contest->subjects[subject].name;
     else if (!verdict->between_subjects && (subject == odd_subject || i == verdict->reference))

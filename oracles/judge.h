@@ -55,6 +55,9 @@ Outcome judge_outcome(Judge *judge, Arena *arena, size_t participant);
 // Fills in what a verdict says: the kind, the odd side, and the outcome of every side.
 void judge_describe(Judge *judge, Arena *arena, const Verdict *verdict, Divergence *divergence);
 
+// Gives each side of a described divergence, if it is an engine, its trace around the parting.
+void judge_add_excerpts(Judge *judge, Arena *arena, const Verdict *verdict, Divergence *divergence);
+
 // The rule option (or `define`) that accounts for the divergence, or NULL if none does.
 const char *judge_blame(Judge *judge, Arena *arena, const Verdict *verdict);
 

@@ -1,5 +1,6 @@
 #include "reports/merge.h"
 
+#include "reports/survey.h"
 #include "semantics/base/hash.h"
 
 #include <inttypes.h>
@@ -85,8 +86,10 @@ static const char *add_input(Arena *arena, Report *merged, const Report *report)
   }
   if (repeated > 0 && repeated < report->pieces.count)
     return "two merged reports share some shards and not others; merge the shards themselves";
-  if (repeated == 0)
+  if (repeated == 0) {
     report_add(arena, merged, report);
+    merged->survey = surveys_sum(arena, merged->survey, report->survey);
+  }
   return NULL;
 }
 

@@ -149,6 +149,19 @@ Outcome outcome_copy(Arena *arena, const Outcome *outcome) {
   return first;
 }
 
+static Excerpt excerpt_copy(Arena *arena, const Excerpt *excerpt) {
+  Excerpt copy = *excerpt;
+  copy.engine = string_copy(arena, excerpt->engine);
+  copy.steps.count = copy.steps.capacity = 0;
+  for (size_t i = 0; i < excerpt->steps.count; i++) {
+    const ExcerptStep *step = &excerpt->steps.items[i];
+    LIST_PUSH(
+        arena, &copy.steps,
+        (ExcerptStep){string_copy(arena, step->rule), step->depth, string_copy(arena, step->text)});
+  }
+  return copy;
+}
+
 Divergence divergence_copy(Arena *arena, const Divergence *divergence) {
   Divergence copy = *divergence;
   const char **strings[] = {&copy.id,     &copy.odd,       &copy.option,  &copy.rule,
@@ -162,7 +175,7 @@ Divergence divergence_copy(Arena *arena, const Divergence *divergence) {
     const Side *side = &divergence->sides.items[i];
     LIST_PUSH(arena, &copy.sides,
               (Side){string_copy(arena, side->subject), outcome_copy(arena, &side->outcome),
-                     string_copy(arena, side->event)});
+                     string_copy(arena, side->event), excerpt_copy(arena, &side->excerpt)});
   }
   return copy;
 }

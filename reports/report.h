@@ -23,6 +23,7 @@ typedef enum DivergenceKind {
 } DivergenceKind;
 
 extern const char *const divergence_kind_names[DIVERGENCE_KIND_COUNT];
+extern const char *const divergence_headlines[DIVERGENCE_KIND_COUNT];
 
 // How a case ended, for the summary: an OutcomeKind, with its first two split.
 #define ENDINGS(X)                    \
@@ -47,10 +48,26 @@ extern const char *const ending_names[ENDING_COUNT];
 
 Ending ending_of(OutcomeKind kind, size_t goal_count, int64_t level);
 
+typedef struct ExcerptStep {
+  const char *rule; // or NULL
+  uint64_t depth;
+  const char *text;
+} ExcerptStep;
+
+// Some steps of an engine's trace, which are numbered from 1.
+typedef struct Excerpt {
+  const char *engine;
+  uint64_t first;
+  uint64_t parting; // the step at which this side leaves the others
+  bool continues;   // past the last of `steps`
+  LIST(ExcerptStep) steps;
+} Excerpt;
+
 typedef struct Side {
   const char *subject;
   Outcome outcome;
   const char *event; // its first event that the others lack, or NULL
+  Excerpt excerpt;   // without steps if there is none
 } Side;
 
 // One cause of disagreement, with its smallest example.
@@ -136,8 +153,7 @@ typedef struct Report {
   bool has_law_changes; // whether the catalogue was checked under both subjects
   Strings laws_broken;  // hold for the first subject and not for the second
   Strings laws_gained;
-  const Survey
-      *survey; // of the definitions in the user's files, or NULL; it is written and not read
+  const Survey *survey; // of the definitions in the user's files, or NULL
 
   // Of a campaign.
   Pieces pieces;

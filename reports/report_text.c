@@ -4,6 +4,15 @@
 
 #include <inttypes.h>
 
+const char *const divergence_headlines[DIVERGENCE_KIND_COUNT] = {
+    [DIVERGENCE_CRASH] = "a crash",
+    [DIVERGENCE_STUCK] = "a stuck engine",
+    [DIVERGENCE_RESULT] = "different results",
+    [DIVERGENCE_LEVEL] = "different failure levels",
+    [DIVERGENCE_MESSAGES] = "different messages",
+    [DIVERGENCE_EVENTS] = "a different order of events",
+};
+
 static const char *plural(uint64_t count) {
   return count == 1 ? "" : "s";
 }
@@ -43,17 +52,9 @@ static void print_field(Text *text, const char *label, const char *value) {
 }
 
 void divergence_print(Text *text, const Divergence *divergence) {
-  static const char *const headlines[DIVERGENCE_KIND_COUNT] = {
-      [DIVERGENCE_CRASH] = "a crash",
-      [DIVERGENCE_STUCK] = "a stuck engine",
-      [DIVERGENCE_RESULT] = "different results",
-      [DIVERGENCE_LEVEL] = "different failure levels",
-      [DIVERGENCE_MESSAGES] = "different messages",
-      [DIVERGENCE_EVENTS] = "a different order of events",
-  };
   Arena *arena = text->arena;
   text_format(text, "%s  %s, in %" PRIu64 " case%s\n", printable(arena, divergence->id),
-              headlines[divergence->kind], divergence->count, plural(divergence->count));
+              divergence_headlines[divergence->kind], divergence->count, plural(divergence->count));
   print_field(text, "option", divergence->option);
   print_field(text, "rule", divergence->rule);
   for (size_t i = 0; i < divergence->places.count; i++)

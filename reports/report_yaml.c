@@ -42,6 +42,27 @@ static Doc *summary_doc(Arena *arena, const Summary *summary, bool is_part) {
   return doc;
 }
 
+static Doc *excerpt_doc(Arena *arena, const Excerpt *excerpt) {
+  if (excerpt->steps.count == 0)
+    return NULL;
+  Doc *steps = doc_sequence(arena);
+  for (size_t i = 0; i < excerpt->steps.count; i++) {
+    const ExcerptStep *step = &excerpt->steps.items[i];
+    Doc *doc = doc_one_line(doc_mapping(arena));
+    doc_set(arena, doc, "rule", doc_text(arena, step->rule));
+    doc_set(arena, doc, "depth", doc_count(arena, step->depth));
+    doc_set(arena, doc, "text", doc_text(arena, printable(arena, step->text)));
+    doc_add(arena, steps, doc);
+  }
+  Doc *doc = doc_mapping(arena);
+  doc_set(arena, doc, "engine", doc_text(arena, excerpt->engine));
+  doc_set(arena, doc, "first", doc_count(arena, excerpt->first));
+  doc_set(arena, doc, "parting", doc_count(arena, excerpt->parting));
+  doc_set(arena, doc, "continues", doc_bool(arena, excerpt->continues));
+  doc_set(arena, doc, "steps", steps);
+  return doc;
+}
+
 Doc *sides_doc(Arena *arena, const Divergence *divergence) {
   Doc *sides = doc_sequence(arena);
   for (size_t i = 0; i < divergence->sides.count; i++) {
@@ -50,6 +71,7 @@ Doc *sides_doc(Arena *arena, const Divergence *divergence) {
     doc_set(arena, doc, "subject", doc_text(arena, side->subject));
     outcome_write(arena, doc, &side->outcome);
     doc_set(arena, doc, "event", doc_text(arena, side->event));
+    doc_set(arena, doc, "excerpt", excerpt_doc(arena, &side->excerpt));
     doc_add(arena, sides, doc);
   }
   return sides;
@@ -197,6 +219,22 @@ static Summary read_summary(DocReader *reader, const Doc *item) {
   return summary;
 }
 
+static Excerpt read_excerpt(DocReader *reader, const Doc *value) {
+  const Doc *doc = doc_as_mapping(reader, value, NULL);
+  const Doc *steps = doc_as_sequence(reader, doc_get(doc, "steps"));
+  Excerpt excerpt = {.engine = string_at(reader, doc, "engine"),
+                     .first = count_at(reader, doc, "first"),
+                     .parting = count_at(reader, doc, "parting"),
+                     .continues = doc_as_bool(reader, doc_get(doc, "continues"), false)};
+  for (size_t i = 0; i < steps->items.count; i++) {
+    const Doc *step = doc_as_mapping(reader, steps->items.items[i], NULL);
+    LIST_PUSH(reader->arena, &excerpt.steps,
+              (ExcerptStep){string_at(reader, step, "rule"), count_at(reader, step, "depth"),
+                            required_string(reader, step, "text")});
+  }
+  return excerpt;
+}
+
 static Divergence read_divergence(DocReader *reader, const Doc *item) {
   const Doc *doc = doc_as_mapping(reader, item, NULL);
   Divergence divergence = {
@@ -226,7 +264,8 @@ static Divergence read_divergence(DocReader *reader, const Doc *item) {
     const Doc *side = doc_as_mapping(reader, sides->items.items[i], NULL);
     LIST_PUSH(reader->arena, &divergence.sides,
               (Side){required_string(reader, side, "subject"), outcome_read(reader, side),
-                     string_at(reader, side, "event")});
+                     string_at(reader, side, "event"),
+                     read_excerpt(reader, doc_get(side, "excerpt"))});
   }
   return divergence;
 }
@@ -239,6 +278,45 @@ static Notes read_notes(DocReader *reader, const Doc *doc) {
     LIST_PUSH(reader->arena, &notes, (Note){text->key, doc_as_string(reader, text, "")});
   }
   return notes;
+}
+
+static Witness read_witness(DocReader *reader, const Doc *value) {
+  const Doc *doc = doc_as_mapping(reader, value, NULL);
+  return (Witness){
+      .goal = string_at(reader, doc, "goal"),
+      .context = string_at(reader, doc, "context"),
+      .unknowns = read_notes(reader, doc_get(doc, "unknowns")),
+      .rests_on_unmodelled = doc_as_bool(reader, doc_get(doc, "rests_on_unmodelled"), false),
+      .script = required_string(reader, doc, "script"),
+      .outcomes = {outcome_read(reader, doc_require(reader, doc, "left")),
+                   outcome_read(reader, doc_require(reader, doc, "right"))},
+  };
+}
+
+static const Survey *read_survey(DocReader *reader, const Doc *value) {
+  if (!value)
+    return NULL;
+  const Doc *doc = doc_as_mapping(reader, value, NULL);
+  const Strings dialects = doc_as_strings(reader, doc_get(doc, "dialects"));
+  const Doc *changed = doc_as_sequence(reader, doc_get(doc, "may_change"));
+  Survey survey = {
+      .dialects = {dialects.count == 2 ? dialects.items[0] : "left",
+                   dialects.count == 2 ? dialects.items[1] : "right"},
+      .untouched = count_at(reader, doc, "untouched"),
+      .unchanged = count_at(reader, doc, "unchanged_within_bounds"),
+      .not_analysed = read_tallies(reader, doc_get(doc, "not_analysed")),
+      .skipped_commands = count_at(reader, doc, "skipped_commands"),
+  };
+  for (size_t i = 0; i < changed->items.count; i++) {
+    const Doc *item = doc_as_mapping(reader, changed->items.items[i], NULL);
+    LIST_PUSH(reader->arena, &survey.changed,
+              (ChangedDefinition){required_string(reader, item, "name"),
+                                  required_string(reader, item, "file"),
+                                  count_at(reader, item, "line"),
+                                  doc_as_bool(reader, doc_get(item, "skeleton"), false),
+                                  read_witness(reader, doc_require(reader, item, "witness"))});
+  }
+  return arena_copy(reader->arena, &survey, sizeof survey);
 }
 
 static void read_campaign(DocReader *reader, const Doc *value, Report *report) {
@@ -287,6 +365,7 @@ Report report_read(DocReader *reader, const Doc *root) {
   report.has_law_changes = laws->items.count > 0;
   report.laws_broken = doc_as_strings(reader, doc_get(laws, "broken"));
   report.laws_gained = doc_as_strings(reader, doc_get(laws, "gained"));
+  report.survey = read_survey(reader, doc_get(root, "definitions"));
   read_campaign(reader, doc_get(root, "campaign"), &report);
   report.proposals = read_notes(reader, doc_get(root, "proposals"));
   report.versions = read_notes(reader, doc_get(root, "coq_versions"));

@@ -21,5 +21,10 @@ struct Survey {
 };
 
 uint64_t survey_count(const Survey *survey);
+const char *changed_definition_title(Arena *arena, const ChangedDefinition *definition);
+
+// Either may be NULL. The sum shares their strings.
+const Survey *surveys_sum(Arena *arena, const Survey *a, const Survey *b);
+
 Doc *survey_doc(Arena *arena, const Survey *survey);
 void survey_print(Text *text, const Survey *survey);

@@ -9,12 +9,14 @@ struct Line {
   const char *result; // NULL while the judgment is open
   Goals focus;
   size_t depth;
+  size_t events;    // before it was opened
   Line *conclusion; // of which this is a premise
   Line *next;
 };
 
 // A tree has memory of its own, so that tracing does not bring a case nearer to its limit.
 struct Tree {
+  Run *run;
   Arena arena;
   Arena scratch; // holds `draft`
   Text draft;
@@ -46,7 +48,7 @@ Text *tree_open(Tree *tree) {
     return NULL;
   }
   Line *line = NEW(&tree->arena, Line, .depth = tree->open ? tree->open->depth + 1 : 0,
-                   .conclusion = tree->open);
+                   .events = run_event_count(tree->run), .conclusion = tree->open);
   *tree->end = line;
   tree->end = &line->next;
   tree->open = line;
@@ -83,12 +85,13 @@ const char *tree_claim(Tree *tree) {
 }
 
 static void write_lines(Tree *tree, Run *run) {
+  const Observer *observer = run->settings->observer;
   keep_draft(tree);
   for (const Line *line = tree->first; line; line = line->next) {
     arena_reset(&tree->scratch);
     const char *result = line->result ? line->result : "(unfinished)";
-    run_trace(run, line->depth, line->rule,
-              string_format(&tree->scratch, "%s %s", line->claim, result));
+    const char *text = string_format(&tree->scratch, "%s %s", line->claim, result);
+    observer->on_step(observer->context, &(Step){line->depth, line->rule, text, line->events});
   }
   if (tree->count > TREE_MOST_LINES)
     run_trace(
@@ -110,7 +113,7 @@ static void perform(void *context) {
 
 void tree_record(Derivation *d, void (*derive)(Derivation *, const Node *, Goals),
                  const Node *tactic, Goals goals) {
-  Tree tree = {.end = &tree.first};
+  Tree tree = {.run = d->run, .end = &tree.first};
   Halt *halt = &d->run->halt;
   const Halt outer = *halt;
   d->tree = &tree;
