@@ -18,3 +18,5 @@ foreach(area IN LISTS areas)
     ENVIRONMENT "ASAN_OPTIONS=abort_on_error=1"
     FAIL_REGULAR_EXPRESSION "Tested: 0 ;LeakSanitizer")
 endforeach()
+
+target_link_options(test_excerpts PRIVATE LINKER:--wrap=run_trace)
