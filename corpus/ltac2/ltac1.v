@@ -91,6 +91,23 @@ Abort.
      prints (A /\ B)
      goal |- A *)
 
+Ltac both x y := constr:(x /\ y).
+
+Lemma applying_a_name_evaluates_it : A.
+Ltac1.apply ltac1val:(both) [Ltac1.of_constr 'A; Ltac1.of_constr 'B] (fun r => Option.may say_term
+  (Ltac1.to_constr r)).
+Abort.
+(* expect:
+     prints (A /\ B)
+     goal |- A *)
+
+Lemma even_if_it_is_no_function : A.
+ltac1:(x |- x ltac:(0)) ltac1val:(ltac2:(say "evaluated")).
+Abort.
+(* expect:
+     prints evaluated
+     fails at level 0 *)
+
 Lemma a_function_from_ltac2 : A.
 ltac1:(f |- let r := f A in idtac r) (Ltac1.lambda (fun x => let c := Option.get (Ltac1.to_constr x)
   in Ltac1.of_constr '(~ $c))).

@@ -258,6 +258,12 @@ static Value supply(Machine *m, const Value *function, Values arguments) {
 Rule machine_bt_pop_args1(Machine *m, const Frame *frame) {
   const Value *function = frame->value;
   const Values arguments = m->value->vector;
+  if (function->kind == VALUE_TACTIC && node_has(function->closure.node, FLAG_SUSPENDED)) {
+    push(m, FRAME_SURPLUS)->value = m->value;
+    enter_closure(m, MODE_EVAL,
+                  (Closure){node_last(function->closure.node), function->closure.env});
+    return L2_ARGS1_SUSPENDED;
+  }
   if (function->kind != VALUE_FUNCTION) {
     fail_at(m, 0);
     return BT_ARGS1_NO_FUNCTION;

@@ -66,6 +66,11 @@ static Stream apply_to_surplus(Derivation *d, const void *self, Goals goals, con
 
 static Stream application(Derivation *d, Goals goals, const Value *g, const Value *const *values,
                           size_t count) {
+  if (g->kind == VALUE_TACTIC && g->code && node_has(g->code, FLAG_SUSPENDED)) {
+    by_rule(d, APPLY_SUSPENDED);
+    return natural_with(d, backtracking_evaluate(d, goals, node_last(g->code), g->env),
+                        CLOSURE(d, Surplus, apply_to_surplus, values, count));
+  }
   if (g->kind != VALUE_FUNCTION)
     return derived(d, APPLY_BAD, fails(&failure_zero));
   const size_t arity = parameters_left(g);

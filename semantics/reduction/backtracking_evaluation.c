@@ -211,6 +211,11 @@ Rewrite task_operator(Reducer *r, const Task *k, const Stream *m) {
 }
 
 static Rewrite apply(Reducer *r, const Task *k, Yield y, const Value *function, Values values) {
+  if (function->kind == VALUE_TACTIC && node_has(function->expr.node, FLAG_SUSPENDED)) {
+    Task *then = task_at(r, TASK_APPLY_TO, k, 0);
+    then->value = NEW(r->arena, Value, .kind = VALUE_LIST, .list = values);
+    return TO(l2_apply_suspended, with_value_of(r, y, expr_last(function->expr), then));
+  }
   if (function->kind != VALUE_FUNCTION)
     return TO(apply_bad, fails(0, MARK_NONE));
   const size_t arity = function_arity(function);

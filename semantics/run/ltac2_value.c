@@ -168,12 +168,13 @@ void ltac2_print_value(Run *run, Text *text, const Ltac2Value *value, size_t dep
 }
 
 const char *ltac2_exception_string(Run *run, const Ltac2Value *exception) {
-  if (ltac2_error_of(exception) || (is_built_with(exception, KNOWN_TACTIC_FAILURE) &&
-                                    is_built_with(exception->data.items[0], KNOWN_NONE)))
+  if (is_built_with(exception, KNOWN_INTERNAL) ||
+      (is_built_with(exception, KNOWN_TACTIC_FAILURE) &&
+       is_built_with(exception->data.items[0], KNOWN_NONE)))
     return NULL;
   Text text = {.arena = run->arena};
-  const Ltac2Value *first = exception->data.count == 1 ? exception->data.items[0] : NULL;
-  if (first && first->kind == LTAC2_INTEGER && first->integer >= 0)
+  const Ltac2Value *first = exception->data.count == 1 ? exception->data.items[0] : &ltac2_unit;
+  if (first->kind == LTAC2_INTEGER && first->integer >= 0)
     text_format(&text, "%s %" PRId64, exception->data.constructor->name, first->integer);
   else
     ltac2_show(run, &text, exception);

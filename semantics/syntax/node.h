@@ -48,6 +48,7 @@ typedef enum NodeFlag {
   FLAG_INFO = 1 << 16,
   FLAG_INTRO_PATTERN = 1 << 17,
   FLAG_MUTABLE = 1 << 20,
+  FLAG_SUSPENDED = 1 << 21, // on the `idtac; e` that `ltac1val:(e)` makes
 } NodeFlag;
 
 typedef enum Operator {

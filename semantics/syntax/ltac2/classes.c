@@ -11,8 +11,8 @@ ClassKind class_kind(const Node *class) {
   static const struct {
     const char *name;
     ClassKind kind;
-    size_t fewest;
-    size_t most;
+    unsigned fewest;
+    unsigned most;
     NodeKind last; // what its last argument must be when it has the most, or L2_CLASS for any
   } table[] = {
       {"keyword", CLASS_TOKEN, 1, 1, NODE_STRING},
@@ -28,7 +28,7 @@ ClassKind class_kind(const Node *class) {
       {"opt", CLASS_OPT, 1, 1, NODE_L2_CLASS},
       {"list0", CLASS_LIST0, 1, 2, NODE_STRING},
       {"list1", CLASS_LIST1, 1, 2, NODE_STRING},
-      {"seq", CLASS_SEQ, 1, SIZE_MAX, NODE_L2_CLASS},
+      {"seq", CLASS_SEQ, 1, UINT32_MAX, NODE_L2_CLASS},
   };
   if (class->kind == NODE_STRING)
     return CLASS_TOKEN;

@@ -206,7 +206,7 @@ static const Core *clause_core(Checker *c, const Node *clause, Type *result) {
   const Local *const outer = c->locals;
   CorePattern *all = pattern_new(c, CORE_PATTERN_DATA, captures.names.count);
   all->constructor = &known_constructors[KNOWN_ARRAY];
-  for (size_t i = 0; i < all->count; i++) {
+  for (size_t i = 0; i < captures.names.count; i++) {
     all->parts[i] = NEW(c->arena, CorePattern, CORE_PATTERN_ANY, .name = captures.names.items[i]);
     local_bind(c, captures.names.items[i], (Scheme){captures.types.items[i], 0});
   }
@@ -242,8 +242,11 @@ static Inferred infer_ltac1(Checker *c, const Node *node) {
   const size_t count = node->count - 1;
   const Node *tactic = node_last(node);
   check_quotations(c, tactic);
-  if (is_value && tactic->kind != NODE_FUN)
-    tactic = NODE_OF(c->arena, NODE_THEN, node_new(c->arena, NODE_IDTAC, 0), tactic);
+  if (is_value && tactic->kind != NODE_FUN) {
+    Node *suspended = NODE_OF(c->arena, NODE_THEN, node_new(c->arena, NODE_IDTAC, 0), tactic);
+    suspended->flags = FLAG_SUSPENDED;
+    tactic = suspended;
+  }
 
   Strings names = {0};
   Cores operands = {0};
