@@ -13,7 +13,11 @@ if [[ ! ${3-} =~ ^([1-9][0-9]*)([smh]?)$ ]]; then
   echo "usage: ./run fuzz-reader NAME TIME, with a time such as 90s, 10m or 8h" >&2
   exit 2
 fi
-seconds=$((BASH_REMATCH[1] * $(case ${BASH_REMATCH[2]} in h) echo 3600 ;; m) echo 60 ;; *) echo 1 ;; esac)))
+case ${BASH_REMATCH[2]} in
+h) seconds=$((BASH_REMATCH[1] * 3600)) ;;
+m) seconds=$((BASH_REMATCH[1] * 60)) ;;
+*) seconds=${BASH_REMATCH[1]} ;;
+esac
 # With no such reader, this names those that there are.
 "$reader" "$name" /dev/null || exit 2
 

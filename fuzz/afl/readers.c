@@ -55,10 +55,18 @@ static DocReader *reader_of(Arena *arena, const char *name, const char *text) {
 
 // ---- Scripts
 
+// A command that is not modelled prints as a comment, and that may change how the rest is read.
+static bool has_skipped_command(const Node *node) {
+  bool found = node->kind == NODE_SKIPPED;
+  for (size_t i = 0; i < node->count && !found; i++)
+    found = has_skipped_command(node->children[i]);
+  return found;
+}
+
 static const char *check_printing(Arena *arena, const Script *script) {
   const char *printed = node_string(arena, script->root);
   const Script again = parse_script(arena, source_of_string(arena, "printed", printed));
-  bool is_whole = script->errors.count == 0;
+  bool is_whole = script->errors.count == 0 && !has_skipped_command(script->root);
   for (size_t i = 0; i < script->cases.count; i++)
     is_whole &= !script->cases.items[i].rejection;
   return !is_whole || node_equal(script->root, again.root)

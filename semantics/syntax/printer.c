@@ -127,11 +127,14 @@ static void print_proof(Printer *p, const Node *proof) {
       print_tactic(p, query, LEVEL_BINDER, FOLLOWER_NONE);
     return;
   }
+  // An implicit opaque statement is all that follows the name: binders, colon and type.
+  const Node *statement = proof->children[0];
+  const bool has_colon = statement->kind == NODE_OPAQUE && node_has(statement, FLAG_IMPLICIT);
   if (proof->name)
-    text_format(p->text, "Lemma %s : ", proof->name);
+    text_format(p->text, "Lemma %s %s", proof->name, has_colon ? "" : ": ");
   else
     put(p, "Goal ");
-  print_term(p, proof->children[0], TERM_BINDER);
+  print_term(p, statement, TERM_BINDER);
   put(p, ".\n");
   for (size_t i = 1; i < proof->count; i++)
     print_command(p, proof->children[i]);

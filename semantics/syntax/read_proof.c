@@ -142,7 +142,8 @@ void read_lemma(ScriptReader *s) {
   if (!token_is(p->offender, "with") && (at(p, ":") || !may_be_notation(p)))
     refuse_again(p);
   const Token *end = p->lexer.sentence.items + p->lexer.sentence.count - 1;
-  s->proof.parts.items[0] = named(make_leaf(p, name, NODE_OPAQUE), text_between(p, name + 1, end));
+  Node *rest = named(make_leaf(p, name, NODE_OPAQUE), text_between(p, name + 1, end));
+  s->proof.parts.items[0] = flagged(rest, FLAG_IMPLICIT);
 }
 
 // goal := 'Goal' term
