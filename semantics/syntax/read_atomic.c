@@ -67,7 +67,7 @@ static const Node *intro_tuple(Parser *p, const Token *first) {
 static const Node *intro_pattern(Parser *p) {
   descend(p);
   const Token *first = p->token;
-  if (!at_intro_pattern(p))
+  if (!at_intro_pattern(p) || (at_kind(p, TOKEN_IDENTIFIER) && !at_identifier(p)))
     expected(p, "an intro pattern");
   const Node *pattern = at_identifier(p)  ? take_leaf(p, NODE_INTRO_NAME)
                         : accept(p, "?")  ? make_leaf(p, first, NODE_INTRO_NAME)

@@ -89,6 +89,7 @@ Test(typing, rejects_what_coq_rejects) {
       {"Ltac2 f () := Int.ad 1 2.", "not defined"},
       {"Ltac2 f () := Model.error ().", "not defined"},
       {"Ltac2 f () := exact H.", "not found"},
+      {"Ltac2 f () := intros H Std.clear.", "expected an intro pattern"},
       {"Ltac2 f x := ltac1:(ltac2:(say x)).", "not defined"},
       {"Ltac2 Notation \"n\" := nothing.", "not defined"},
       {"Ltac2 Notation \"n\" x(nothing) := ().", "syntactic class"},
