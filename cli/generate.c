@@ -12,14 +12,16 @@ static Status generate(const Arguments *arguments) {
   Contest contest;
   if (!contest_of(arguments, (Strings){&dialect, 1, 0}, (Notes){0}, &contest))
     return STATUS_TROUBLE;
+  const size_t size = flag_count(arguments, OPT_SIZE, DEFAULT_SIZE);
+  Supply supply = supply_generated(arena, &contest, size, flag_count(arguments, OPT_SEED, 1), 0);
+  supply.enumerated = 0;
   // All of a batch must load in Coq 8.16, and one case by name is the very case that `fuzz` ran.
   const char *name = flag_text(arguments, OPT_CASE, NULL);
-  Dialect *written = arena_copy(arena, contest.dialect, sizeof *written);
-  written->rules.syntax[FEATURE_LTAC2_ROCQ9] &= name != NULL;
-  contest.dialect = written;
-  Supply supply = supply_generated(arena, &contest, flag_count(arguments, OPT_SIZE, DEFAULT_SIZE),
-                                   flag_count(arguments, OPT_SEED, 1), 0);
-  supply.enumerated = 0;
+  if (!name)
+    supply.profile = profile_new(arena, &(ProfileSettings){.dialects = &contest.dialect,
+                                                           .dialect_count = 1,
+                                                           .size = size,
+                                                           .for_printing = true});
   uint64_t first = 0;
   if (name && !supply_select(&supply, name, &first))
     return complain("no generated case is named '%s'; their names are like c17 and e17", name);
@@ -43,7 +45,8 @@ const Command generate_command = {
     .operands = "",
     .summary = "print random cases as a Coq script",
     .details = "Prints the random cases that `fuzz` runs for the same dialect, seed and size,\n"
-               "ten by default. Without --case, Ltac2 keeps to the syntax of Coq 8.16.",
+               "ten by default. Without --case, endless loops and syntax that Coq 8.16 lacks are\n"
+               "left out.",
     .flags = {OPT_DIALECT, OPT_SEED, OPT_CASES, OPT_SIZE, OPT_CASE},
     .run = generate,
 };

@@ -59,7 +59,9 @@ static const Node *with_bound(Arena *arena, const Node *body, const Node *patter
 }
 
 static void add_reductions(Arena *arena, NodeList *list, const Node *node) {
-  const Node *first = node->count > 0 ? node->children[0] : NULL;
+  if (node->count == 0)
+    return;
+  const Node *first = node->children[0];
   if (node->kind == NODE_L2_LET && node->count == 2)
     LIST_PUSH(arena, list,
               with_bound(arena, node_last(node), first->children[0], first->children[1]));

@@ -65,6 +65,7 @@ static const Variable *inner_scope(Generator *g, const Group *group, const Varia
 static Place member_place(Generator *g, const Place *place, const Group *group, size_t index) {
   Place own = *place;
   own.type = group->types[index];
+  // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): `index` is below the count of members
   own.aim = own.type->kind == VALUE_INTEGER ? AIM_PASS : own.type->aim;
   own.end = share(g, place, index + 2);
   own.traits &= ~(unsigned)TRAIT_RUN;
@@ -187,7 +188,7 @@ Made make_let_rec(Generator *g, const Place *place) {
 // The new body sees none of the group, so that it adds no cycle.
 static void redefine(Generator *g, const Place *place, const Group *group) {
   const size_t index = choose(g->choices, group->count);
-  Place own = member_place(g, place, group, index);
+  const Place own = member_place(g, place, group, index);
   const Node *binding = flagged(
       named(NODE_OF(g->arena, NODE_BINDING, make_expression(g, own).node), group->texts[index]),
       FLAG_REDEFINE);

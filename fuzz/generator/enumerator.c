@@ -195,15 +195,18 @@ static const Node *build_let(Arena *arena, const Letter *letter, const Node *con
                          NODE_OF(arena, NODE_LTAC, operands[1])));
 }
 
+static const char *next_message(Builder *builder) {
+  return numbered_name(builder->arena, 'm', ++builder->messages, 0);
+}
+
 static const Node *build(Builder *builder, const Letter *letter, const Node *const *operands) {
   Arena *arena = builder->arena;
   switch (letter->kind) {
   case NODE_IDTAC:
-    return NODE_OF(
-        arena, NODE_IDTAC,
-        letter->variant == VARIANT_PRINTING
-            ? variable(arena, NODE_NAME, NAME_X)
-            : node_named(arena, NODE_STRING, numbered_name(arena, 'm', ++builder->messages, 0)));
+    return NODE_OF(arena, NODE_IDTAC,
+                   letter->variant == VARIANT_PRINTING
+                       ? variable(arena, NODE_NAME, NAME_X)
+                       : node_named(arena, NODE_STRING, next_message(builder)));
   case NODE_FAIL:
     return NODE_OF(arena, NODE_FAIL,
                    flagged(integer(arena, letter->number), letter->number ? 0 : FLAG_IMPLICIT));
@@ -241,9 +244,8 @@ static const Node *build_ltac2(Builder *builder, const Letter *letter,
   const Node *name = node_named(arena, NODE_L2_NAME, letter->name);
   switch (letter->kind) {
   case NODE_L2_STRING:
-    return NODE_OF(
-        arena, NODE_L2_APPLY, name,
-        node_named(arena, NODE_L2_STRING, numbered_name(arena, 'm', ++builder->messages, 0)));
+    return NODE_OF(arena, NODE_L2_APPLY, name,
+                   node_named(arena, NODE_L2_STRING, next_message(builder)));
   case NODE_L2_CONSTRUCT:
     return NODE_OF(arena, NODE_L2_APPLY, name, node_named(arena, NODE_L2_CONSTRUCT, "Not_found"));
   case NODE_L2_LTAC1:

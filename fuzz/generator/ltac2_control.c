@@ -36,7 +36,8 @@ Made l2_make_raise(Generator *g, const Place *place) {
   enum { FAIL, ZERO, THROW, LEVEL, WAYS };
   const size_t way =
       decide(g, WAYS,
-             (size_t)(place->aim > 0 ? THROW : ROLL_AMONG(g, FAIL, FAIL, ZERO, ZERO, ZERO, LEVEL)));
+             (size_t)(place->aim > 0 ? ROLL_AMONG(g, THROW, LEVEL, LEVEL)
+                                     : ROLL_AMONG(g, FAIL, FAIL, ZERO, ZERO, ZERO, LEVEL)));
   if (place->type->kind == VALUE_UNIT && way == FAIL)
     return failing(l2_name(g, "fail"), place, place->goals.count > 0 ? 0 : SUCCEEDS);
   if (place->type->kind == VALUE_UNIT && way == LEVEL) {
@@ -281,7 +282,7 @@ Made l2_make_dispatch(Generator *g, const Place *place) {
                                  : leaving(NULL, place->goals);
   Place rest = *place;
   rest.goals = first.forecast.goals;
-  Branches branches;
+  Branches branches = {0};
   make_dispatched(g, &rest, &branches);
   const Made second = {.forecast = branches.forecast};
   if (!is_notation)

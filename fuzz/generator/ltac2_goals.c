@@ -53,6 +53,15 @@ static const Node *identifier(Generator *g, const Place *place, NodeKind kind, c
   return node_named(g->arena, kind, variable ? signed_name(g, '$', variable->name) : name);
 }
 
+static const Node *spell_on_fact(Generator *g, const Place *place, AtomicKind kind,
+                                 const Fact *fact) {
+  if (kind == ATOMIC_CLEAR)
+    return atomic(g, kind, identifier(g, place, NODE_NAME, fact->name));
+  if (kind == ATOMIC_CONTRADICTION)
+    return atomic(g, ATOMIC_ELIM, hypothesis(g, fact));
+  return has_trait(place, TRAIT_REPEATED) ? NULL : atomic(g, kind, hypothesis(g, fact));
+}
+
 // NULL if Ltac2 has no notation for the move.
 static const Node *spell(Generator *g, const Place *place, const Move *move) {
   switch (move->kind) {
@@ -75,16 +84,8 @@ static const Node *spell(Generator *g, const Place *place, const Move *move) {
     return atomic(g, move->kind, NULL);
   case ATOMIC_EXISTS:
     return atomic(g, move->kind, make_number(g, NULL, 1));
-  case ATOMIC_CLEAR:
-    return atomic(g, move->kind, identifier(g, place, NODE_NAME, move->fact->name));
-  case ATOMIC_CONTRADICTION:
-    return atomic(g, ATOMIC_ELIM, hypothesis(g, move->fact));
-  case ATOMIC_APPLY:
-  case ATOMIC_DESTRUCT:
-    return has_trait(place, TRAIT_REPEATED) ? NULL
-                                            : atomic(g, move->kind, hypothesis(g, move->fact));
   default:
-    return NULL;
+    return move->fact ? spell_on_fact(g, place, move->kind, move->fact) : NULL;
   }
 }
 

@@ -40,6 +40,7 @@ typedef enum Trait {
   TRAIT_DEFINED = 1 << 1,  // in a definition, where hypotheses cannot be named
   TRAIT_HANDLED = 1 << 2,  // an error here is caught, so Coq never reports it
   TRAIT_REPEATED = 1 << 3, // in a loop
+  TRAIT_COUNTED = 1 << 4,  // under a `do`
 } Trait;
 
 // Where an expression goes.

@@ -41,7 +41,7 @@ static Node *hole(Generator *g) {
   return node_new(g->arena, NODE_HOLE, 0);
 }
 
-static Variable *bind(Cutter *cutter, Name name, ValueKind kind, const Node *term) {
+static Variable *capture(Cutter *cutter, Name name, ValueKind kind, const Node *term) {
   Variable *variable = scope_bind(cutter->g->arena, cutter->scope, name, &plain_types[kind]);
   variable->term = term;
   cutter->scope = variable;
@@ -67,7 +67,7 @@ static Name bind_metavariable(Cutter *cutter, const Node *term, ValueKind kind) 
     return name;
   }
   cutter->bound[index] = term;
-  bind(cutter, name, kind, term);
+  capture(cutter, name, kind, term);
   return name;
 }
 
@@ -193,7 +193,8 @@ static const Node *cut_context(Cutter *cutter, const Node *term) {
   if (!cutter->has_context && chance(g, 60)) {
     cutter->has_context = true;
     const bool holds_number = kind_of_term(subterm) == VALUE_NUMBER;
-    pattern->name = bind(cutter, NAME_CONTEXT, VALUE_CONTEXT, holds_number ? subterm : NULL)->name;
+    pattern->name =
+        capture(cutter, NAME_CONTEXT, VALUE_CONTEXT, holds_number ? subterm : NULL)->name;
   }
   return pattern;
 }
@@ -228,7 +229,7 @@ static const Node *cut_hypothesis(Cutter *cutter, const Fact *fact, unsigned *ta
     return pattern;
   const Name name = choose_name(g, chance(g, 2 * g->mix.ill_kinded) ? 0 : *taken);
   *taken |= 1U << name;
-  bind(cutter, name, VALUE_PROOF, NULL)->fact = fact;
+  capture(cutter, name, VALUE_PROOF, NULL)->fact = fact;
   return named(pattern, variable_names[name]);
 }
 

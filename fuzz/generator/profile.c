@@ -22,6 +22,8 @@ static void find_forms(Profile *profile, Arena *arena, const ProfileSettings *se
   for (size_t form = 0; form < FORM_COUNT; form++)
     profile->forms[form] = (form_table[form].is_core || !settings->core_only) &&
                            all_accept(arena, settings, form_table[form].node);
+  // Without `info` it is a plain sequence, so that leaving it out changes nothing else.
+  profile->forms[FORM_INFO] = !settings->core_only;
   profile->forms[FORM_UNKNOWN] = settings->unknowns.count > 0;
   if (settings->for_live_coq)
     profile->forms[FORM_TIME] = profile->forms[FORM_TIMEOUT] = false;
@@ -39,6 +41,9 @@ static void find_syntax(Profile *profile, const ProfileSettings *settings) {
       profile->syntax[feature] &= rules->syntax[feature];
     profile->repeat_can_idle |= !rules->repeat_needs_progress;
   }
+  const Feature foreign[] = {FEATURE_INFO, FEATURE_DATA_AS_TACTIC, FEATURE_LTAC2_ROCQ9};
+  for (size_t i = 0; i < COUNT_OF(foreign) && settings->for_printing; i++)
+    profile->syntax[foreign[i]] = false;
 }
 
 static unsigned writable_kinds(const Profile *profile) {
@@ -72,7 +77,8 @@ const Profile *profile_new(Arena *arena, const ProfileSettings *settings) {
   const size_t size = settings->size == 0 ? DEFAULT_SIZE : settings->size;
   Profile *profile =
       NEW(arena, Profile, .size = size < MAX_SIZE ? size : MAX_SIZE, .ltac2 = !settings->core_only,
-          .core_only = settings->core_only, .for_live_coq = settings->for_live_coq);
+          .core_only = settings->core_only, .for_live_coq = settings->for_live_coq,
+          .for_printing = settings->for_printing);
   for (size_t i = 0; i < settings->dialect_count; i++)
     profile->ltac2 &= settings->dialects[i]->rules.language == LANGUAGE_LTAC2;
   profile->prelude = profile->ltac2 ? ltac2_prelude_script(arena) : prelude_script(arena);
@@ -103,7 +109,7 @@ const Node *profile_prelude(const Profile *profile) {
   (((const uint8_t[]){__VA_ARGS__})[choices_roll((choices), sizeof((uint8_t[]){__VA_ARGS__}))])
 
 Mix mix_draw(const Profile *profile, Choices *choices) {
-  Mix mix;
+  Mix mix = {0};
   mix.favourite = DRAW(choices, VALUE_PROPOSITION, VALUE_PROOF, VALUE_IDENTIFIER, VALUE_IDENTIFIER,
                        VALUE_INTEGER, VALUE_INTEGER, VALUE_TACTIC, VALUE_FUNCTION);
   mix.names = DRAW(choices, 2, 3, 4, PLAIN_NAME_COUNT, PLAIN_NAME_COUNT);
@@ -112,7 +118,7 @@ Mix mix_draw(const Profile *profile, Choices *choices) {
   mix.ill_kinded = DRAW(choices, 0, 0, 0, 0, 0, 4, 20);
   mix.effects = DRAW(choices, 0, 10, 10, 30, 60);
   mix.spreading = profile->backtracking ? DRAW(choices, 0, 30, 60, 60) : DRAW(choices, 0, 20, 60);
-  mix.looping = choices_roll(choices, 100) == 0 ? 50 : 0;
+  mix.looping = choices_roll(choices, 100) == 0 && !profile->for_printing ? 50 : 0;
 
   const size_t distinct = DRAW(choices, 2, 4, 4, 8, 8, MIX_SIZE);
   for (size_t i = 0; i < MIX_SIZE; i++)

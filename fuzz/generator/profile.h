@@ -10,6 +10,7 @@ typedef struct ProfileSettings {
   size_t dialect_count;
   size_t size;       // the mean of `case_size`, up to MAX_SIZE; 0 means DEFAULT_SIZE
   bool for_live_coq; // no programs that loop, no `timeout` and no `time`
+  bool for_printing; // a seed gives the same cases, less the loops and syntax that stop Coq 8.16
   bool core_only;    // only the constructs of the paper's figures
   Strings unknowns;  // names of unknown tactics, which `generate_tactic` may use as leaves
 } ProfileSettings;

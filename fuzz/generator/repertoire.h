@@ -39,6 +39,7 @@ struct Profile {
   bool core_only;
 
   bool for_live_coq;
+  bool for_printing;
   bool repeat_can_idle; // whether `repeat idtac` loops in one of the dialects
 
   // Compound forms, each as often as its weight says.

@@ -99,12 +99,23 @@ Made make_then(Generator *g, const Place *place) {
              : failing(second.node, place, (succeeds(first) ? second : first).forecast.level);
 }
 
+// Nothing in it may make the goal grow, and what is bound outside might.
+static void keep_from_growing(Generator *g, Place *place) {
+  place->traits |= TRAIT_REPEATED;
+  if (g->growing)
+    place->scope = scope_hide(g->arena, place->scope, CODE_KINDS);
+}
+
 Made make_do(Generator *g, const Place *place) {
   int rounds = 0;
   const size_t proposal = place->aim == AIM_PASS ? roll(g, 4) : 1 + roll(g, 3);
   const Node *count = make_count(g, place, 3, proposal, &rounds);
   const Aim aim = place->aim == AIM_CHANGE && rounds > 1 && odds(g, 60) ? AIM_PASS : place->aim;
-  const Made body = make_operand(g, place, aim, place->end, 0);
+  Place round = operand_place(place, aim, place->end, TRAIT_COUNTED);
+  // Under several of these, a tactic that doubles the goals would leave millions.
+  if (has_trait(place, TRAIT_COUNTED))
+    keep_from_growing(g, &round);
+  const Made body = make_expression(g, round);
   const Node *node = NODE_OF(g->arena, NODE_DO, count, body.node);
   return rounds == 0 ? leaving(node, place->goals) : as_made(node, body);
 }
@@ -217,11 +228,8 @@ Made make_repeat(Generator *g, const Place *place) {
   const Aim aim = place->aim == AIM_PASS ? ROLL_AMONG(g, AIM_CHANGE, AIM_CHANGE, AIM_PASS, 0)
                                          : lifted(place->aim);
   Place round = operand_place(place, aim, place->end, TRAIT_HANDLED);
-  if (!may_loop) {
-    round.traits |= TRAIT_REPEATED;
-    if (g->growing)
-      round.scope = scope_hide(g->arena, round.scope, CODE_KINDS);
-  }
+  if (!may_loop)
+    keep_from_growing(g, &round);
   const bool fails_late = chance(g, budget(g, place) > 2 && place->aim != AIM_SOLVE ? 30 : 0);
   if (fails_late && aim < 0)
     round.aim = (Aim)roll(g, 2);
@@ -285,5 +293,6 @@ Made make_by(Generator *g, const Place *place) {
 Made make_info(Generator *g, const Place *place) {
   g->nodes++;
   const Made body = make_then(g, place);
-  return as_made(NODE_OF(g->arena, NODE_INFO, body.node), body);
+  return g->profile->syntax[FEATURE_INFO] ? as_made(NODE_OF(g->arena, NODE_INFO, body.node), body)
+                                          : body;
 }

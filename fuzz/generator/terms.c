@@ -38,9 +38,13 @@ static const Node *number_leaf(const Terms *terms) {
 
 static const Node *number(const Terms *terms, size_t depth);
 
+static const char *innermost_binder(const Terms *inside) {
+  return binder_names[inside->binders > 1];
+}
+
 static Node *binder(Generator *g, NodeKind kind, const Terms *inside, const Node *body) {
   return named(NODE_OF(g->arena, kind, constant(g->arena, CONSTANT_NAT), body),
-               binder_names[inside->binders - 1]);
+               innermost_binder(inside));
 }
 
 // Past the last name, a binder shadows the one before it.
@@ -64,7 +68,7 @@ static const Node *hidden_number(const Terms *terms, size_t depth) {
     return NODE_OF(arena, NODE_APPLY, binder(g, NODE_LAMBDA, &inside, body), operand);
   return named(NODE_OF(arena, NODE_LET_IN, flagged(node_new(arena, NODE_HOLE, 0), FLAG_IMPLICIT),
                        operand, body),
-               binder_names[inside.binders - 1]);
+               innermost_binder(&inside));
 }
 
 static const Node *number(const Terms *terms, size_t depth) {
