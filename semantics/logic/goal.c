@@ -72,9 +72,32 @@ uint64_t goal_hash(const Goal *goal) {
   return goal->hash;
 }
 
-static void print_hypothesis(Logic *logic, Text *text, const Hypothesis *hypothesis,
-                             const Hypothesis *context) {
-  text_add(text, hypothesis->name);
+static bool alike_but_for_casts(const Term *a, const Term *b) {
+  while (a && a->kind == TERM_CAST)
+    a = a->left;
+  while (b && b->kind == TERM_CAST)
+    b = b->left;
+  if (!a || !b || term_alike(a, b))
+    return !a == !b;
+  return a->kind == b->kind && a->kind >= TERM_APPLY && alike_but_for_casts(a->left, b->left) &&
+         alike_but_for_casts(a->right, b->right);
+}
+
+// Coq prints neighbours of one type as `H, H0 : A`, in the words of the newest. This finds that
+// one.
+static size_t end_of_group(HypothesisList hypotheses, size_t index) {
+  for (; index + 1 < hypotheses.count; index++) {
+    const Hypothesis *next = hypotheses.items[index + 1];
+    if (!alike_but_for_casts(hypotheses.items[index]->type, next->type) ||
+        !alike_but_for_casts(hypotheses.items[index]->body, next->body))
+      break;
+  }
+  return index;
+}
+
+static void print_hypothesis(Logic *logic, Text *text, const char *name,
+                             const Hypothesis *hypothesis, const Hypothesis *context) {
+  text_add(text, name);
   if (hypothesis->body) {
     const bool is_cast = hypothesis->body->kind == TERM_CAST;
     text_add(text, " := ");
@@ -88,9 +111,10 @@ Strings goal_hypothesis_strings(Logic *logic, Arena *arena, const Goal *goal) {
   const HypothesisList hypotheses = oldest_first(arena, goal->newest);
   Strings strings = {0};
   size_t bytes = 0;
-  for (size_t i = 0; i < hypotheses.count && bytes <= LIMIT_OUTPUT_BYTES; i++) {
+  for (size_t i = 0, last = 0; i < hypotheses.count && bytes <= LIMIT_OUTPUT_BYTES; i++) {
     Text text = {.arena = arena};
-    print_hypothesis(logic, &text, hypotheses.items[i], goal->newest);
+    last = i < last ? last : end_of_group(hypotheses, i);
+    print_hypothesis(logic, &text, hypotheses.items[i]->name, hypotheses.items[last], goal->newest);
     LIST_PUSH(arena, &strings, text_string(&text));
     bytes += text.length;
   }

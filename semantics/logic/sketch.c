@@ -143,14 +143,26 @@ static const Term *close_open_term(Logic *logic, const Term *term, const Binder 
   return term;
 }
 
+// An untyped term shows its binders as they were written, but those of a typed term inside it only
+// if they are used.
+static const Term *without_unused_names(Logic *logic, const Term *term) {
+  if (term->shape == term)
+    return term;
+  const Term *left = without_unused_names(logic, term->left);
+  const Term *right = without_unused_names(logic, term->right);
+  if (term_is_binder(term) && term->kind != TERM_LET && !term_uses_bound(right, 0))
+    return term_binder(logic, term->kind, NULL, left, right);
+  return term_with(logic, term, left, right);
+}
+
 // In a pattern only the binders that were written bind names, so a value comes without its own.
 static const Term *sketch_value(const Sketcher *self, const char *name, const Datum *value,
                                 const Binder *binders) {
   if (value->kind == DATUM_TERM)
-    return self->is_pattern ? value->term->shape : value->term;
+    return self->is_pattern ? value->term->shape : without_unused_names(self->logic, value->term);
   if (value->kind == DATUM_OPEN_TERM)
     return self->is_pattern ? close_open_term(self->logic, value->term->shape, binders)
-                            : value->term;
+                            : without_unused_names(self->logic, value->term);
   if (value->kind == DATUM_UNTYPED && !self->is_pattern)
     return sketch_untyped(self->logic, value->untyped, self->context);
   return term_variable(self->logic, datum_is_name(value) ? value->text : name);
