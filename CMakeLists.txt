@@ -7,6 +7,8 @@ option(TACDIFF_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSaniti
 option(TACDIFF_STRICT "Treat warnings in the source as errors" OFF)
 option(TACDIFF_LTO "Optimise across files in release builds" ON)
 
+set(TACDIFF_PROFILE "" CACHE STRING "With GCC: `gather` a profile, then `use` it in the same folder")
+
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
@@ -29,9 +31,18 @@ if(TACDIFF_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
     -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
+elseif(TACDIFF_PROFILE STREQUAL "gather" AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  add_compile_options(-fprofile-generate -fprofile-update=single)
+  add_link_options(-fprofile-generate -Wl,--undefined=__gcov_dump)
 elseif(TACDIFF_LTO)
   include(CheckIPOSupported)
   check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION_RELEASE)
+endif()
+
+if(TACDIFF_PROFILE STREQUAL "use" AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  # A file that has changed since the profile is compiled without it.
+  add_compile_options(-fprofile-use -fprofile-correction -Wno-missing-profile -Wno-coverage-mismatch)
+  add_link_options(-fprofile-use)
 endif()
 
 set(TACDIFF_WARNINGS -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes

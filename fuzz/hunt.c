@@ -20,6 +20,9 @@
 enum { MOST_DEATHS_ON_ONE_CASE = 4 };
 #define SECONDS_TO_WIND_DOWN 2.0
 
+// Linked only into the build that gathers a profile for the compiler, which `_exit` would lose.
+extern void save_profile(void) __asm__("__gcov_dump") __attribute__((weak));
+
 typedef struct Post {
   Ledger *ledger;
   pid_t pid;          // 0 once its work is done
@@ -87,6 +90,8 @@ static void start_worker(Supervisor *supervisor, Post *post) {
     setrlimit(RLIMIT_CORE, &(struct rlimit){0});
     if (getppid() == parent)
       worker_run(supervisor->hunt, supervisor->queue, post->ledger);
+    if (save_profile)
+      save_profile();
     _exit(0);
   }
   if (post->pid < 0) {
