@@ -18,10 +18,10 @@ static Status generate(const Arguments *arguments) {
   // All of a batch must load in Coq 8.16, and one case by name is the very case that `fuzz` ran.
   const char *name = flag_text(arguments, OPT_CASE, NULL);
   if (!name)
-    supply.profile = profile_new(arena, &(ProfileSettings){.dialects = &contest.dialect,
-                                                           .dialect_count = 1,
-                                                           .size = size,
-                                                           .for_printing = true});
+    supply_choose_profiles(
+        arena, &supply,
+        (ProfileSettings){
+            .dialects = &contest.dialect, .dialect_count = 1, .size = size, .for_printing = true});
   uint64_t first = 0;
   if (name && !supply_select(&supply, name, &first))
     return complain("no generated case is named '%s'; their names are like c17 and e17", name);

@@ -1,6 +1,21 @@
 #include "fuzz/supply.h"
 
 #include "fuzz/generator/generator.h"
+#include "semantics/base/hash.h"
+
+// The paper's theorems are about its figures, so `paper` leaves their constructs only in one case
+// of this many. What section 7 adds is shared with the other classic dialects, which use it
+// throughout.
+enum { CASES_PER_EXTENDED_CASE = 4 };
+
+void supply_choose_profiles(Arena *arena, Supply *supply, ProfileSettings settings) {
+  supply->profile = supply->core_profile = profile_new(arena, &settings);
+  settings.core_only = true;
+  for (size_t i = 0; i < settings.dialect_count; i++)
+    settings.core_only &= string_equal(settings.dialects[i]->base, "paper");
+  if (settings.core_only)
+    supply->core_profile = profile_new(arena, &settings);
+}
 
 Supply supply_generated(Arena *arena, const Contest *contest, size_t size, uint64_t seed,
                         uint64_t budget) {
@@ -12,7 +27,8 @@ Supply supply_generated(Arena *arena, const Contest *contest, size_t size, uint6
       dialects[settings.dialect_count++] = subject->dialect;
     settings.for_live_coq |= subject->kind == SUBJECT_COQ;
   }
-  Supply supply = {.profile = profile_new(arena, &settings), .seed = seed};
+  Supply supply = {.seed = seed};
+  supply_choose_profiles(arena, &supply, settings);
   supply.enumerator = enumerator_new(arena, supply.profile);
   supply.enumerated = enumerator_share(supply.enumerator, budget);
   return supply;
@@ -22,13 +38,16 @@ Case supply_case(Arena *arena, const Supply *supply, uint64_t index) {
   if (!supply->profile)
     return supply->given.items[index];
   if (supply->streams.count > 0) {
-    const Stream stream = supply->streams.items[index];
+    const Recording stream = supply->streams.items[index];
     Choices choices = choices_from_bytes(stream.bytes, stream.length);
     return generate_case(arena, supply->profile, &choices, index);
   }
   if (index < supply->enumerated)
     return enumerate_case(arena, supply->enumerator, index);
-  return generate_seeded_case(arena, supply->profile, supply->seed, index - supply->enumerated);
+  const uint64_t number = index - supply->enumerated;
+  const bool is_core = supply->core_profile && hash_mix(0, number) % CASES_PER_EXTENDED_CASE != 0;
+  return generate_seeded_case(arena, is_core ? supply->core_profile : supply->profile, supply->seed,
+                              number);
 }
 
 bool supply_select(Supply *supply, const char *name, uint64_t *index) {

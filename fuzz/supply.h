@@ -9,7 +9,8 @@
 typedef struct Supply {
   CaseList given; // if there is no profile
   const Profile *profile;
-  Streams streams; // if there are any, the profile reads these alone
+  Recordings streams;          // if there are any, the profile reads these alone
+  const Profile *core_profile; // for most random cases, if it is set
   const Enumerator *enumerator;
   uint64_t enumerated; // how many come before the random ones
   uint64_t seed;
@@ -18,6 +19,8 @@ typedef struct Supply {
 // What every subject of the contest accepts. `budget` is the number of cases, or 0 if it is open.
 Supply supply_generated(Arena *arena, const Contest *contest, size_t size, uint64_t seed,
                         uint64_t budget);
+
+void supply_choose_profiles(Arena *arena, Supply *supply, ProfileSettings settings);
 
 // A pure function of its last two arguments.
 Case supply_case(Arena *arena, const Supply *supply, uint64_t index);

@@ -32,14 +32,14 @@ typedef struct Mutator {
 } Mutator;
 
 // Any bytes will do, and `donor` may be empty. Both return the generator's own record of a program.
-Stream mutate_by(Mutator *mutator, Mutation mutation, Stream stream, Stream donor);
+Stream mutate_by(Mutator *mutator, Mutation mutation, Recording stream, Recording donor);
 
 // One mutation or a few, to a different program that is not too large. Empty if it finds none.
-Stream mutate(Mutator *mutator, Stream stream, Stream donor);
+Stream mutate(Mutator *mutator, Recording stream, Recording donor);
 
 // Offers the stream with one subprogram after another emptied, the outer ones first.
 typedef struct Trimming {
-  Stream best;
+  Recording best;
   size_t start; // the subprogram on offer
   size_t end;
 } Trimming;

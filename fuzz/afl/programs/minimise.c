@@ -16,7 +16,7 @@
 typedef struct Entry {
   const char *name;
   const char *path;
-  Stream stream;
+  Recording stream;
 } Entry;
 
 // Shared with the child process that runs the cases, so that another can go on where it dies.
