@@ -38,7 +38,7 @@ Case supply_case(Arena *arena, const Supply *supply, uint64_t index) {
   if (!supply->profile)
     return supply->given.items[index];
   if (supply->streams.count > 0) {
-    const Recording stream = supply->streams.items[index];
+    const Tape stream = supply->streams.items[index];
     Choices choices = choices_from_bytes(stream.bytes, stream.length);
     return generate_case(arena, supply->profile, &choices, index);
   }

@@ -9,7 +9,7 @@
 typedef struct Supply {
   CaseList given; // if there is no profile
   const Profile *profile;
-  Recordings streams;          // if there are any, the profile reads these alone
+  Tapes streams;               // if there are any, the profile reads these alone
   const Profile *core_profile; // for most random cases, if it is set
   const Enumerator *enumerator;
   uint64_t enumerated; // how many come before the random ones

@@ -31,26 +31,26 @@ static Program generate(const Mutator *mutator, Choices choices) {
   return program;
 }
 
-static Program program_of(const Mutator *mutator, Recording stream) {
+static Program program_of(const Mutator *mutator, Tape stream) {
   return generate(mutator, choices_from_bytes(stream.bytes, stream.length));
 }
 
-static Stream whole(const Program *program) {
-  return (Recording){program->log.bytes.items, program->log.bytes.count};
+static Tape whole(const Program *program) {
+  return (Tape){program->log.bytes.items, program->log.bytes.count};
 }
 
-static Stream part(const Program *program, const Span *span) {
-  return (Recording){program->log.bytes.items + span->start, span->end - span->start};
+static Tape part(const Program *program, const Span *span) {
+  return (Tape){program->log.bytes.items + span->start, span->end - span->start};
 }
 
-static Stream replaced(Arena *arena, Recording stream, size_t start, size_t end, Recording inner) {
+static Tape replaced(Arena *arena, Tape stream, size_t start, size_t end, Tape inner) {
   const size_t length = stream.length - (end - start) + inner.length;
   uint8_t *bytes = arena_take(arena, length);
   memcpy(bytes, stream.bytes, start);
   if (inner.length > 0)
     memcpy(bytes + start, inner.bytes, inner.length);
   memcpy(bytes + start + inner.length, stream.bytes + end, stream.length - end);
-  return (Recording){bytes, length};
+  return (Tape){bytes, length};
 }
 
 // ---- Mutating
@@ -75,13 +75,13 @@ static const Span *pick_like(Mutator *mutator, const Program *program, const Spa
 }
 
 static Program replace(const Mutator *mutator, const Program *program, const Span *span,
-                       Recording inner) {
+                       Tape inner) {
   return program_of(mutator,
                     replaced(mutator->arena, whole(program), span->start, span->end, inner));
 }
 
 static Program redraw(Mutator *mutator, const Program *program, size_t index) {
-  const Recording stream = whole(program);
+  const Tape stream = whole(program);
   return generate(mutator, choices_redrawing(stream.bytes, stream.length, index,
                                              choices_noise(&mutator->dice)));
 }
@@ -102,15 +102,15 @@ static Program wrap(Mutator *mutator, const Program *program, size_t index) {
 }
 
 static Program tweak(Mutator *mutator, const Program *program, const Span *span) {
-  const Recording stream = whole(program);
+  const Tape stream = whole(program);
   const size_t at = span->start + roll(mutator, span->end - span->start);
   if (stream.bytes[at] >= CHOICE_LIMIT)
     return *program;
   const uint8_t choice = (uint8_t)roll(mutator, CHOICE_LIMIT);
-  return program_of(mutator, replaced(mutator->arena, stream, at, at + 1, (Recording){&choice, 1}));
+  return program_of(mutator, replaced(mutator->arena, stream, at, at + 1, (Tape){&choice, 1}));
 }
 
-static Program apply(Mutator *mutator, Mutation mutation, const Program *program, Recording donor) {
+static Program apply(Mutator *mutator, Mutation mutation, const Program *program, Tape donor) {
   if (mutation == MUTATION_FRESH || program->log.spans.count == 0)
     return generate(
         mutator, choices_from_seed(choices_noise(&mutator->dice), choices_noise(&mutator->dice)));
@@ -128,7 +128,7 @@ static Program apply(Mutator *mutator, Mutation mutation, const Program *program
   case MUTATION_WRAP:
     return wrap(mutator, program, index);
   case MUTATION_EMPTY:
-    return replace(mutator, program, span, (Recording){0});
+    return replace(mutator, program, span, (Tape){0});
   case MUTATION_TWEAK:
     return tweak(mutator, program, span);
   default:
@@ -136,7 +136,7 @@ static Program apply(Mutator *mutator, Mutation mutation, const Program *program
   }
 }
 
-Stream mutate_by(Mutator *mutator, Mutation mutation, Recording stream, Recording donor) {
+Tape mutate_by(Mutator *mutator, Mutation mutation, Tape stream, Tape donor) {
   const Program before = program_of(mutator, stream);
   const Program after = apply(mutator, mutation, &before, donor);
   return whole(&after);
@@ -153,11 +153,11 @@ static Mutation pick_mutation(Mutator *mutator) {
   return picked;
 }
 
-static bool streams_equal(Recording a, Recording b) {
+static bool streams_equal(Tape a, Tape b) {
   return a.length == b.length && (a.length == 0 || memcmp(a.bytes, b.bytes, a.length) == 0);
 }
 
-Stream mutate(Mutator *mutator, Recording stream, Recording donor) {
+Tape mutate(Mutator *mutator, Tape stream, Tape donor) {
   const Program before = program_of(mutator, stream);
   for (size_t attempt = 0; attempt < ATTEMPTS; attempt++) {
     Program after = before;
@@ -169,12 +169,12 @@ Stream mutate(Mutator *mutator, Recording stream, Recording donor) {
         case_size(mutator->arena, &after.made) <= mutator->largest)
       return whole(&after);
   }
-  return (Recording){0};
+  return (Tape){0};
 }
 
 // ---- Trimming. Brackets alone say where subprograms are, so it needs no generator.
 
-static size_t closing_bracket(Recording stream, size_t start) {
+static size_t closing_bracket(Tape stream, size_t start) {
   size_t at = start;
   for (size_t open = 1; at < stream.length; at++) {
     open += stream.bytes[at] == CHOICE_OPEN;
@@ -196,8 +196,8 @@ bool trimming_advance(Trimming *trimming) {
   return false;
 }
 
-Stream trimming_offer(Arena *arena, const Trimming *trimming) {
-  return replaced(arena, trimming->best, trimming->start, trimming->end, (Recording){0});
+Tape trimming_offer(Arena *arena, const Trimming *trimming) {
+  return replaced(arena, trimming->best, trimming->start, trimming->end, (Tape){0});
 }
 
 void trimming_accept(Arena *arena, Trimming *trimming) {

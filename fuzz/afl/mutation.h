@@ -32,19 +32,19 @@ typedef struct Mutator {
 } Mutator;
 
 // Any bytes will do, and `donor` may be empty. Both return the generator's own record of a program.
-Stream mutate_by(Mutator *mutator, Mutation mutation, Recording stream, Recording donor);
+Tape mutate_by(Mutator *mutator, Mutation mutation, Tape stream, Tape donor);
 
 // One mutation or a few, to a different program that is not too large. Empty if it finds none.
-Stream mutate(Mutator *mutator, Recording stream, Recording donor);
+Tape mutate(Mutator *mutator, Tape stream, Tape donor);
 
 // Offers the stream with one subprogram after another emptied, the outer ones first.
 typedef struct Trimming {
-  Recording best;
+  Tape best;
   size_t start; // the subprogram on offer
   size_t end;
 } Trimming;
 
 // Start from `(Trimming){stream}`. Returns false when there is nothing more to offer.
 bool trimming_advance(Trimming *trimming);
-Stream trimming_offer(Arena *arena, const Trimming *trimming);
+Tape trimming_offer(Arena *arena, const Trimming *trimming);
 void trimming_accept(Arena *arena, Trimming *trimming);

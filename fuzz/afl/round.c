@@ -93,7 +93,7 @@ static bool seed_queue(Running *running) {
     Choices choices = i == 0 ? choices_from_bytes(NULL, 0) : choices_from_seed(round->seed, i);
     choices.log = &log;
     generate_case(arena, round->hunt.supply.profile, &choices, 0);
-    if (!store_add_to_queue(arena, round->store, (Recording){log.bytes.items, log.bytes.count},
+    if (!store_add_to_queue(arena, round->store, (Tape){log.bytes.items, log.bytes.count},
                             &running->error))
       return false;
   }

@@ -17,20 +17,20 @@ static const char *join(Arena *arena, const char *folder, const char *name) {
   return string_format(arena, "%s/%s", folder, name);
 }
 
-Recording stream_read(Arena *arena, const char *path) {
+Tape stream_read(Arena *arena, const char *path) {
   FILE *file = fopen(path, "rbe");
   if (!file)
-    return (Recording){0};
+    return (Tape){0};
   struct stat status;
   const bool fits = fstat(fileno(file), &status) == 0 && status.st_size <= LONGEST_STREAM;
   const size_t length = fits ? (size_t)status.st_size : 0;
   uint8_t *bytes = arena_take(arena, length);
-  const Recording stream = {bytes, fread(bytes, 1, length, file)};
+  const Tape stream = {bytes, fread(bytes, 1, length, file)};
   fclose(file);
   return stream;
 }
 
-static const char *place_of(Arena *arena, const char *store, const char *shelf, Recording stream) {
+static const char *place_of(Arena *arena, const char *store, const char *shelf, Tape stream) {
   return string_format(arena, "%s/%s/%016" PRIx64, store, shelf,
                        hash_bytes(stream.bytes, stream.length));
 }
@@ -42,7 +42,7 @@ bool store_open(Arena *arena, const char *store, Diagnostic *error) {
   return true;
 }
 
-bool store_add_to_queue(Arena *arena, const char *store, Recording stream, Diagnostic *error) {
+bool store_add_to_queue(Arena *arena, const char *store, Tape stream, Diagnostic *error) {
   return file_replace(arena, place_of(arena, store, "queue", stream), (const char *)stream.bytes,
                       stream.length, error);
 }
@@ -54,7 +54,7 @@ static void shelve(const char *store, const char *shelf, const char *from) {
     if (string_equal(names.items[i], "README.txt"))
       continue;
     const char *path = join(&arena, from, names.items[i]);
-    const Recording stream = stream_read(&arena, path);
+    const Tape stream = stream_read(&arena, path);
     if (stream.length > 0)
       rename(path, place_of(&arena, store, shelf, stream));
   }
@@ -83,10 +83,10 @@ void store_harvest(Arena *arena, const char *store) {
   empty_folder(work);
 }
 
-Recordings store_streams(Arena *arena, const char *store, const char *shelf) {
+Tapes store_streams(Arena *arena, const char *store, const char *shelf) {
   const char *folder = join(arena, store, shelf);
   const Strings names = folder_names(arena, folder);
-  Recordings streams = {0};
+  Tapes streams = {0};
   for (size_t i = 0; i < names.count; i++)
     LIST_PUSH(arena, &streams, stream_read(arena, join(arena, folder, names.items[i])));
   return streams;

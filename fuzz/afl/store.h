@@ -13,16 +13,16 @@
 // Makes what is missing. Returns false and fills `error` if it cannot.
 bool store_open(Arena *arena, const char *store, Diagnostic *error);
 
-bool store_add_to_queue(Arena *arena, const char *store, Recording stream, Diagnostic *error);
+bool store_add_to_queue(Arena *arena, const char *store, Tape stream, Diagnostic *error);
 
 // Takes what every afl-fuzz has saved, also one of a run that was killed, and empties work/.
 void store_harvest(Arena *arena, const char *store);
 
 // Those in one of its folders.
-Recordings store_streams(Arena *arena, const char *store, const char *shelf);
+Tapes store_streams(Arena *arena, const char *store, const char *shelf);
 
 void store_keep_unconfirmed(Arena *arena, const char *store);
 void store_forget_findings(Arena *arena, const char *store);
 
 // Empty if the file cannot be read.
-Recording stream_read(Arena *arena, const char *path);
+Tape stream_read(Arena *arena, const char *path);

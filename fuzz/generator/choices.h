@@ -14,12 +14,12 @@
 
 enum { CHOICE_LIMIT = 254, CHOICE_OPEN = 254, CHOICE_CLOSE = 255 };
 
-typedef struct Stream {
+typedef struct Tape {
   const uint8_t *bytes;
   size_t length;
-} Stream;
+} Tape;
 
-typedef LIST(Stream) Streams;
+typedef LIST(Tape) Tapes;
 
 // The bytes [start, end) of one subprogram, without its brackets. None make the simplest one.
 typedef struct Span {

@@ -38,7 +38,7 @@ void target_prepare(Target *target) {
   judge_observe(target->judge, target->observers);
 }
 
-Case target_case(Target *target, Recording stream) {
+Case target_case(Target *target, Tape stream) {
   arena_reset(&target->arena);
   Choices choices = choices_from_bytes(stream.bytes, stream.length);
   return generate_case(&target->arena, target->setting.profile, &choices, 0);

@@ -24,7 +24,7 @@ typedef struct Target {
 // Makes the judge for its setting. The target must not move afterwards.
 void target_prepare(Target *target);
 
-Case target_case(Target *target, Recording stream);
+Case target_case(Target *target, Tape stream);
 bool target_agrees(Target *target, const Case *c);
 
 // AFL++'s map: a counter for each edge and each pair of rules.

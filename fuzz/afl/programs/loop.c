@@ -16,11 +16,11 @@ enum { RUNS_FOR_EACH_PROCESS = 100000 };
 __AFL_FUZZ_INIT();
 #define START_FORK_SERVER() __AFL_INIT()
 #define HAS_INPUT() __AFL_LOOP(RUNS_FOR_EACH_PROCESS)
-#define INPUT() ((Recording){__AFL_FUZZ_TESTCASE_BUF, __AFL_FUZZ_TESTCASE_LEN})
+#define INPUT() ((Tape){__AFL_FUZZ_TESTCASE_BUF, __AFL_FUZZ_TESTCASE_LEN})
 #else
 #define START_FORK_SERVER() abort()
 #define HAS_INPUT() false
-#define INPUT() ((Recording){0})
+#define INPUT() ((Tape){0})
 #endif
 
 static _Noreturn void serve(Trial *trial, void *context) {

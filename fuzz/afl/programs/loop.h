@@ -4,7 +4,7 @@
 #include "fuzz/supply.h"
 
 // Returns false for a finding.
-typedef bool Trial(void *context, Recording input);
+typedef bool Trial(void *context, Tape input);
 
 // Tries each of the files, and returns the exit status: 1 after a finding. With no files it tries
 // what afl-fuzz sends, or else standard input, aborts at a finding, and does not return.

@@ -16,7 +16,7 @@
 typedef struct Entry {
   const char *name;
   const char *path;
-  Recording stream;
+  Tape stream;
 } Entry;
 
 // Shared with the child process that runs the cases, so that another can go on where it dies.

@@ -58,8 +58,8 @@ uint32_t afl_custom_fuzz_count(Plugin *plugin, const uint8_t *bytes, size_t leng
 size_t afl_custom_fuzz(Plugin *plugin, const uint8_t *bytes, size_t length, const uint8_t **out,
                        const uint8_t *donor, size_t donor_length, size_t longest) {
   arena_reset(&plugin->mutant);
-  const Recording mutant = mutate(&plugin->mutator, (Recording){bytes, length},
-                                  (Recording){donor, donor ? donor_length : 0});
+  const Tape mutant =
+      mutate(&plugin->mutator, (Tape){bytes, length}, (Tape){donor, donor ? donor_length : 0});
   // No bytes skip the turn, but even then NULL is fatal.
   *out = mutant.bytes ? mutant.bytes : bytes;
   return mutant.length <= longest ? mutant.length : 0;
@@ -79,7 +79,7 @@ int32_t afl_custom_init_trim(Plugin *plugin, const uint8_t *bytes, size_t length
 
 size_t afl_custom_trim(Plugin *plugin, const uint8_t **out) {
   arena_reset(&plugin->mutant);
-  const Recording offer = trimming_offer(&plugin->mutant, &plugin->trimming);
+  const Tape offer = trimming_offer(&plugin->mutant, &plugin->trimming);
   *out = offer.bytes;
   return offer.length;
 }

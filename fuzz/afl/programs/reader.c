@@ -13,7 +13,7 @@ typedef struct Invocation {
   int status;
 } Invocation;
 
-static bool read_once(const Invocation *invocation, Recording input) {
+static bool read_once(const Invocation *invocation, Tape input) {
   Arena arena = {0};
   // A copy of the exact length, past whose end the sanitizer sees a read.
   const char *bytes = arena_copy(&arena, input.bytes, input.length);
@@ -26,7 +26,7 @@ static bool read_once(const Invocation *invocation, Recording input) {
 
 // A search of the heap after each input would take most of the time. Judges keep their last case,
 // so it is a leak when the heap grows on the same input, and goes on growing.
-static bool leaks(const Invocation *invocation, Recording input, size_t before) {
+static bool leaks(const Invocation *invocation, Tape input, size_t before) {
   enum { REPEATS = 3 };
   for (size_t i = 0; i < REPEATS; i++) {
     const size_t after = __sanitizer_get_current_allocated_bytes();
@@ -39,7 +39,7 @@ static bool leaks(const Invocation *invocation, Recording input, size_t before) 
   return true;
 }
 
-static bool try_input(void *context, Recording input) {
+static bool try_input(void *context, Tape input) {
   const size_t before = __sanitizer_get_current_allocated_bytes();
   return read_once(context, input) && !leaks(context, input, before);
 }

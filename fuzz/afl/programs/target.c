@@ -19,7 +19,7 @@ typedef struct Invocation {
   int status;
 } Invocation;
 
-static bool try_stream(void *context, Recording input) {
+static bool try_stream(void *context, Tape input) {
   Invocation *invocation = context;
   Target *target = &invocation->target;
   const Case c = target_case(target, input);

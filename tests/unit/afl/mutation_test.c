@@ -15,19 +15,19 @@ static Mutator mutator_for(const char *name) {
                    .dice = choices_from_seed(1, 0)};
 }
 
-static Case case_of(const Mutator *mutator, Recording stream, ChoiceLog *log) {
+static Case case_of(const Mutator *mutator, Tape stream, ChoiceLog *log) {
   Choices choices = choices_from_bytes(stream.bytes, stream.length);
   choices.log = log;
   return generate_case(&test_arena, mutator->profile, &choices, 0);
 }
 
-static const char *script_of(const Mutator *mutator, Recording stream) {
+static const char *script_of(const Mutator *mutator, Tape stream) {
   const Case c = case_of(mutator, stream, NULL);
   return case_string(&test_arena, &c);
 }
 
-static Stream fresh(Mutator *mutator) {
-  return mutate_by(mutator, MUTATION_FRESH, (Recording){0}, (Recording){0});
+static Tape fresh(Mutator *mutator) {
+  return mutate_by(mutator, MUTATION_FRESH, (Tape){0}, (Tape){0});
 }
 
 Test(mutation, each_kind_changes_programs_and_gives_the_generators_own_record) {
@@ -35,8 +35,8 @@ Test(mutation, each_kind_changes_programs_and_gives_the_generators_own_record) {
   for (Mutation kind = 0; kind < MUTATION_COUNT; kind++) {
     size_t changed = 0;
     for (size_t i = 0; i < ROUNDS; i++) {
-      const Recording before = fresh(&mutator);
-      const Recording after = mutate_by(&mutator, kind, before, fresh(&mutator));
+      const Tape before = fresh(&mutator);
+      const Tape after = mutate_by(&mutator, kind, before, fresh(&mutator));
       ChoiceLog log = {.arena = &test_arena};
       case_of(&mutator, after, &log);
       cr_assert_eq(log.bytes.count, after.length, "%s", mutation_names[kind]);
@@ -48,8 +48,7 @@ Test(mutation, each_kind_changes_programs_and_gives_the_generators_own_record) {
 }
 
 // Whether `mutant` holds the bytes of a sizeable subprogram of `donor` that `before` lacks.
-static bool has_part_of(const Mutator *mutator, Recording mutant, Recording donor,
-                        Recording before) {
+static bool has_part_of(const Mutator *mutator, Tape mutant, Tape donor, Tape before) {
   ChoiceLog log = {.arena = &test_arena};
   case_of(mutator, donor, &log);
   for (size_t i = 0; i < log.spans.count; i++) {
@@ -66,8 +65,8 @@ Test(mutation, splicing_carries_whole_subprograms_over) {
   Mutator mutator = mutator_for("paper");
   size_t carried[MUTATION_COUNT] = {0};
   for (size_t i = 0; i < (size_t)2 * ROUNDS; i++) {
-    const Recording before = fresh(&mutator);
-    const Recording donor = fresh(&mutator);
+    const Tape before = fresh(&mutator);
+    const Tape donor = fresh(&mutator);
     for (Mutation kind = MUTATION_REDRAW; kind <= MUTATION_SPLICE; kind++)
       carried[kind] +=
           has_part_of(&mutator, mutate_by(&mutator, kind, before, donor), donor, before);
@@ -79,9 +78,9 @@ Test(mutation, splicing_carries_whole_subprograms_over) {
 Test(mutation, a_line_of_descent_from_any_bytes_stays_small) {
   static const uint8_t junk[] = {CHOICE_CLOSE, 7, CHOICE_OPEN, CHOICE_OPEN, 200, 3, 253};
   Mutator mutator = mutator_for("coq8.16");
-  Recording stream = {junk, sizeof junk};
+  Tape stream = {junk, sizeof junk};
   for (size_t i = 0; i < (size_t)4 * ROUNDS; i++) {
-    stream = mutate(&mutator, stream, i % 2 ? stream : (Recording){0});
+    stream = mutate(&mutator, stream, i % 2 ? stream : (Tape){0});
     cr_assert_gt(stream.length, 0);
     const Case c = case_of(&mutator, stream, NULL);
     cr_assert_leq(case_size(&test_arena, &c), mutator.largest);
@@ -96,7 +95,7 @@ Test(mutation, trimming_empties_only_the_subprograms_that_are_accepted) {
   static const uint8_t trimmed[] = {1, O, O, C, O, SIXTEEN(NEEDED), C, C, O};
   Trimming trimming = {.best = {bytes, sizeof bytes}};
   while (trimming_advance(&trimming)) {
-    const Recording offer = trimming_offer(&test_arena, &trimming);
+    const Tape offer = trimming_offer(&test_arena, &trimming);
     if (memchr(offer.bytes, NEEDED, offer.length))
       trimming_accept(&test_arena, &trimming);
   }
