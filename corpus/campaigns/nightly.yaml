@@ -7,6 +7,7 @@ subjects:
   - coq8.5
   - coq8.13
   - coq8.16
+  - ltac2
   # - [coq8.16, "coq:coqtop"]   # a pair is compared
 time: 8h
 workers: 2
