@@ -41,8 +41,9 @@ endif()
 
 if(TACDIFF_PROFILE STREQUAL "use" AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
   # A file that has changed since the profile is compiled without it.
-  add_compile_options(-fprofile-use -fprofile-correction -Wno-missing-profile -Wno-coverage-mismatch)
-  add_link_options(-fprofile-use)
+  add_compile_options(-fprofile-use -fprofile-correction -fno-reorder-blocks-and-partition
+    -Wno-missing-profile -Wno-coverage-mismatch)
+  add_link_options(-fprofile-use -fno-reorder-blocks-and-partition)
 endif()
 
 set(TACDIFF_WARNINGS -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes

@@ -34,7 +34,9 @@ static Status fuzz(const Arguments *arguments) {
     if (uses_laws(arguments, &contests[i]) && !report.stopped) {
       const LawHunt hunt = {contests[i].dialect, flag_count(arguments, OPT_SIZE, DEFAULT_SIZE),
                             flag_count(arguments, OPT_SEED, 1),
-                            (report_total(arena, &report).cases - before) / CASES_PER_LAW_CASE};
+                            (report_total(arena, &report).cases - before) /
+                                (flag_given(arguments, OPT_LAWS) ? CASES_PER_LAW_CASE_ON_REQUEST
+                                                                 : CASES_PER_LAW_CASE)};
       law_hunt_run(arena, &hunt, &report);
     }
     if (flag_given(arguments, OPT_FIRST) && report.divergences.count > 0)

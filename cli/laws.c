@@ -113,10 +113,10 @@ static Status laws(const Arguments *arguments) {
                              : NULL;
   const Laws catalogue = source ? catalogue_read(arena, source, &error) : catalogue_builtin(arena);
   Sheet sheet = {arguments, .rows = doc_sequence(arena), .remarks = {.arena = arena},
-                 .effort = {flag_count(arguments, OPT_BUDGET, LAW_BEHAVIOURS),
-                            flag_count(arguments, OPT_SAMPLES, LAW_SAMPLES),
-                            flag_count(arguments, OPT_FUEL, DEFAULT_EQUIVALENCE_FUEL),
-                            flag_count(arguments, OPT_SEED, 1)}};
+                 .effort = {.behaviours = flag_count(arguments, OPT_BUDGET, LAW_BEHAVIOURS),
+                            .samples = flag_count(arguments, OPT_SAMPLES, LAW_SAMPLES),
+                            .fuel = flag_count(arguments, OPT_FUEL, DEFAULT_EQUIVALENCE_FUEL),
+                            .seed = flag_count(arguments, OPT_SEED, 1)}};
   if (error.cause || !read_columns(&sheet, &error))
     return complain_of(arena, &error);
   for (size_t i = 0; i < catalogue.count; i++)

@@ -53,6 +53,7 @@ static void run_hunt(const Arguments *arguments, Hunt *hunt, Report *report) {
   interrupts_hold();
   hunt_run(arena, hunt, report);
   progress_end();
+  hunt->progress = (Progress){0};
 }
 
 static const char *reproducing_command(const Arguments *arguments, const char *start,

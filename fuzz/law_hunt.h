@@ -6,7 +6,7 @@
 #include "fuzz/hunt.h"
 
 // A rewritten case costs several plain ones.
-enum { CASES_PER_LAW_CASE = 200 };
+enum { CASES_PER_LAW_CASE = 1000, CASES_PER_LAW_CASE_ON_REQUEST = 100 };
 
 typedef struct LawHunt {
   const Dialect *dialect;

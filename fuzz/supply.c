@@ -6,7 +6,7 @@
 // The paper's theorems are about its figures, so `paper` leaves their constructs only in one case
 // of this many. What section 7 adds is shared with the other classic dialects, which use it
 // throughout.
-enum { CASES_PER_EXTENDED_CASE = 4 };
+enum { CASES_PER_EXTENDED_CASE = 8 };
 
 void supply_choose_profiles(Arena *arena, Supply *supply, ProfileSettings settings) {
   supply->profile = supply->core_profile = profile_new(arena, &settings);

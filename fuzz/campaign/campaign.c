@@ -103,8 +103,9 @@ static void mark_progress(Night *night) {
   const Milestone *before =
       report->timeline.count > 1 ? &report->timeline.items[report->timeline.count - 2] : NULL;
   if (before && before->rules_fired == now.rules_fired && now.seconds < 1.1 * before->seconds)
-    report->timeline.count--;
-  LIST_PUSH(night->arena, &report->timeline, now);
+    report->timeline.items[report->timeline.count - 1] = now;
+  else
+    LIST_PUSH(night->arena, &report->timeline, now);
   night->cases = total.cases;
 }
 
