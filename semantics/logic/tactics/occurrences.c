@@ -1,10 +1,15 @@
 #include "semantics/logic/tactics/occurrences.h"
 
+// Casts do not count, on either side.
 static bool looks_like(Logic *logic, const Term *pattern, const Term *term) {
-  if (!term_contains(pattern, CONTAINS_META))
-    return term_alike(pattern, term);
-  if (pattern->kind == TERM_META)
+  while (pattern->kind == TERM_CAST)
+    pattern = pattern->left;
+  while (term->kind == TERM_CAST)
+    term = term->left;
+  if (pattern->kind == TERM_META || term_alike(pattern, term))
     return true;
+  if (!term_has_children(pattern))
+    return false;
   const Term *left = term->left;
   const Term *right = term->right;
   const bool same_kind = pattern->kind == TERM_APPLY ? term_split(logic, term, &left, &right)

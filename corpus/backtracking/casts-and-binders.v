@@ -1,5 +1,5 @@
 (* dialects: coq8.16 *)
-(* How terms and hypotheses are printed. The results are those of Coq 8.16.1. *)
+(* Where casts and the names of binders count. The results are those of Coq 8.16.1. *)
 Parameter A : Prop.
 Parameter P : nat -> Prop.
 
@@ -14,3 +14,13 @@ Lemma neighbours_are_printed_as_the_newest : P (0 : nat) -> P 0 -> (forall n, P 
 intros.
 Abort.
 (* expect: goal H : P 0, H0 : P 0, H1 : forall m : nat, P m, H2 : forall m : nat, P m |- A *)
+
+Lemma change_sees_through_a_cast_in_its_pattern : P 0.
+change (P (0 : nat)) with False.
+Abort.
+(* expect: fails at level 0 *)
+
+Lemma change_sees_through_a_cast_in_the_goal : P (0 : nat).
+change (P 0) with False.
+Abort.
+(* expect: fails at level 0 *)
