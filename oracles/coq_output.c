@@ -16,7 +16,7 @@ static const char *on_one_line(Arena *arena, const char *start, const char *end)
     const size_t blanks = strspn(c, " \n");
     if (blanks > 0 && c + blanks >= end)
       break;
-    text_add_char(&line, blanks > 0 ? ' ' : *c);
+    text_add_bytes(&line, blanks > 0 ? " " : c, 1);
     c += blanks > 0 ? blanks - 1 : 0;
   }
   return text_string(&line);

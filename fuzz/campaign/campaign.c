@@ -100,10 +100,10 @@ static void mark_progress(Night *night) {
   const Summary total = report_total(&night->scratch, report);
   const Milestone now = {night->plan->shard, report->seconds, total.cases,
                          total.rule_count - total.missed_rules.count};
-  const Milestone *before =
-      report->timeline.count > 1 ? &report->timeline.items[report->timeline.count - 2] : NULL;
-  if (before && before->rules_fired == now.rules_fired && now.seconds < 1.1 * before->seconds)
-    report->timeline.items[report->timeline.count - 1] = now;
+  const size_t count = report->timeline.count;
+  if (count > 1 && report->timeline.items[count - 2].rules_fired == now.rules_fired &&
+      now.seconds < 1.1 * report->timeline.items[count - 2].seconds)
+    report->timeline.items[count - 1] = now;
   else
     LIST_PUSH(night->arena, &report->timeline, now);
   night->cases = total.cases;
