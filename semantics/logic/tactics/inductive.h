@@ -13,10 +13,10 @@ typedef struct Constructor {
 
 typedef struct Inductive {
   Builtin type;
-  size_t parameters;
   bool indexed;        // whether an index follows the parameters
   bool is_data;        // whether it is a set, whose elimination is always dependent
   bool only_into_prop; // whether its elimination can prove only propositions
+  size_t parameters;
   size_t count;
   Constructor constructors[MOST_CONSTRUCTORS];
 } Inductive;
