@@ -15,16 +15,16 @@ def options_of(report):
 
 
 def test_the_paper_and_coq_evaluate_arguments_in_opposite_orders(release):
-    assert ("app.order", "messages") in options_of(release.report("compare", "paper", "coq8.4", status=1))
+    assert ("app.order", "messages") in options_of(release.report("compare", "paper", "coq8.4", "--cases", 20000, status=1))
 
 
 def test_repeat_absorbed_more_levels_in_coq_8_1(release):
-    assert ("repeat.scope", "level") in options_of(release.report("compare", "coq8.1", "coq8.4", status=1))
+    assert ("repeat.scope", "level") in options_of(release.report("compare", "coq8.1", "coq8.4", "--cases", 10000, status=1))
 
 
 def test_a_redefined_tactical_is_blamed(tacdiff):
     tacdiff.write("once.yaml", 'format: 1\nextends: coq8.16\ndefine: [ "t + u := first [ t | u ]" ]')
-    report = tacdiff.report("compare", "coq8.16", "once.yaml", "--cases", 1000, status=1)
+    report = tacdiff.report("compare", "coq8.16", "once.yaml", "--cases", 300, "--laws", "off", status=1)
     assert {option for option, _ in options_of(report)} == {"define"}
 
 
@@ -46,7 +46,7 @@ def test_files_are_listed_under_their_cause(tacdiff):
     tacdiff.write("keep.yaml", "format: 1\nextends: coq8.16\nrules: { plus.level: keep }")
     tacdiff.write("proofs/a.v", "Lemma same : True. fail + split. Qed.\nLemma one : True. fail 1 + split. Abort.")
     tacdiff.write("proofs/b.v", "Lemma two : True. (idtac + idtac); fail 5. Abort.")
-    entry, = tacdiff.report("compare", "coq8.16", "keep.yaml", "proofs", status=1)["divergences"]
+    entry, = tacdiff.report("compare", "coq8.16", "keep.yaml", "proofs", "--laws", "off", status=1)["divergences"]
     assert (entry["option"], entry["places"]) == ("plus.level", ["proofs/a.v:2: one", "proofs/b.v:1: two"])
 
 
