@@ -218,9 +218,9 @@ CaseList script_cases(Arena *arena, const Node *script) {
 }
 
 size_t case_size(Arena *arena, const Case *c) {
-  size_t others = 0;
+  size_t others = globals_count(c->globals);
   for (const Globals *globals = c->globals; globals; globals = globals->outer)
-    others += globals->commands.count - globals->declarations.count;
+    others -= globals->declarations.count;
   if (others == 0 || c->visible == c->prelude)
     return node_size(c->proof);
   const NodeList code = case_own_code(arena, c);
