@@ -99,7 +99,7 @@ typedef struct Slice {
 } Slice;
 
 const Node *globals_command(const Globals *globals, size_t index) {
-  while (index < globals->first)
+  while (globals->outer && index < globals->first)
     globals = globals->outer;
   return globals->commands.items[index - globals->first];
 }
