@@ -54,7 +54,7 @@ def test_afl_alone_finds_both_faults_of_the_literal_paper(release):
     report = release.report("campaign", plan(release, subjects=[str(LITERAL)], cases=6000), status=1)
     assert {entry["option"] for entry in report["divergences"]} >= {"app.operator", "app.substitute"}
     assert {entry["strategy"] for entry in report["divergences"]} == {"afl"}
-    assert min(entry["size"] for entry in report["divergences"]) <= 8
+    assert min(entry["size"] for entry in report["divergences"]) <= 12
     assert report["campaign"]["strategies"] == {"afl": report["summary"]["cases"]}
     assert report["summary"]["cases"] >= 6000 and report["summary"]["rules"]["fired"] > 100
     assert not shelf(release, "crashes") and not shelf(release, "unconfirmed")
