@@ -352,7 +352,7 @@ laws:
   - name: match-is-once-first
     left: "match goal with _ => t end"
     right: "[> once first [ t ] .. ]"
-    holds: [coq8.13, coq8.16]
+    holds: [backtracking]
   - name: match-clauses
     left: "match goal with | |- _ => t | |- _ => u end"
     right: "first [ t | u ]"
