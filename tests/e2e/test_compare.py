@@ -35,10 +35,10 @@ def test_a_dialect_agrees_with_itself(tacdiff, dialect):
         assert report["summary"]["compared"] > 380
 
 
-def test_a_served_dialect_can_differ(tacdiff):
-    served = f"exec:{shlex.quote(tacdiff.path)} serve --dialect coq8.1"
+def test_a_served_dialect_can_differ(release):
+    served = f"exec:{shlex.quote(release.path)} serve --dialect coq8.1"
     script = "Parameter A : Prop. Goal A /\\ A. repeat (split || fail 2). Abort."
-    entry, = tacdiff.report("compare", "coq8.4", served, "-", input=script, status=1)["divergences"]
+    entry, = release.report("compare", "coq8.4", served, "-", input=script, status=1)["divergences"]
     assert [side["subject"] for side in entry["outcomes"]] == ["coq8.4", served]
 
 
