@@ -32,8 +32,8 @@ static Form propose_finish(Generator *g, const Place *place) {
 
 static Form propose_passing_leaf(Generator *g, const Place *place) {
   if (g->profile->backtracking && odds(g, place->goals.count > 1 ? 25 : 5))
-    return ROLL_AMONG(g, FORM_REORDER, FORM_REORDER, FORM_REORDER, FORM_REORDER, FORM_GUARD,
-                      FORM_GUARD, FORM_GUARD, FORM_OPTIMIZE_HEAP);
+    return (Form)ROLL_AMONG(g, FORM_REORDER, FORM_REORDER, FORM_REORDER, FORM_REORDER, FORM_GUARD,
+                            FORM_GUARD, FORM_GUARD, FORM_OPTIMIZE_HEAP);
   if (g->first_order && odds(g, 40))
     return FORM_ATOMIC;
   return odds(g, 35) ? FORM_STEP : odds(g, 6) ? FORM_ATOMIC : FORM_PLAIN;

@@ -111,11 +111,10 @@ typedef struct Recursion {
 static const Variable *bind_recursion(Generator *g, const Variable *scope,
                                       const Recursion *recursion, const ValueType *type,
                                       const Node *counter) {
-  static const Name locals[] = {NAME_G, NAME_K};
   for (size_t i = 0; i < recursion->count; i++) {
     Variable *function = recursion->is_global
                              ? scope_define(g->arena, scope, recursion->names[i], type)
-                             : scope_bind(g->arena, scope, locals[i], type);
+                             : scope_bind(g->arena, scope, i == 0 ? NAME_G : NAME_K, type);
     function->marks |= LOCAL;
     function->counter = counter;
     scope = function;
