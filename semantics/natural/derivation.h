@@ -30,10 +30,8 @@ static inline void by_combinator(Derivation *d, Rule rule) {
   run_rule(d->run, rule);
 }
 
-// Whether to record the judgment that begins here. Its rule may be known only after its premises,
-// so this makes the next rule of any of them look at the stack, if the stack is nearly full.
+// Whether to record the judgment that begins here. Its rule may be known only after its premises.
 static inline bool judgment_begins(const Derivation *d) {
-  if ((const char *)__builtin_frame_address(0) < d->run->stack_floor)
-    d->run->steps_until_watch = 1;
+  run_mind_stack(d->run);
   return d->tree != NULL;
 }

@@ -40,6 +40,13 @@ static inline void run_rule(Run *run, size_t rule) {
     run_watch(run, rule);
 }
 
+// For an engine that may recurse far without firing a rule. If the C stack is nearly full, the next
+// rule halts the case.
+static inline void run_mind_stack(Run *run) {
+  if ((const char *)__builtin_frame_address(0) < run->stack_floor)
+    run->steps_until_watch = 1;
+}
+
 static inline bool run_is_traced(const Run *run) {
   return run->settings->observer && run->settings->observer->on_step;
 }
