@@ -28,43 +28,49 @@ static bool has_suspended_number(const Node *t, const Environment *env) {
   return takes_number(t) && classic_suspension(t->children[0], env);
 }
 
-// NULL if the tactic is ill-formed.
-static const Operands *read_operands(Derivation *d, const Goal *goal, const Node *t,
-                                     const Environment *env) {
+// Returns false if the tactic is ill-formed.
+static inline bool read_operands(Derivation *d, const Goal *goal, const Node *t,
+                                 const Environment *env, Operands *operands) {
   if (has_suspended_number(t, env))
     run_stuck(d->run, "no rule applies: an expression stands in the place of a number");
   const Scope *scope = env_scope(d, env);
-  Operands *operands = NEW_ARRAY(d->arena, Operands, 1);
-  if (takes_number(t) && !run_integer(t->children[0], scope, &operands->number))
-    return NULL;
-  if (takes_message(t) && !run_read_message(d->run, t, scope, goal, &operands->message))
-    return NULL;
-  return operands;
+  return (!takes_number(t) || run_integer(t->children[0], scope, &operands->number)) &&
+         (!takes_message(t) || run_read_message(d->run, t, scope, goal, &operands->message));
+}
+
+// Numerals and strings can always be read.
+static bool reads_a_name(const Node *t) {
+  const size_t count = takes_message(t) ? t->count : takes_number(t);
+  for (size_t i = 0; i < count; i++)
+    if (t->children[i]->kind != NODE_INTEGER && t->children[i]->kind != NODE_STRING)
+      return true;
+  return false;
 }
 
 bool classic_is_ill_formed(Derivation *d, const Goal *goal, const Node *t, const Environment *env) {
-  return (takes_number(t) || takes_message(t)) && !has_suspended_number(t, env) &&
-         !read_operands(d, goal, t, env);
+  Operands operands;
+  return reads_a_name(t) && !has_suspended_number(t, env) &&
+         !read_operands(d, goal, t, env, &operands);
 }
 
 static Verdict execute_idtac(Derivation *d, const Goal *goal, const Node *t,
                              const Environment *env) {
-  const Operands *operands = read_operands(d, goal, t, env);
-  if (!operands)
+  Operands operands = {0};
+  if (!read_operands(d, goal, t, env, &operands))
     return by(d, BAD, fails_at(0));
   by_rule(d, IDTAC);
-  run_idtac(d->run, &operands->message);
+  run_idtac(d->run, &operands.message);
   return unchanged(d, goal);
 }
 
 static Verdict execute_fail(Derivation *d, const Goal *goal, const Node *t,
                             const Environment *env) {
-  const Operands *operands = read_operands(d, goal, t, env);
-  if (!operands)
+  Operands operands = {0};
+  if (!read_operands(d, goal, t, env, &operands))
     return by(d, BAD, fails_at(0));
   by_rule(d, FAIL);
-  run_fail(d->run, goal, operands->number);
-  return fails_at(operands->number);
+  run_fail(d->run, goal, operands.number);
+  return fails_at(operands.number);
 }
 
 static Verdict execute_atomic(Derivation *d, const Goal *goal, const Node *t,
@@ -231,17 +237,17 @@ static Verdict execute_repeat(Derivation *d, const Goal *goal, const Node *t,
 }
 
 static Verdict execute_do(Derivation *d, const Goal *goal, const Node *t, const Environment *env) {
-  const Operands *operands = read_operands(d, goal, t, env);
-  if (!operands)
+  Operands operands = {0};
+  if (!read_operands(d, goal, t, env, &operands))
     return by(d, BAD, fails_at(0));
-  if (operands->number == 0)
+  if (operands.number == 0)
     return by(d, DO1, unchanged(d, goal));
   run_event(d->run, EVENT_ROUND, goal);
   const Verdict r = classic_run(d, goal, t->children[1], env);
   if (is_failure(r))
     return by(d, DO2, handled(d->options->do_level, r));
   by_rule(d, DO3);
-  const Node *fewer = node_numbered(d->arena, NODE_INTEGER, operands->number - 1);
+  const Node *fewer = node_numbered(d->arena, NODE_INTEGER, operands.number - 1);
   return classic_each(d, r.goals, NODE_OF(d->arena, NODE_DO, fewer, t->children[1]), env);
 }
 

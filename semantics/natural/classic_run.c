@@ -10,7 +10,29 @@ void classic_sentence(Derivation *d, const Node *e, const Goal *goal) {
     run_failure(d->run, 0, NULL);
 }
 
+// Whether VAL applies to `e` and gives a tactic.
+static bool is_tactic(const Derivation *d, const Node *e) {
+  switch (e->kind) {
+  case NODE_VARIABLE:
+  case NODE_GLOBAL:
+  case NODE_CALL:
+  case NODE_FUN:
+  case NODE_LET:
+  case NODE_MATCH_GOAL:
+  case NODE_MATCH_TERM:
+    return false;
+  default:
+    return node_sort(e) == SORT_TACTIC && !d->options->tactic_checked_on_evaluation;
+  }
+}
+
 Verdict classic_run(Derivation *d, const Goal *goal, const Node *e, const Environment *env) {
+  // Most expressions are tactics. Only a trace has a use for the value that VAL hands to EEX2.
+  if (!d->tree && is_tactic(d, e)) {
+    by_rule(d, VAL);
+    by_rule(d, EEX2);
+    return classic_execute(d, goal, e, env);
+  }
   claim(d, ARROW_RUN, goal, e, env);
   const Verdict r = classic_evaluate(d, goal, e, env);
   if (r.kind == VERDICT_GOALS)

@@ -16,6 +16,9 @@ struct Derivation {
   const Environment *caller;
   // The count of events past which the earliest `timeout` in force expires.
   uint64_t deadline;
+  // What the logic is handed at a leaf, and the variables that it then sees.
+  Scope scope;
+  const Environment *in_scope;
 };
 
 // Called as soon as the premises so far decide the rule, and before those that remain.

@@ -55,16 +55,9 @@ const Value *env_variable(Derivation *d, const Environment *env, const Node *var
 
 // ---- The logic's view
 
-typedef struct View {
-  Scope scope;
-  const Environment *env;
-  const Environment *caller;
-  bool counts_shadowed;
-} View;
-
 static const Datum *view_find(const void *bindings, const char *name) {
-  const View *view = bindings;
-  const Value *value = env_find(view->env, name);
+  const Derivation *d = bindings;
+  const Value *value = env_find(d->in_scope, name);
   return value ? value->datum : NULL;
 }
 
@@ -87,24 +80,21 @@ static bool is_operand(const Node *fresh, const char *variable) {
 }
 
 // Bindings behind a wall count. Those of the operands of `fresh`, unless that is NULL, do not.
-static bool is_in_scope(const View *view, const Environment *env, const Node *fresh,
+static bool is_in_scope(const Derivation *d, const Environment *env, const Node *fresh,
                         const char *identifier) {
   for (const Environment *binding = env; binding; binding = binding->outer)
     if (holds_identifier(binding, identifier) && !(fresh && is_operand(fresh, binding->name)) &&
-        (view->counts_shadowed || !is_shadowed(env, binding)))
+        (d->options->language == LANGUAGE_CLASSIC || !is_shadowed(env, binding)))
       return true;
   return false;
 }
 
 static bool view_reserves(const void *bindings, const Node *fresh, const char *identifier) {
-  const View *view = bindings;
-  return is_in_scope(view, view->env, fresh, identifier) ||
-         is_in_scope(view, view->caller, NULL, identifier);
+  const Derivation *d = bindings;
+  return is_in_scope(d, d->in_scope, fresh, identifier) ||
+         is_in_scope(d, d->caller, NULL, identifier);
 }
 
-const Scope *env_scope(Derivation *d, const Environment *env) {
-  View *view = NEW_ARRAY(d->arena, View, 1);
-  *view = (View){
-      {view, view_find, view_reserves}, env, d->caller, d->options->language == LANGUAGE_CLASSIC};
-  return &view->scope;
+Scope env_view(const Derivation *d) {
+  return (Scope){d, view_find, view_reserves};
 }

@@ -79,5 +79,11 @@ const Value *env_find(const Environment *env, const char *name);
 // What a VARIABLE holds. No rule applies to one that is not bound.
 const Value *env_variable(Derivation *d, const Environment *env, const Node *variable);
 
-// An environment as the logic sees it.
-const Scope *env_scope(Derivation *d, const Environment *env);
+// The scope through which the logic reads `d->in_scope`.
+Scope env_view(const Derivation *d);
+
+// An environment as the logic sees it, until the next call.
+static inline const Scope *env_scope(Derivation *d, const Environment *env) {
+  d->in_scope = env;
+  return &d->scope;
+}

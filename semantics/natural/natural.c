@@ -12,6 +12,7 @@ static void derive_sentence(Derivation *d, const Node *tactic, Goals goals) {
 
 static void execute(Run *run, const Node *tactic, Goals goals) {
   Derivation d = {.run = run, .options = run->options, .arena = run->arena, .deadline = UINT64_MAX};
+  d.scope = env_view(&d);
   if (run_is_traced(run))
     tree_record(&d, derive_sentence, tactic, goals);
   else
