@@ -79,6 +79,15 @@ Abort.
      goal |- A
      goal |- B *)
 
+Lemma exfalso_sees_no_variable_named_false : A /\ B.
+let False := idtac in split; let t := exfalso in idtac "bound".
+Abort.
+(* expect:
+     prints bound
+     prints bound
+     goal |- A
+     goal |- B *)
+
 Lemma cut_takes_a_later_hypothesis : forall p : Prop, p.
 let t := cut q in intro q; t.
 Abort.

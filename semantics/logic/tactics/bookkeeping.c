@@ -69,7 +69,9 @@ static const Node *as_argument(Logic *logic, const Node *term, const Scope *scop
 
 const Node *atomic_as_call(Logic *logic, const Node *call, const Scope *scope) {
   Arena *arena = &logic->arena;
-  const Node *term = call->count > 0 ? call->children[0] : node_named(arena, NODE_NAME, "False");
+  // No variable or hypothesis can hide a qualified name.
+  const Node *term =
+      call->count > 0 ? call->children[0] : node_named(arena, NODE_NAME, "Logic.False");
   Node *binding = NODE_OF(arena, NODE_BINDING, as_argument(logic, term, scope));
   binding->name = "$1";
   Node *tactic = node_copy(arena, call);
