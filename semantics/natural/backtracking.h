@@ -24,7 +24,7 @@ extern const Value value_done;
 
 // ---- Their rules, by the form of the expression
 
-Judgment evaluate_constant, evaluate_call, evaluate_match_goal, evaluate_match_term;
+Judgment evaluate_constant, evaluate_call, evaluate_cut, evaluate_match_goal, evaluate_match_term;
 
 Judgment execute_atomic, execute_constructor, execute_unknown, execute_idtac, execute_fail,
     execute_guard, execute_notation;

@@ -1,4 +1,5 @@
 // Arguments, and the application of functions and notations to them.
+#include "semantics/logic/names.h"
 #include "semantics/natural/backtracking_trace.h"
 
 // ---- Gs ▷ es ↓args m
@@ -64,12 +65,17 @@ static Stream apply_to_surplus(Derivation *d, const void *self, Goals goals, con
   return apply(d, goals, h, surplus->values, surplus->count);
 }
 
+// Whether it is the `idtac; e` of an `ltac1val:(e)`.
+static bool is_suspended(const Value *g) {
+  return g->kind == VALUE_TACTIC && g->code && node_has(g->code, FLAG_SUSPENDED);
+}
+
 static Stream application(Derivation *d, Goals goals, const Value *g, const Value *const *values,
                           size_t count) {
-  if (g->kind == VALUE_TACTIC && g->code && node_has(g->code, FLAG_SUSPENDED)) {
+  if (is_suspended(g)) {
     by_rule(d, APPLY_SUSPENDED);
-    return natural_with(d, backtracking_evaluate(d, goals, node_last(g->code), g->env),
-                        CLOSURE(d, Surplus, apply_to_surplus, values, count));
+    const Stream h = backtracking_evaluate(d, goals, node_last(g->code), g->env);
+    return natural_with(d, h, CLOSURE(d, Surplus, apply_to_surplus, values, count));
   }
   if (g->kind != VALUE_FUNCTION)
     return derived(d, APPLY_BAD, fails(&failure_zero));
@@ -122,6 +128,41 @@ Stream evaluate_call(Derivation *d, Goals goals, const Node *e, const Environmen
   by_rule(d, APP);
   return natural_with(d, backtracking_evaluate(d, goals, e->children[0], env),
                       CLOSURE(d, Closure, with_operator, e, env));
+}
+
+// ---- `cut` and `exfalso`, which evaluate a term before they are tactics
+
+static const char *const cut_parameter = "claim";
+
+// A bare name is a variable, a constant, or else a hypothesis or an identifier.
+static const Node *as_argument(Derivation *d, const Node *term, const Environment *env) {
+  if (term->kind != NODE_NAME || node_has(term, FLAG_EXPLICIT))
+    return NODE_OF(d->arena, NODE_CONSTR, term);
+  if (env_find(env, term->name))
+    return node_named(d->arena, NODE_VARIABLE, term->name);
+  if (global_find(d->run->logic, term->name))
+    return NODE_OF(d->arena, NODE_CONSTR, term);
+  return node_named(d->arena, NODE_REFERENCE, term->name);
+}
+
+// FLAG_IMPLICIT tells the logic that the term has been evaluated.
+static Stream with_claim(Derivation *d, const void *self, Goals goals, const Value *claim) {
+  const Closure *call = self;
+  Node *atomic = node_copy(d->arena, call->e);
+  atomic->flags |= FLAG_IMPLICIT;
+  if (atomic->number == ATOMIC_CUT)
+    atomic->children[0] = node_named(d->arena, NODE_NAME, cut_parameter);
+  return one_value(d, goals, tactic_value(d, atomic, env_bind(d, NULL, cut_parameter, claim)));
+}
+
+Stream evaluate_cut(Derivation *d, Goals goals, const Node *e, const Environment *env) {
+  by_rule(d, CUT);
+  const Node *argument =
+      e->number == ATOMIC_CUT
+          ? as_argument(d, e->children[0], env)
+          : NODE_OF(d->arena, NODE_CONSTR, node_named(d->arena, NODE_NAME, "Logic.False"));
+  return natural_with(d, backtracking_evaluate(d, goals, argument, env),
+                      CLOSURE(d, Closure, with_claim, e, NULL));
 }
 
 // ---- Notations

@@ -1,5 +1,4 @@
 // Gs ▷ e ↓v m: evaluation, which gives one value for all the goals or a value for each.
-#include "semantics/logic/atomic.h"
 #include "semantics/natural/backtracking_trace.h"
 
 // `judgment` on all the goals at once, or else on each separately.
@@ -148,11 +147,8 @@ static Stream evaluate(Derivation *d, Goals goals, const Node *e, const Environm
   case NODE_LTAC2_VALUE:
     return evaluate_ltac2_value(d, goals, e, env);
   default:
-    if (atomic_is_call(e)) {
-      by_rule(d, CUT);
-      return backtracking_evaluate(d, goals, atomic_as_call(d->run->logic, e, env_scope(d, env)),
-                                   env);
-    }
+    if (e->kind == NODE_ATOMIC && (e->number == ATOMIC_CUT || e->number == ATOMIC_EXFALSO))
+      return evaluate_cut(d, goals, e, env);
     if (node_sort(e) != SORT_DATA)
       return derived(d, VAL, one_value(d, goals, tactic_value(d, e, env)));
     by_rule(d, DATA);
