@@ -107,12 +107,25 @@ static void reject(Coq *coq, const char *error) {
   coq->outcome = (Outcome){.kind = OUTCOME_REJECTED, .reason = error};
 }
 
+// Coq 8.16 cannot undo the loading of Ltac2: if it is loaded again, `Ltac2 Notation` is lost.
+static bool loads_ltac2_since(const Coq *coq, size_t kept) {
+  for (size_t i = 0; i < coq->loaded.count; i++)
+    if (coq->loaded.items[i].command->kind == NODE_L2_IMPORT)
+      return i >= kept;
+  return false;
+}
+
 // Brings Coq to the state after these commands, keeping those that it already has.
 static bool load(Coq *coq, const Node *const *commands, size_t count) {
   size_t kept = 0;
   while (kept < count && kept < coq->loaded.count &&
          node_equal(commands[kept], coq->loaded.items[kept].command))
     kept++;
+  if (loads_ltac2_since(coq, kept)) {
+    stop(coq);
+    start(coq);
+    kept = 0;
+  }
   const uint64_t wanted =
       kept < coq->loaded.count ? coq->loaded.items[kept].state_before : coq->state_before_proof;
   if (wanted != coq->state)

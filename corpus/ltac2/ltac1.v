@@ -19,6 +19,16 @@ Abort.
      prints first
      fails at level 2 *)
 
+Lemma one_hypothesis_pattern_keeps_the_exception : A -> B -> A.
+intros; ltac1:(match goal with _ : A |- _ => ltac2:(Control.zero Not_found) end).
+Abort.
+(* expect: raises Not_found *)
+
+Lemma two_hypothesis_patterns_lose_the_exception : A -> B -> A.
+intros; ltac1:(match goal with _ : B, _ : A |- _ => ltac2:(Control.zero Not_found) end).
+Abort.
+(* expect: fails at level 0 *)
+
 Lemma ltac2_catches_any_level : A.
 try ltac1:(fail 3); say "caught".
 Abort.

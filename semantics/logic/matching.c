@@ -223,11 +223,13 @@ static const Datum *value_of(Logic *logic, const Capture *capture) {
   return NEW(&logic->arena, Datum, .kind = kind, .term = capture->term);
 }
 
-static bool took_last_candidates(const Matcher *matcher) {
+// The Coq that has Ltac2 also tries the hypotheses that another pattern has taken, and fails there.
+static bool took_last_candidates(const Logic *logic, const Matcher *matcher) {
+  const bool tries_taken = logic->options->language == LANGUAGE_LTAC2;
   for (const Stage *stage = matcher->stages; stage < matcher->stages + matcher->stage_count;
        stage++)
     for (size_t i = stage->tried; chooses_hypothesis(stage) && i < matcher->hypotheses.count; i++)
-      if (!is_taken(matcher, stage, hypothesis_at(matcher, i)))
+      if (tries_taken || !is_taken(matcher, stage, hypothesis_at(matcher, i)))
         return false;
   return true;
 }
@@ -244,7 +246,7 @@ static const Match *current_match(Logic *logic, const Matcher *matcher) {
   for (const Capture *capture = all; capture; capture = capture->earlier)
     if (!is_overruled(capture, all))
       bindings[count++] = (MatchBinding){capture->name, value_of(logic, capture)};
-  return NEW(&logic->arena, Match, bindings, count, took_last_candidates(matcher));
+  return NEW(&logic->arena, Match, bindings, count, took_last_candidates(logic, matcher));
 }
 
 const Match *matcher_get(Logic *logic, Matcher *matcher, size_t index) {

@@ -103,3 +103,10 @@ def test_coq_reads_every_sentence_of_generated_programs(release, dialect, count)
     script = release("generate", "--dialect", dialect, "--cases", count, status=0).stdout
     assert script.count("\nLemma ") == count
     assert errors_of_reading(script) == []
+
+
+def test_ltac2_is_loaded_afresh_after_other_declarations(tacdiff):
+    for name in "AB":
+        tacdiff.write(f"{name}.v", f"Parameter {name} : Prop. From Ltac2 Require Import Ltac2. Ltac2 Notation go := split. "
+                                   "Goal True. go. Qed.")
+    assert tacdiff.report("compare", "ltac2", "coq:coqtop", "A.v", "B.v", status=0)["summary"]["compared"] == 2
