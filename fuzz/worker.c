@@ -82,7 +82,7 @@ static void examine(Worker *worker, uint64_t index) {
       worker->queue->abandoned = true;
   }
   const char *reason = verdict.finding == FINDING_NOT_COMPARED ? verdict.reason : NULL;
-  count_case(worker, case_size(arena, &c), verdict.ending,
+  count_case(worker, c.made_size > 0 ? c.made_size : case_size(arena, &c), verdict.ending,
              reason && c.source ? in_general(arena, reason) : reason);
   if (verdict.finding != FINDING_NOT_COMPARED)
     note_mishaps(worker, &verdict);

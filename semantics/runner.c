@@ -73,7 +73,7 @@ Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
   run->logic = runner->logic;
   run->settings = settings;
   run->engine = engine_get(engine);
-  run->result = (Result){0};
+  run->result = result_with_room(arena);
   run->coverage = settings->coverage ? settings->coverage : runner->unread_coverage;
   run->steps_until_watch = 1;
   run->events_at_watch = run->idle_steps = 0;

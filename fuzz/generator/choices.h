@@ -60,8 +60,10 @@ Choices choices_redrawing(const uint8_t *bytes, size_t length, size_t span, uint
 
 // 32 random bits that leave no byte. They may decide a `proposal` or odds, and nothing else.
 static inline uint32_t choices_noise(Choices *choices) {
-  choices->state = choices->state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-  return (uint32_t)(choices->state >> 32);
+  // It steps afterwards, so that a branch on these bits does not wait for the multiplication.
+  const uint64_t state = choices->state;
+  choices->state = state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+  return (uint32_t)(state >> 32);
 }
 
 // The same, as a number below `bound`.

@@ -207,7 +207,9 @@ Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint6
                 .globals = globals,
                 .visible = globals_count(globals),
                 .proof = node,
-                .prelude = profile->prelude->count};
+                .prelude = profile->prelude->count,
+                // Outside the core, some forms count roughly.
+                .made_size = profile->core_only ? (size_t)g.nodes : 0};
 }
 
 const Node *generate_goal(Arena *arena, const Profile *profile, Choices *choices) {

@@ -47,6 +47,18 @@ void arena_reset(Arena *arena);
 void arena_free(Arena *arena);
 
 // NEW(arena, Frame, .kind = FRAME_LET, .next = stack)
-#define NEW(arena, Type, ...) ((Type *)arena_copy((arena), &(Type){__VA_ARGS__}, sizeof(Type)))
+// It builds the value in place. A copy would read it in wider words than it was just written in,
+// which stalls the processor.
+#define NEW(arena, Type, ...) NEW_AS(NEW_NAME(__COUNTER__), arena, Type, __VA_ARGS__)
+#define NEW_NAME(number) NEW_JOIN(made_, number)
+#define NEW_JOIN(stem, number) stem##number
+// NOLINTBEGIN(bugprone-macro-parentheses): a type and a name
+#define NEW_AS(made, arena, Type, ...)                    \
+  __extension__({                                         \
+    Type *const made = arena_take((arena), sizeof(Type)); \
+    *made = (Type){__VA_ARGS__};                          \
+    made;                                                 \
+  })
+// NOLINTEND(bugprone-macro-parentheses)
 #define NEW_ARRAY(arena, Type, count) ((Type *)arena_take((arena), (count) * sizeof(Type)))
 #define NEW_ZEROED(arena, Type, count) ((Type *)arena_zeroed((arena), (count) * sizeof(Type)))

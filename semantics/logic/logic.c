@@ -5,7 +5,7 @@
 #include "semantics/logic/prelude.h"
 
 // Enough for a usual case, and small enough to stay in the cache.
-enum { TERM_SLOTS = 1024, OTHER_SLOTS = 128 };
+enum { TERM_SLOTS = 512, OTHER_SLOTS = 128 };
 
 Logic *logic_new(void) {
   Arena lasting = {0};
@@ -14,6 +14,7 @@ Logic *logic_new(void) {
   logic->hypotheses = interner_new(&lasting, OTHER_SLOTS);
   logic->goals = interner_new(&lasting, OTHER_SLOTS);
   logic->globals = interner_new(&lasting, OTHER_SLOTS);
+  logic->memos = interner_new(&lasting, OTHER_SLOTS);
   logic->prelude = interner_new(&lasting, OTHER_SLOTS);
   logic->steps_left = LIMIT_LOGIC_STEPS;
 
@@ -39,17 +40,26 @@ void logic_begin_case(Logic *logic, const Case *c) {
   interner_empty(&logic->hypotheses);
   interner_empty(&logic->goals);
   interner_empty(&logic->globals);
+  logic_forget_answers(logic);
   logic->current = c;
+  logic->options = NULL;
   logic->statement = logic->sentence_goal = NULL;
   logic->has_open_terms = false;
 }
 
 void logic_begin_run(Logic *logic, const Options *options, Halt *halt) {
+  // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): a false difference only costs time
+  if (logic->options && memcmp(options, logic->options, sizeof *options) != 0)
+    logic_forget_answers(logic);
   logic->options = options;
   logic->halt = logic->arena.halt = halt;
   logic->declaration = NULL;
   logic->steps_left = LIMIT_LOGIC_STEPS;
   logic->nesting = 0;
+}
+
+void logic_forget_answers(Logic *logic) {
+  interner_empty(&logic->memos);
 }
 
 void logic_begin_sentence(Logic *logic, const Goal *goal) {

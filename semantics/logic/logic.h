@@ -26,6 +26,9 @@ void logic_begin_case(Logic *logic, const Case *c);
 // Names the options that later calls follow, and where they go for what is outside the model.
 void logic_begin_run(Logic *logic, const Options *options, Halt *halt);
 
+// For after a halt, which may have left a search half done. See memo.h.
+void logic_forget_answers(Logic *logic);
+
 // Names the goal (or NULL) against which the REFERENCEs of the next sentence are read.
 void logic_begin_sentence(Logic *logic, const Goal *goal);
 

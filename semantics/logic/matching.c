@@ -2,6 +2,8 @@
 // like the wheels of a counter: the last one fastest.
 #include "semantics/logic/matching.h"
 
+#include "semantics/base/hash.h"
+#include "semantics/logic/memo.h"
 #include "semantics/logic/pattern.h"
 #include "semantics/logic/sketch.h"
 
@@ -243,10 +245,15 @@ static const Match *current_match(Logic *logic, const Matcher *matcher) {
   logic_spend(logic, room * room);
   MatchBinding *bindings = NEW_ARRAY(&logic->arena, MatchBinding, room);
   size_t count = 0;
-  for (const Capture *capture = all; capture; capture = capture->earlier)
-    if (!is_overruled(capture, all))
-      bindings[count++] = (MatchBinding){capture->name, value_of(logic, capture)};
-  return NEW(&logic->arena, Match, bindings, count, took_last_candidates(logic, matcher));
+  uint64_t hash = matcher->found.count;
+  for (const Capture *capture = all; capture; capture = capture->earlier) {
+    if (is_overruled(capture, all))
+      continue;
+    bindings[count] = (MatchBinding){capture->name, value_of(logic, capture)};
+    hash = hash_mix(hash, datum_hash(bindings[count++].value));
+  }
+  return NEW(&logic->arena, Match, bindings, count, hash_mix(hash, count),
+             took_last_candidates(logic, matcher));
 }
 
 const Match *matcher_get(Logic *logic, Matcher *matcher, size_t index) {
@@ -314,19 +321,30 @@ static Matcher *matcher_new(Logic *logic, const Node *pattern, const Scope *scop
   return matcher;
 }
 
-Matcher *matcher_for_goal(Logic *logic, const Node *pattern, const Scope *scope, const Goal *goal,
-                          bool reverse) {
-  Matcher *matcher = matcher_new(logic, pattern, scope, goal, goal->conclusion);
+static Matcher *matcher_for(Logic *logic, Question question, const Scope *scope) {
+  const Memo *known = memo_find(logic, question, scope);
+  if (known)
+    return known->answer;
+  Memo *memo = memo_begin(logic, question, scope);
+  const Goal *goal = question.goal;
+  Matcher *matcher = matcher_new(logic, question.node, &memo->scope, goal,
+                                 question.subject ? question.subject : goal->conclusion);
   if (matcher && matcher->stage_count > 1) {
     matcher->hypotheses = hypothesis_list(logic, goal->newest);
-    matcher->oldest_first = reverse != logic->options->hypotheses_oldest_first;
+    matcher->oldest_first = question.reverse != logic->options->hypotheses_oldest_first;
   }
+  memo_keep(memo, matcher);
   return matcher;
+}
+
+Matcher *matcher_for_goal(Logic *logic, const Node *pattern, const Scope *scope, const Goal *goal,
+                          bool reverse) {
+  return matcher_for(logic, (Question){pattern, goal, .reverse = reverse}, scope);
 }
 
 Matcher *matcher_for_term(Logic *logic, const Node *pattern, const Scope *scope, const Goal *goal,
                           const Term *subject) {
-  return matcher_new(logic, pattern, scope, goal, subject);
+  return matcher_for(logic, (Question){pattern, goal, .subject = subject}, scope);
 }
 
 void matcher_keep_closed(Matcher *matcher) {

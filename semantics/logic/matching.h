@@ -13,6 +13,7 @@ typedef struct MatchBinding {
 typedef struct Match {
   const MatchBinding *bindings;
   size_t count;
+  uint64_t hash; // of its number and its values
   // Whether each hypothesis pattern took the last of the hypotheses that were left for it.
   bool last_candidate;
 } Match;

@@ -40,6 +40,7 @@ struct Logic {
   Interner hypotheses;
   Interner goals;
   Interner globals; // the constants, by the names that have been looked up
+  Interner memos;
   size_t steps_left;
   size_t nesting;
 

@@ -146,11 +146,12 @@ static void execute_selected(Proof *proof, const Node *sentence) {
   const Node *tactic = sentence->children[0];
   const Node *selector = node_part(sentence, NODE_SELECTOR);
   const int64_t number = single_goal(selector);
+  const bool is_in_focus = number == 1 && proof->goals.count == 1;
   const SelectorKind kind = selector ? (SelectorKind)selector->number : SELECTOR_RANGES;
   // Where the assertions are not yet defined, Coq refuses the sentence before it runs any of it.
   if ((!run->options->syntax[FEATURE_ASSERTIONS] && run->options->language != LANGUAGE_CLASSIC &&
        uses_assertion(tactic)) ||
-      (number >= 0 && !focus_on(proof, number, NULL)) ||
+      (number >= 0 && !is_in_focus && !focus_on(proof, number, NULL)) ||
       (kind == SELECTOR_SOLE && proof->goals.count != 1))
     fail(proof);
   else if (number >= 0 || kind == SELECTOR_SOLE)
@@ -237,6 +238,8 @@ static void record_halt(Run *run) {
       [HALT_UNSUPPORTED] = OUTCOME_UNSUPPORTED,
       [HALT_EXHAUSTED] = OUTCOME_UNSUPPORTED,
   };
+  if (run->halt.kind != HALT_OUT_OF_FUEL)
+    logic_forget_answers(run->logic);
   run->result.exhausted = run->halt.kind == HALT_EXHAUSTED;
   run_answer(run, (Answer){.kind = kinds[run->halt.kind], .reason = run->halt.reason});
 }

@@ -53,6 +53,14 @@ typedef struct Result {
   bool exhausted; // the engine ran out of memory or stack, so its last answer says nothing
 } Result;
 
+// An empty result, whose lists need not grow in a usual case.
+static inline Result result_with_room(Arena *arena) {
+  enum { ANSWERS = 2, MESSAGES = 16, EVENTS = 64 };
+  return (Result){.answers = {NEW_ARRAY(arena, Answer, ANSWERS), 0, ANSWERS},
+                  .messages = {NEW_ARRAY(arena, Message, MESSAGES), 0, MESSAGES},
+                  .events = {NEW_ARRAY(arena, Event, EVENTS), 0, EVENTS}};
+}
+
 // Whether two results of one case, from one Logic, are the same in every respect, events included.
 bool result_equal(const Result *a, const Result *b);
 

@@ -3,6 +3,7 @@
 #include "semantics/base/hash.h"
 #include "semantics/base/limits.h"
 #include "semantics/logic/atomic.h"
+#include "semantics/logic/memo.h"
 #include "semantics/syntax/ltac2/program.h"
 
 // ---- Rules and traces
@@ -107,13 +108,34 @@ static uint64_t mix_goals(uint64_t hash, Goals goals) {
 
 // ---- Leaves
 
+typedef struct Effect {
+  bool applies;
+  Goals subgoals;
+  uint64_t hash;
+} Effect;
+
+static const Effect *effect_of(Run *run, const Node *tactic, const Scope *scope, const Goal *goal) {
+  const Question question = {.node = tactic, .goal = goal};
+  const Memo *known = memo_find(run->logic, question, scope);
+  if (known)
+    return known->answer;
+  Memo *memo = memo_begin(run->logic, question, scope);
+  Effect *effect =
+      NEW(run->arena, Effect, .hash = hash_mix(tactic->kind, (uint64_t)tactic->number));
+  effect->applies = atomic_run(run->logic, tactic, &memo->scope, goal, &effect->subgoals);
+  if (effect->applies)
+    effect->hash = mix_goals(effect->hash, effect->subgoals);
+  memo_keep(memo, effect);
+  return effect;
+}
+
 bool run_atomic(Run *run, const Node *tactic, const Scope *scope, const Goal *goal,
                 Goals *subgoals) {
   Event *event = spend(run, EVENT_ATOMIC, goal);
-  const bool applies = atomic_run(run->logic, tactic, scope, goal, subgoals);
-  const uint64_t asked = hash_mix(tactic->kind, (uint64_t)tactic->number);
-  event->detail = applies ? mix_goals(asked, *subgoals) : asked;
-  return applies;
+  const Effect *effect = effect_of(run, tactic, scope, goal);
+  event->detail = effect->hash;
+  *subgoals = effect->subgoals;
+  return effect->applies;
 }
 
 size_t run_constructor_count(Run *run, const Goal *goal) {
@@ -182,9 +204,7 @@ void run_fail(Run *run, const Goal *goal, int64_t level) {
 const Match *run_match(Run *run, Matcher *matcher, size_t index, const Goal *goal) {
   Event *event = spend(run, EVENT_MATCH, goal);
   const Match *match = matcher_get(run->logic, matcher, index);
-  event->detail = match ? hash_mix(index, match->count) : 0;
-  for (size_t i = 0; match && i < match->count; i++)
-    event->detail = hash_mix(event->detail, datum_hash(match->bindings[i].value));
+  event->detail = match ? match->hash : 0;
   return match;
 }
 

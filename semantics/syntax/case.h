@@ -34,6 +34,7 @@ typedef struct Case {
   const Source *source;        // NULL for a generated case
   const Diagnostic *rejection; // why the parser rejected it, or NULL; if set, `proof` may be NULL
   size_t prelude;              // how many of the commands every generated case shares
+  size_t made_size;            // its case_size, if the generator has counted that; otherwise 0
 } Case;
 
 typedef LIST(Case) CaseList;
