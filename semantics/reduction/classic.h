@@ -13,29 +13,26 @@ typedef enum Form {
   FORM_GOALS,  // Gs
   FORM_BOTTOM, // ⊥n
 
-  // Expression closures
-  FORM_EVALUATE, // G ▷ e
-  FORM_APPLY,    // c cs
-  FORM_LTAC,     // ltac:(c), which must not give data
-  FORM_LET,      // let x := c in G ▷ e, at binding `index`
-  FORM_SUBJECT,  // match c with cl
-  FORM_CLAUSES,  // G ▷ mgoal cl, from clause `index` on
-  FORM_MGOAL,    // mgoal (m, G ▷ e, cl)
-  FORM_MEVAL,    // meval (m, pat (G, e) ▷ c, cl)
-  FORM_EXEC1,    // exec1 G ▷ c
-  FORM_EVAL,     // eval ct
-
-  // List closures
+  // With no closure inside
+  FORM_EVALUATE,  // G ▷ e
+  FORM_CLAUSES,   // G ▷ mgoal cl, from clause `index` on
+  FORM_MGOAL,     // mgoal (m, G ▷ e, cl)
   FORM_ARGUMENTS, // G ▷ es, of which `index` have been taken
-  FORM_CONS,      // c : cs
+  FORM_EXECUTE,   // G ▷ t; for `first` and `solve`, from alternative `index` on
+  FORM_EACH,      // Gs ▷ e
+  FORM_BRANCHES,  // Gs ▷ [es], from branch `index` on
 
-  // Tactic closures
+  // Expression closures with one inside
+  FORM_LTAC,    // ltac:(c), which must not give data
+  FORM_LET,     // let x := c in G ▷ e, at binding `index`
+  FORM_SUBJECT, // match c with cl
+  FORM_MEVAL,   // meval (m, pat (G, e) ▷ c, cl)
+  FORM_EXEC1,   // exec1 G ▷ c
+  FORM_EVAL,    // eval ct
+
+  // Tactic closures with one inside
   FORM_EXEC,     // exec G ▷ c
-  FORM_EXECUTE,  // G ▷ t; for `first` and `solve`, from alternative `index` on
   FORM_SEMI,     // ct; e and ct; [es]
-  FORM_EACH,     // Gs ▷ e
-  FORM_BRANCHES, // Gs ▷ [es], from branch `index` on
-  FORM_JOIN,     // ct; s
   FORM_PROGRESS, // progress G ct
   FORM_REPEAT,   // repeat (G, e) ct
   FORM_REST,     // rest G s: the later rounds of `repeat`
@@ -47,6 +44,11 @@ typedef enum Form {
   FORM_ABSTRACT, // abstract ct
   FORM_BY,       // by (ct, Gs)
   FORM_NOTATION, // a notation whose argument `index` is c
+
+  // With two inside
+  FORM_APPLY, // c cs
+  FORM_CONS,  // c : cs
+  FORM_JOIN,  // ct; s
   FORM_COUNT
 } Form;
 
@@ -63,13 +65,14 @@ typedef struct Matching {
   size_t next;
 } Matching;
 
-// Closures form a tree: none has two parents.
+// A term is written in an array, in prefix notation: a closure, then its left, then its right.
+// Nothing happens on the right until the left is a result, which takes one place. Till then the
+// right is kept aside, so that the left has room to grow. Only the fields of the form are set.
 typedef struct Closure Closure;
 struct Closure {
   Form form;
   uint32_t index;
-  Closure *left;
-  Closure *right;
+  const Closure *aside; // the right, if it is not yet in its place
   Site site;
   union {
     Value value;
@@ -77,76 +80,116 @@ struct Closure {
     GoalList goals;
     int64_t level;
     struct {
-      Expr expr; // the source construct that the closure came from
       union {
         Goals waiting;             // EACH, BRANCHES, BY
         const Substitution *bound; // LET: for the body, so far
         Value *arguments;          // NOTATION: room for all, of which `index` are there
         const Term *subject;       // CLAUSES
-        const Matching *matching;  // MGOAL, MEVAL
+        Matching *matching;        // MGOAL, MEVAL
       };
+      Expr expr; // the source construct that the closure came from
     };
   };
 };
 
+enum { INDEXED_PLACES = 64 };
+
+// What a term is written on, with its root in the first place.
+typedef struct Page {
+  Closure *places;
+  size_t size;
+  // Which of the first places hold a leaf: a closure with none inside. To test the places one by
+  // one is slow, since no processor can predict where that ends.
+  uint64_t leaves;
+} Page;
+
 static inline bool is_result(const Closure *c) {
   return c->form <= FORM_BOTTOM;
+}
+
+static inline bool has_left(const Closure *c) {
+  return c->form >= FORM_LTAC;
+}
+
+static inline bool has_right(const Closure *c) {
+  return c->form >= FORM_APPLY;
+}
+
+static inline const Closure *left_of(const Closure *c) {
+  return c + 1;
+}
+
+static inline const Closure *right_of(const Closure *c) {
+  return is_result(left_of(c)) ? c + 2 : c->aside;
 }
 
 static inline bool is_value_of(const Closure *c, ValueKind kind) {
   return c->form == FORM_VALUE && c->value.kind == kind;
 }
 
-// ---- Building closures
+// ---- Writing closures
+//
+// Each of these writes over `c`, and keeps its G and whatever else it is not given.
 
-static inline Closure *boxed(Run *run, Closure closure) {
-  Closure *box = arena_take(run->arena, sizeof *box);
-  *box = closure;
-  return box;
+static inline void bottom(Closure *c, int64_t level) {
+  c->form = FORM_BOTTOM;
+  c->level = level;
 }
 
-static inline Closure bottom(int64_t level) {
-  return (Closure){.form = FORM_BOTTOM, .level = level};
+static inline void goals_result(Closure *c, Goals goals) {
+  c->form = FORM_GOALS;
+  c->goals = (GoalList){.count = goals.count, .items = goals.items};
 }
 
-static inline Closure goals_result(GoalList goals) {
-  return (Closure){.form = FORM_GOALS, .goals = goals};
+// r, for the result r that is an operand of `c`
+static inline void result(Closure *c, const Closure *operand) {
+  _Static_assert(sizeof(Value) >= sizeof(GoalList), "a value must cover every other result");
+  c->form = operand->form;
+  c->value = operand->value;
 }
 
 // G ▷ e
-static inline Closure evaluate(Site site, Expr expr) {
-  return (Closure){.form = FORM_EVALUATE, .site = site, .expr = expr};
+static inline void evaluate(Closure *c, Expr expr) {
+  c->form = FORM_EVALUATE;
+  c->expr = expr;
 }
 
 // G ▷ t
-static inline Closure execute_from(Site site, Expr tactic, uint32_t index) {
-  return (Closure){.form = FORM_EXECUTE, .index = index, .site = site, .expr = tactic};
+static inline void execute_from(Closure *c, Expr tactic, uint32_t index) {
+  c->form = FORM_EXECUTE;
+  c->index = index;
+  c->expr = tactic;
+}
+
+// form [], and returns the hole, which has the same G.
+static inline Closure *under(Closure *c, Form form) {
+  c->form = form;
+  c[1].site = c->site;
+  return c + 1;
+}
+
+// The place for the right of `c`, likewise.
+static inline Closure *new_right(Run *run, Closure *c) {
+  Closure *right = arena_take(run->arena, sizeof *right);
+  right->site = c->site;
+  c->aside = right;
+  return right;
 }
 
 // exec G ▷ (G ▷ e)
-static inline Closure exec(Run *run, Site site, Expr expr) {
-  return (Closure){.form = FORM_EXEC, .left = boxed(run, evaluate(site, expr)), .site = site};
-}
-
-// A closure of one of the forms with a single hole, which takes the rest from the redex.
-static inline Closure around(Run *run, Form form, const Closure *redex, Closure inside) {
-  return (Closure){.form = form,
-                   .index = redex->index,
-                   .left = boxed(run, inside),
-                   .site = redex->site,
-                   .expr = redex->expr};
+static inline void exec(Closure *c, Expr expr) {
+  evaluate(under(c, FORM_EXEC), expr);
 }
 
 // ---- Contraction
 
-typedef struct Contraction {
-  Rule rule;
-  Closure contractum;
-} Contraction;
+// That of prop_repeat: repeat (progress (exec (G ▷ e))).
+enum { LONGEST_CONTRACTUM = 4 };
 
-#define BY(rule, contractum) ((Contraction){RULE_##rule, (contractum)})
+// A rule writes its contractum over the redex: BY(prop_try, exec(under(c, FORM_TRY), e)).
+#define BY(rule, contractum) ((contractum), RULE_##rule)
 
-typedef Contraction Contract(Run *run, const Closure *redex);
+typedef Rule Contract(Run *run, Closure *redex);
 
 // One for each form that is no result. Fig. 8 is in classic_evaluation.c, and Fig. 9 in
 // classic_execution.c.
@@ -169,7 +212,10 @@ const Value *suspended_variable(Expr expr);
 void classic_reduce(Run *run, const Node *tactic, const Goal *goal);
 
 // The potential redex of a term that is no result. The rest of the term is its context.
-Closure *classic_decompose(const Options *options, Closure *term);
+Closure *classic_decompose(const Options *options, const Page *term);
+
+// Joins what has been written in the hole to the context.
+void classic_plug(Page *term, Closure *hole);
 
 // Lemma 1: whether the grammar splits `term` in exactly one way, and that way at `redex`.
 bool classic_splits_only_at(const Options *options, const Closure *term, const Closure *redex);

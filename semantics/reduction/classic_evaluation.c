@@ -1,12 +1,29 @@
 // The contractions of expression closures and of argument lists: Fig. 8, and its extensions.
 #include "semantics/reduction/classic.h"
 
-static Closure value_result(Value value) {
-  return (Closure){.form = FORM_VALUE, .value = value};
+static void value_result(Closure *c, const Value *value) {
+  c->form = FORM_VALUE;
+  c->value = *value;
 }
 
-static Closure values_result(Values values) {
-  return (Closure){.form = FORM_VALUES, .values = values};
+static void datum_result(Closure *c, const Datum *datum) {
+  c->form = FORM_VALUE;
+  c->value = (Value){.kind = VALUE_DATUM, .datum = datum};
+}
+
+static void tactic_result(Closure *c, Expr tactic) {
+  c->form = FORM_VALUE;
+  c->value = (Value){.kind = VALUE_TACTIC, .datum = &datum_tactic, .expr = tactic};
+}
+
+static void function_result(Closure *c, Expr fun, size_t first_parameter) {
+  c->form = FORM_VALUE;
+  c->value = function_value(fun, first_parameter);
+}
+
+static void values_result(Closure *c, Values values) {
+  c->form = FORM_VALUES;
+  c->values = values;
 }
 
 // ---- The application rules as extracted
@@ -44,69 +61,72 @@ static void suspend_arguments(Expr call, Values values) {
 
 // ---- Application
 
-static Closure arguments_from(const Closure *call, uint32_t taken) {
-  return (Closure){.form = FORM_ARGUMENTS, .index = taken, .site = call->site, .expr = call->expr};
+// G ▷ es
+static void arguments_from(Closure *c, Expr call, uint32_t taken) {
+  c->form = FORM_ARGUMENTS;
+  c->index = taken;
+  c->expr = call;
 }
 
-static Contraction propagate_application(Run *run, const Closure *c) {
+static Rule propagate_application(Run *run, Closure *c) {
   const Expr head = expr_part(c->expr, 0);
   check_operator(run, head);
-  Closure application = around(run, FORM_APPLY, c, evaluate(c->site, head));
-  application.right = boxed(run, arguments_from(c, 0));
-  return BY(prop_app, application);
+  arguments_from(new_right(run, c), c->expr, 0);
+  return BY(prop_app, evaluate(under(c, FORM_APPLY), head));
 }
 
 static size_t argument_count(const Closure *c) {
   return c->expr.node->count - 1;
 }
 
-Contraction contract_arguments(Run *run, const Closure *c) {
+Rule contract_arguments(Run *run, Closure *c) {
   const size_t count = argument_count(c);
   if (c->index == count) {
     // An empty list, with room on the side where the values before it will come.
     Value *room = NEW_ARRAY(run->arena, Value, count);
     const Values none = {run->options->app_order == ORDER_LEFT_TO_RIGHT ? room + count : room, 0};
-    return BY(prop_args_nil, values_result(none));
+    return BY(prop_args_nil, values_result(c, none));
   }
   const Expr argument =
       expr_part(c->expr, 1 + operand_at(run->options->app_order, count, c->index));
-  Closure first = evaluate(c->site, argument);
+  arguments_from(new_right(run, c), c->expr, c->index + 1);
+  Closure *first = under(c, FORM_CONS);
   if (run->options->ltac_variable_must_be_tactic && argument.node->kind == NODE_LTAC &&
       argument.node->children[0]->kind == NODE_VARIABLE)
-    first = around(run, FORM_LTAC, c, first);
-  Closure list = around(run, FORM_CONS, c, first);
-  list.right = boxed(run, arguments_from(c, c->index + 1));
-  return BY(prop_args_cons, list);
+    first = under(first, FORM_LTAC);
+  return BY(prop_args_cons, evaluate(first, argument));
 }
 
-Contraction contract_ltac(Run *run, const Closure *c) {
+Rule contract_ltac(Run *run, Closure *c) {
   (void)run;
-  return is_value_of(c->left, VALUE_DATUM) ? BY(ltac_data, bottom(0)) : BY(ltac_res, *c->left);
+  return is_value_of(left_of(c), VALUE_DATUM) ? BY(ltac_data, bottom(c, 0))
+                                              : BY(ltac_res, result(c, left_of(c)));
 }
 
-Contraction contract_cons(Run *run, const Closure *c) {
-  if (c->left->form == FORM_BOTTOM)
-    return BY(args_bot, *c->left);
-  if (c->right->form == FORM_BOTTOM)
-    return BY(varg_bot, *c->right);
-  if (c->left->form == FORM_GOALS)
-    return BY(args_goals, bottom(0));
-  Values values = c->right->values;
+Rule contract_cons(Run *run, Closure *c) {
+  if (left_of(c)->form == FORM_BOTTOM)
+    return BY(args_bot, result(c, left_of(c)));
+  if (right_of(c)->form == FORM_BOTTOM)
+    return BY(varg_bot, result(c, right_of(c)));
+  if (left_of(c)->form == FORM_GOALS)
+    return BY(args_goals, bottom(c, 0));
+  Values values = right_of(c)->values;
   if (run->options->app_order == ORDER_LEFT_TO_RIGHT)
-    *--values.items = c->left->value;
+    *--values.items = left_of(c)->value;
   else
-    values.items[values.count] = c->left->value;
+    values.items[values.count] = left_of(c)->value;
   values.count++;
-  return BY(varg_vals, values_result(values));
+  return BY(varg_vals, values_result(c, values));
 }
 
-static Closure beta(Run *run, const Closure *c) {
-  const Value *function = &c->left->value;
-  const Values values = c->right->values;
+static void beta(Run *run, Closure *c) {
+  const Value *function = &left_of(c)->value;
+  const Values values = right_of(c)->values;
   const size_t arity = function_arity(function);
   if (values.count < arity) {
     const Expr fun = substitute_parameters(run->arena, function, values, ORDER_LEFT_TO_RIGHT);
-    return value_result(function_value(fun, function->index + values.count));
+    function_result(c, fun, function->index + values.count);
+    return;
   }
 
   run_event(run, EVENT_CALL, c->site.goal);
@@ -116,23 +136,24 @@ static Closure beta(Run *run, const Closure *c) {
   const Values used = {values.items, arity};
   const Expr body =
       expr_last(substitute_parameters(run->arena, function, used, ORDER_LEFT_TO_RIGHT));
-  if (values.count == arity)
-    return evaluate(c->site, body);
+  if (values.count == arity) {
+    evaluate(c, body);
+    return;
+  }
 
   check_operator(run, body);
   const Values surplus = {values.items + arity, values.count - arity};
-  Closure application = around(run, FORM_APPLY, c, evaluate(c->site, body));
-  application.right = boxed(run, values_result(surplus));
-  return application;
+  values_result(new_right(run, c), surplus);
+  evaluate(under(c, FORM_APPLY), body);
 }
 
-Contraction contract_apply(Run *run, const Closure *c) {
-  if (c->left->form == FORM_BOTTOM)
-    return BY(app_l_bot, *c->left);
-  if (c->right->form == FORM_BOTTOM)
-    return BY(beta_bot, *c->right);
-  if (!is_value_of(c->left, VALUE_FUNCTION))
-    return BY(app_l_nval, bottom(0));
+Rule contract_apply(Run *run, Closure *c) {
+  if (left_of(c)->form == FORM_BOTTOM)
+    return BY(app_l_bot, result(c, left_of(c)));
+  if (right_of(c)->form == FORM_BOTTOM)
+    return BY(beta_bot, result(c, right_of(c)));
+  if (!is_value_of(left_of(c), VALUE_FUNCTION))
+    return BY(app_l_nval, bottom(c, 0));
   return BY(beta_v, beta(run, c));
 }
 
@@ -142,40 +163,37 @@ static const Node *let_binding(const Run *run, const Node *let, size_t taken) {
   return let->children[operand_at(run->options->let_order, let->count - 1, taken)];
 }
 
-static Closure let_at(Run *run, const Closure *c, uint32_t taken, const Substitution *bound) {
+static void let_at(Run *run, Closure *c, uint32_t taken, const Substitution *bound) {
   const Expr right_side = {let_binding(run, c->expr.node, taken)->children[0], c->expr.pending};
-  Closure let = around(run, FORM_LET, c, evaluate(c->site, right_side));
-  let.index = taken;
-  let.bound = bound;
-  return let;
+  c->index = taken;
+  c->bound = bound;
+  evaluate(under(c, FORM_LET), right_side);
 }
 
-Contraction contract_let(Run *run, const Closure *c) {
-  if (c->left->form == FORM_BOTTOM)
-    return BY(let_bot, *c->left);
-  if (c->left->form == FORM_GOALS)
-    return BY(let_gs, bottom(0));
+Rule contract_let(Run *run, Closure *c) {
+  if (left_of(c)->form == FORM_BOTTOM)
+    return BY(let_bot, result(c, left_of(c)));
+  if (left_of(c)->form == FORM_GOALS)
+    return BY(let_gs, bottom(c, 0));
   const Node *let = c->expr.node;
   const char *name = let_binding(run, let, c->index)->name;
-  const Substitution *bound = substitute(run->arena, c->bound, name, c->left->value);
+  const Substitution *bound = substitute(run->arena, c->bound, name, left_of(c)->value);
   if (c->index + 2 < let->count)
     return BY(let_with, let_at(run, c, c->index + 1, bound));
-  return BY(let_v, evaluate(c->site, (Expr){node_last(let), bound}));
+  return BY(let_v, evaluate(c, (Expr){node_last(let), bound}));
 }
 
 // ---- Matching
 
-static Closure clauses_from(const Closure *c, uint32_t clause, const Term *subject) {
-  return (Closure){
-      .form = FORM_CLAUSES, .index = clause, .site = c->site, .expr = c->expr, .subject = subject};
+static void clauses_from(Closure *c, uint32_t clause, const Term *subject) {
+  c->form = FORM_CLAUSES;
+  c->index = clause;
+  c->subject = subject;
 }
 
-static Closure mgoal(const Closure *c, const Matching *matching) {
-  return (Closure){.form = FORM_MGOAL,
-                   .index = c->index,
-                   .site = c->site,
-                   .expr = c->expr,
-                   .matching = matching};
+static void mgoal(Closure *c, Matching *matching) {
+  c->form = FORM_MGOAL;
+  c->matching = matching;
 }
 
 static const Node *pattern_of(const Closure *c, size_t clause) {
@@ -190,23 +208,23 @@ static bool patterns_are_readable(Run *run, const Closure *c, size_t first_claus
   return true;
 }
 
-Contraction contract_subject(Run *run, const Closure *c) {
-  if (c->left->form == FORM_BOTTOM)
-    return BY(mt_bot, *c->left);
-  const Term *subject = is_value_of(c->left, VALUE_DATUM)
-                            ? datum_as_term(run->logic, c->left->value.datum, c->site.goal)
+Rule contract_subject(Run *run, Closure *c) {
+  if (left_of(c)->form == FORM_BOTTOM)
+    return BY(mt_bot, result(c, left_of(c)));
+  const Term *subject = is_value_of(left_of(c), VALUE_DATUM)
+                            ? datum_as_term(run->logic, left_of(c)->value.datum, c->site.goal)
                             : NULL;
   if (!subject)
-    return BY(mt_nterm, bottom(0));
+    return BY(mt_nterm, bottom(c, 0));
   if (!patterns_are_readable(run, c, 1))
-    return BY(mg_unreadable, bottom(0));
+    return BY(mg_unreadable, bottom(c, 0));
   return BY(mt_term, clauses_from(c, 1, subject));
 }
 
-Contraction contract_clauses(Run *run, const Closure *c) {
+Rule contract_clauses(Run *run, Closure *c) {
   const Node *match = c->expr.node;
   if (c->index == match->count)
-    return BY(mg_nil, bottom(0));
+    return BY(mg_nil, bottom(c, 0));
   const Scope scope = scope_of(&(Sight){.pending = c->expr.pending});
   const Node *pattern = pattern_of(c, c->index);
   const Goal *goal = c->site.goal;
@@ -216,15 +234,15 @@ Contraction contract_clauses(Run *run, const Closure *c) {
   return BY(prop_mg, mgoal(c, NEW(run->arena, Matching, c->subject, matcher, 0)));
 }
 
-static Contraction propagate_match_goal(Run *run, const Closure *c) {
+static Rule propagate_match_goal(Run *run, Closure *c) {
   if (!patterns_are_readable(run, c, 0))
-    return BY(mg_unreadable, bottom(0));
-  const Closure clauses = clauses_from(c, 0, NULL);
-  return contract_clauses(run, &clauses);
+    return BY(mg_unreadable, bottom(c, 0));
+  clauses_from(c, 0, NULL);
+  return contract_clauses(run, c);
 }
 
-Contraction contract_mgoal(Run *run, const Closure *c) {
-  const Matching *m = c->matching;
+Rule contract_mgoal(Run *run, Closure *c) {
+  Matching *m = c->matching;
   const Match *match = run_match(run, m->matcher, m->next, c->site.goal);
   if (!match)
     return BY(mg_none, clauses_from(c, c->index + 1, m->subject));
@@ -233,87 +251,81 @@ Contraction contract_mgoal(Run *run, const Closure *c) {
   branch.pending = substitute_match(run->arena, branch.pending, match);
   const BranchRule rule = node_has(c->expr.node, FLAG_LAZY) ? run->options->lazymatch_branch
                                                             : run->options->match_branch;
-  const Closure evaluation = evaluate(c->site, branch);
-  Closure meval = around(run, FORM_MEVAL, c,
-                         rule == BRANCH_RUN ? around(run, FORM_EXEC1, c, evaluation) : evaluation);
-  meval.matching = NEW(run->arena, Matching, m->subject, m->matcher, m->next + 1);
-  return BY(mg_match, meval);
+  m->next++;
+  Closure *inside = under(c, FORM_MEVAL);
+  return BY(mg_match, evaluate(rule == BRANCH_RUN ? under(inside, FORM_EXEC1) : inside, branch));
 }
 
-Contraction contract_meval(Run *run, const Closure *c) {
-  if (c->left->form == FORM_VALUE)
-    return BY(mg_val, *c->left);
-  if (c->left->form == FORM_GOALS)
-    return BY(mg_gs, *c->left);
+Rule contract_meval(Run *run, Closure *c) {
+  if (left_of(c)->form == FORM_VALUE)
+    return BY(mg_val, result(c, left_of(c)));
+  if (left_of(c)->form == FORM_GOALS)
+    return BY(mg_gs, result(c, left_of(c)));
 
   const Options *options = run->options;
   const LevelRule handler =
       node_has(c->expr.node, FLAG_LAZY) ? options->lazymatch_level : options->match_level;
   const Term *subject = c->matching->subject;
-  if (!is_caught(handler, c->left->level))
-    return BY(mg_botS, bottom(level_after(handler, c->left->level)));
+  if (!is_caught(handler, left_of(c)->level))
+    return BY(mg_botS, bottom(c, level_after(handler, left_of(c)->level)));
   if (options->match_wildcard_is_final && subject && pattern_of(c, c->index)->kind == NODE_ANY)
-    return BY(mg_final, bottom(0));
+    return BY(mg_final, bottom(c, 0));
   return BY(mg_bot0, options->match_retries_next_clause ? clauses_from(c, c->index + 1, subject)
                                                         : mgoal(c, c->matching));
 }
 
-Contraction contract_exec1(Run *run, const Closure *c) {
-  if (is_value_of(c->left, VALUE_TACTIC))
-    return BY(exec1_tac, around(run, FORM_EVAL, c, execute_from(c->site, c->left->value.expr, 0)));
-  if (c->left->form == FORM_VALUE)
-    return BY(exec1_val, *c->left);
-  return BY(exec1_res, *c->left);
+Rule contract_exec1(Run *run, Closure *c) {
+  (void)run;
+  if (is_value_of(left_of(c), VALUE_TACTIC))
+    return BY(exec1_tac, execute_from(under(c, FORM_EVAL), left_of(c)->value.expr, 0));
+  if (left_of(c)->form == FORM_VALUE)
+    return BY(exec1_val, result(c, left_of(c)));
+  return BY(exec1_res, result(c, left_of(c)));
 }
 
-Contraction contract_eval(Run *run, const Closure *c) {
+Rule contract_eval(Run *run, Closure *c) {
   (void)run;
-  return BY(eval_res, *c->left);
+  return BY(eval_res, result(c, left_of(c)));
 }
 
 // ---- G ▷ e
 
-static Contraction evaluate_variable(Run *run, const Closure *c) {
+static Rule evaluate_variable(Run *run, Closure *c) {
   const Value *value = substitution_find(c->expr.pending, c->expr.node->name);
   if (!value)
     run_stuck(run, "a variable is free");
   switch (value->kind) {
   case VALUE_RECURSIVE:
     run_event(run, EVENT_CALL, c->site.goal);
-    return BY(unfold_rec, evaluate(c->site, recursive_unfolding(run->arena, value)));
+    return BY(unfold_rec, evaluate(c, recursive_unfolding(run->arena, value)));
   case VALUE_GOALS:
-    return BY(var_gs, goals_result(goal_list_of(value->goals)));
+    return BY(var_gs, goals_result(c, value->goals));
   case VALUE_SUSPENDED:
-    return BY(var_expr, evaluate(c->site, value->expr));
+    return BY(var_expr, evaluate(c, value->expr));
   default:
-    return BY(goal_val, value_result(*value));
+    return BY(goal_val, value_result(c, value));
   }
 }
 
-static Contraction unfold_global(Run *run, const Closure *c) {
+static Rule unfold_global(Run *run, Closure *c) {
   run_event(run, EVENT_CALL, c->site.goal);
-  const Site site = {c->site.goal, run->options->fresh_avoids_caller ? c->expr.pending : NULL};
-  return BY(unfold_global, evaluate(site, (Expr){.node = run_definition(run, c->expr.node)}));
+  c->site.caller = run->options->fresh_avoids_caller ? c->expr.pending : NULL;
+  return BY(unfold_global, evaluate(c, (Expr){.node = run_definition(run, c->expr.node)}));
 }
 
-static Contraction evaluate_data(Run *run, const Closure *c) {
+static Rule evaluate_data(Run *run, Closure *c) {
   const Scope scope = scope_of(&(Sight){.pending = c->expr.pending, .caller = c->site.caller});
   const Node *leaf = c->expr.node;
   if (leaf->kind == NODE_INTEGER || leaf->kind == NODE_UNIT)
-    return BY(goal_val,
-              value_result(datum_value(datum_evaluate(run->logic, leaf, &scope, c->site.goal))));
+    return BY(goal_val, datum_result(c, datum_evaluate(run->logic, leaf, &scope, c->site.goal)));
   const Datum *datum = run_data(run, leaf, &scope, c->site.goal);
-  return datum ? BY(data_val, value_result(datum_value(datum))) : BY(data_bot, bottom(0));
+  return datum ? BY(data_val, datum_result(c, datum)) : BY(data_bot, bottom(c, 0));
 }
 
-Contraction contract_evaluate(Run *run, const Closure *c) {
+Rule contract_evaluate(Run *run, Closure *c) {
+  c->expr = unwrapped(c->expr);
   const Node *node = c->expr.node;
   switch (node->kind) {
-  case NODE_LTAC:
-  case NODE_DELAYED: {
-    const Closure inside = evaluate(c->site, expr_part(c->expr, 0));
-    return contract_evaluate(run, &inside);
-  }
   case NODE_VARIABLE:
     return evaluate_variable(run, c);
   case NODE_GLOBAL:
@@ -321,20 +333,20 @@ Contraction contract_evaluate(Run *run, const Closure *c) {
   case NODE_CALL:
     return propagate_application(run, c);
   case NODE_FUN:
-    return BY(goal_val, value_result(function_value(c->expr, 0)));
+    return BY(goal_val, function_result(c, c->expr, 0));
   case NODE_LET:
     if (node_has(node, FLAG_RECURSIVE))
-      return BY(let_rec, evaluate(c->site, recursive_body(run->arena, c->expr)));
+      return BY(let_rec, evaluate(c, recursive_body(run->arena, c->expr)));
     return BY(prop_let, let_at(run, c, 0, c->expr.pending));
   case NODE_MATCH_GOAL:
     return propagate_match_goal(run, c);
   case NODE_MATCH_TERM:
-    return BY(prop_mt, around(run, FORM_SUBJECT, c, evaluate(c->site, expr_part(c->expr, 0))));
+    return BY(prop_mt, evaluate(under(c, FORM_SUBJECT), expr_part(c->expr, 0)));
   default:
     if (node_sort(node) == SORT_DATA)
       return evaluate_data(run, c);
     if (run->options->tactic_checked_on_evaluation && is_ill_formed(run, c))
-      return BY(goal_bad, bottom(0));
-    return BY(goal_val, value_result(tactic_value(c->expr)));
+      return BY(goal_bad, bottom(c, 0));
+    return BY(goal_val, tactic_result(c, c->expr));
   }
 }

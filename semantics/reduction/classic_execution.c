@@ -2,103 +2,110 @@
 #include "semantics/reduction/classic.h"
 
 // [G]
-static Closure unchanged(Run *run, const Closure *c) {
-  return goals_result(goal_list_single(run->arena, c->site.goal));
+static void unchanged(Run *run, Closure *c) {
+  goals_result(c, (Goals){NEW(run->arena, const Goal *, c->site.goal), 1});
 }
 
-static Site on_goal(const Closure *c, const Goal *goal) {
-  return (Site){goal, c->site.caller};
-}
-
-static Closure exec_part(Run *run, const Closure *c, size_t index) {
-  return exec(run, c->site, expr_part(c->expr, index));
+static Closure *on_goal(Closure *c, const Goal *goal) {
+  c->site = (Site){goal, c->site.caller};
+  return c;
 }
 
 // The failure in the hole, as it leaves a handler.
-static Closure handled(LevelRule handler, const Closure *c) {
-  return bottom(level_after(handler, c->left->level));
+static void handled(LevelRule handler, Closure *c) {
+  bottom(c, level_after(handler, left_of(c)->level));
 }
 
 static bool has_goals(const Closure *c) {
-  return c->left->form == FORM_GOALS;
+  return left_of(c)->form == FORM_GOALS;
 }
 
 static Goals goals_in(Run *run, const Closure *c) {
-  return goal_list_flatten(run->arena, c->left->goals);
+  return goal_list_flatten(run->arena, left_of(c)->goals);
 }
 
-Contraction contract_exec(Run *run, const Closure *c) {
+Rule contract_exec(Run *run, Closure *c) {
   (void)run;
-  if (is_value_of(c->left, VALUE_TACTIC))
-    return BY(execg_tac, execute_from(c->site, c->left->value.expr, 0));
-  if (c->left->form == FORM_VALUE)
-    return BY(execg_val, bottom(0));
-  return BY(execg_res, *c->left);
+  if (is_value_of(left_of(c), VALUE_TACTIC))
+    return BY(execg_tac, execute_from(c, left_of(c)->value.expr, 0));
+  if (left_of(c)->form == FORM_VALUE)
+    return BY(execg_val, bottom(c, 0));
+  return BY(execg_res, result(c, left_of(c)));
 }
 
 // ---- Sequences
 
 // Gs ▷ e
-static Closure each(const Closure *c, Goals goals, Expr expr) {
-  return (Closure){.form = FORM_EACH, .site = c->site, .expr = expr, .waiting = goals};
+static void each(Closure *c, Goals goals, Expr expr) {
+  c->form = FORM_EACH;
+  c->waiting = goals;
+  c->expr = expr;
 }
 
 // Gs ▷ [es]
-static Closure branches(const Closure *c, Goals goals, uint32_t branch) {
-  return (Closure){
-      .form = FORM_BRANCHES, .index = branch, .site = c->site, .expr = c->expr, .waiting = goals};
+static void branches(Closure *c, Goals goals, Expr dispatch, uint32_t branch) {
+  c->form = FORM_BRANCHES;
+  c->index = branch;
+  c->waiting = goals;
+  c->expr = dispatch;
 }
 
-// (exec G ▷ e); s, where G is the first of the goals that wait
-static Closure join(Run *run, const Closure *c, Expr expr, Closure rest) {
-  const Closure first = exec(run, on_goal(c, c->waiting.items[0]), expr);
-  return (Closure){.form = FORM_JOIN, .left = boxed(run, first), .right = boxed(run, rest)};
+// (exec G ▷ e); s, where G is the first of the goals that wait and s is the right
+static void join(Closure *c, Expr expr) {
+  exec(on_goal(under(c, FORM_JOIN), c->waiting.items[0]), expr);
 }
 
-Contraction contract_each(Run *run, const Closure *c) {
+Rule contract_each(Run *run, Closure *c) {
   if (c->waiting.count == 0)
-    return BY(seq_end, goals_result((GoalList){0}));
+    return BY(seq_end, goals_result(c, (Goals){0}));
   if (c->waiting.count == 1)
-    return BY(seq_last, exec(run, on_goal(c, c->waiting.items[0]), c->expr));
-  return BY(seq_cons, join(run, c, c->expr, each(c, goals_after(c->waiting, 1), c->expr)));
+    return BY(seq_last, exec(on_goal(c, c->waiting.items[0]), c->expr));
+  each(new_right(run, c), goals_after(c->waiting, 1), c->expr);
+  return BY(seq_cons, join(c, c->expr));
 }
 
-Contraction contract_branches(Run *run, const Closure *c) {
+Rule contract_branches(Run *run, Closure *c) {
   const Node *dispatch = c->expr.node;
   if (c->waiting.count == 0)
-    return BY(branch_end, goals_result((GoalList){0}));
+    return BY(branch_end, goals_result(c, (Goals){0}));
   const size_t branches_left = dispatch->count - 1 - c->index;
   if (branches_left == 0)
-    return BY(dispatch_many, bottom(0));
+    return BY(dispatch_many, bottom(c, 0));
 
   // The branch marked `..` stays for as long as there are more goals than branches after it.
   const bool is_marked = dispatch->number == c->index;
   const bool stays = is_marked && c->waiting.count >= branches_left;
   const uint32_t taken = is_marked && !stays ? c->index + 1 : c->index;
-  const Closure rest = branches(c, goals_after(c->waiting, 1), stays ? taken : taken + 1);
-  return BY(branch_cons, join(run, c, expr_part(c->expr, 1 + taken), rest));
+  branches(new_right(run, c), goals_after(c->waiting, 1), c->expr, stays ? taken : taken + 1);
+  return BY(branch_cons, join(c, expr_part(c->expr, 1 + taken)));
 }
 
-Contraction contract_join(Run *run, const Closure *c) {
-  if (c->left->form == FORM_BOTTOM)
-    return BY(seq_bot_s, *c->left);
-  if (c->right->form == FORM_BOTTOM)
-    return BY(seq_bot_r, *c->right);
-  return BY(seq_app, goals_result(goal_list_append(run->arena, c->left->goals, c->right->goals)));
+// Gs ⊕ Gs'
+static void appended(Run *run, Closure *c) {
+  c->form = FORM_GOALS;
+  c->goals = goal_list_append(run->arena, left_of(c)->goals, right_of(c)->goals);
 }
 
-static Contraction dispatch(Run *run, const Closure *c) {
+Rule contract_join(Run *run, Closure *c) {
+  if (left_of(c)->form == FORM_BOTTOM)
+    return BY(seq_bot_s, result(c, left_of(c)));
+  if (right_of(c)->form == FORM_BOTTOM)
+    return BY(seq_bot_r, result(c, right_of(c)));
+  return BY(seq_app, appended(run, c));
+}
+
+static Rule dispatch(Run *run, Closure *c) {
   const Goals goals = goals_in(run, c);
   const bool has_marked = c->expr.node->number != NO_REPEATED_BRANCH;
   const size_t needed = c->expr.node->count - (has_marked ? 2 : 1);
   if (goals.count < needed)
-    return BY(dispatch_few, bottom(0));
+    return BY(dispatch_few, bottom(c, 0));
   if (goals.count > needed && !has_marked && run->options->dispatch_counts_early)
-    return BY(dispatch_many, bottom(0));
-  return BY(dispatch_gs, branches(c, goals, 0));
+    return BY(dispatch_many, bottom(c, 0));
+  return BY(dispatch_gs, branches(c, goals, c->expr, 0));
 }
 
-Contraction contract_semi(Run *run, const Closure *c) {
+Rule contract_semi(Run *run, Closure *c) {
   if (!has_goals(c))
     return BY(seq_bot_l, handled(run->options->then_level, c));
   if (c->expr.node->kind == NODE_THEN_EACH)
@@ -109,54 +116,51 @@ Contraction contract_semi(Run *run, const Closure *c) {
 // ---- progress, repeat and do
 
 // progress G (exec G ▷ e), or just the inside
-static Closure exec_progressing(Run *run, const Closure *c, size_t index, bool must_progress) {
-  const Closure inside = exec_part(run, c, index);
-  return must_progress ? around(run, FORM_PROGRESS, c, inside) : inside;
+static void exec_progressing(Closure *c, Expr expr, bool must_progress) {
+  exec(must_progress ? under(c, FORM_PROGRESS) : c, expr);
 }
 
-Contraction contract_progress(Run *run, const Closure *c) {
+Rule contract_progress(Run *run, Closure *c) {
   if (!has_goals(c))
     return BY(progress_bot, handled(run->options->progress_level, c));
-  if (c->left->goals.count == 1 && goal_unchanged(c->site.goal, goals_in(run, c).items[0]))
-    return BY(progress_eq, bottom(0));
-  return BY(progress_neq, *c->left);
+  if (left_of(c)->goals.count == 1 && goal_unchanged(c->site.goal, goals_in(run, c).items[0]))
+    return BY(progress_eq, bottom(c, 0));
+  return BY(progress_neq, result(c, left_of(c)));
 }
 
-static Contraction propagate_repeat(Run *run, const Closure *c) {
+static Rule propagate_repeat(Run *run, Closure *c) {
   run_event(run, EVENT_ROUND, c->site.goal);
-  const Closure round = exec_progressing(run, c, 0, run->options->repeat_needs_progress);
-  return BY(prop_repeat, around(run, FORM_REPEAT, c, round));
+  return BY(prop_repeat, exec_progressing(under(c, FORM_REPEAT), expr_part(c->expr, 0),
+                                          run->options->repeat_needs_progress));
 }
 
-Contraction contract_repeat(Run *run, const Closure *c) {
+Rule contract_repeat(Run *run, Closure *c) {
   if (has_goals(c)) {
-    const Closure later = each(c, goals_in(run, c), c->expr);
-    return BY(repeat_gs,
-              run->options->repeat_handles_later_rounds ? around(run, FORM_REST, c, later) : later);
+    Closure *later = run->options->repeat_handles_later_rounds ? under(c, FORM_REST) : c;
+    return BY(repeat_gs, each(later, goals_in(run, c), c->expr));
   }
-  if (is_caught(run->options->repeat_level, c->left->level))
+  if (is_caught(run->options->repeat_level, left_of(c)->level))
     return BY(repeat_bot0, unchanged(run, c));
   return BY(repeat_botS, handled(run->options->repeat_level, c));
 }
 
-Contraction contract_rest(Run *run, const Closure *c) {
+Rule contract_rest(Run *run, Closure *c) {
   if (has_goals(c))
-    return BY(rest_gs, *c->left);
-  if (is_caught(run->options->repeat_level, c->left->level))
+    return BY(rest_gs, result(c, left_of(c)));
+  if (is_caught(run->options->repeat_level, left_of(c)->level))
     return BY(rest_bot0, unchanged(run, c));
   return BY(rest_botS, handled(run->options->repeat_level, c));
 }
 
-static Contraction propagate_do(Run *run, const Closure *c, int64_t count) {
+static Rule propagate_do(Run *run, Closure *c, int64_t count) {
   if (count == 0)
     return BY(do_zero, unchanged(run, c));
   run_event(run, EVENT_ROUND, c->site.goal);
-  Closure loop = around(run, FORM_DO, c, exec_part(run, c, 1));
-  loop.expr = do_with_count(run->arena, c->expr, count - 1);
-  return BY(prop_do, loop);
+  c->expr = do_with_count(run->arena, c->expr, count - 1);
+  return BY(prop_do, exec(under(c, FORM_DO), expr_part(c->expr, 1)));
 }
 
-Contraction contract_do(Run *run, const Closure *c) {
+Rule contract_do(Run *run, Closure *c) {
   if (has_goals(c))
     return BY(do_gs, each(c, goals_in(run, c), c->expr));
   return BY(do_bot, handled(run->options->do_level, c));
@@ -164,53 +168,53 @@ Contraction contract_do(Run *run, const Closure *c) {
 
 // ---- Alternatives
 
-static Closure next_alternative(const Closure *c) {
-  return execute_from(c->site, c->expr, c->index + 1);
+static void next_alternative(Closure *c) {
+  execute_from(c, c->expr, c->index + 1);
 }
 
-Contraction contract_first(Run *run, const Closure *c) {
+Rule contract_first(Run *run, Closure *c) {
   if (has_goals(c))
-    return BY(first_gs, *c->left);
-  if (is_caught(run->options->first_level, c->left->level))
+    return BY(first_gs, result(c, left_of(c)));
+  if (is_caught(run->options->first_level, left_of(c)->level))
     return BY(first_bot0, next_alternative(c));
   return BY(first_botS, handled(run->options->first_level, c));
 }
 
-Contraction contract_solve(Run *run, const Closure *c) {
-  if (has_goals(c) && c->left->goals.count == 0)
-    return BY(solve_solved, *c->left);
+Rule contract_solve(Run *run, Closure *c) {
+  if (has_goals(c) && left_of(c)->goals.count == 0)
+    return BY(solve_solved, result(c, left_of(c)));
   if (has_goals(c))
     return BY(solve_unsolved, next_alternative(c));
-  if (is_caught(run->options->solve_level, c->left->level))
+  if (is_caught(run->options->solve_level, left_of(c)->level))
     return BY(solve_bot0, next_alternative(c));
   return BY(solve_botS, handled(run->options->solve_level, c));
 }
 
-Contraction contract_try(Run *run, const Closure *c) {
+Rule contract_try(Run *run, Closure *c) {
   if (has_goals(c))
-    return BY(try_gs, *c->left);
-  if (is_caught(run->options->try_level, c->left->level))
+    return BY(try_gs, result(c, left_of(c)));
+  if (is_caught(run->options->try_level, left_of(c)->level))
     return BY(try_bot0, unchanged(run, c));
   return BY(try_botS, handled(run->options->try_level, c));
 }
 
-Contraction contract_orelse(Run *run, const Closure *c) {
+Rule contract_orelse(Run *run, Closure *c) {
   if (has_goals(c))
-    return BY(orelse_gs, *c->left);
-  if (is_caught(run->options->orelse_level, c->left->level))
-    return BY(orelse_bot0,
-              exec_progressing(run, c, 1, run->options->orelse_progress == ORELSE_BOTH));
+    return BY(orelse_gs, result(c, left_of(c)));
+  if (is_caught(run->options->orelse_level, left_of(c)->level))
+    return BY(orelse_bot0, exec_progressing(c, expr_part(c->expr, 1),
+                                            run->options->orelse_progress == ORELSE_BOTH));
   return BY(orelse_botS, handled(run->options->orelse_level, c));
 }
 
 // ---- Tactics that must solve their goal
 
-Contraction contract_abstract(Run *run, const Closure *c) {
+Rule contract_abstract(Run *run, Closure *c) {
   if (!has_goals(c))
     return BY(abstract_bot, handled(run->options->abstract_level, c));
-  if (c->left->goals.count == 0)
-    return BY(abstract_solved, *c->left);
-  return BY(abstract_unsolved, bottom(0));
+  if (left_of(c)->goals.count == 0)
+    return BY(abstract_solved, result(c, left_of(c)));
+  return BY(abstract_unsolved, bottom(c, 0));
 }
 
 static bool run_leaf(Run *run, Site site, Expr atomic, Goals *subgoals) {
@@ -218,45 +222,43 @@ static bool run_leaf(Run *run, Site site, Expr atomic, Goals *subgoals) {
   return run_atomic(run, atomic.node, &scope, site.goal, subgoals);
 }
 
-static Contraction propagate_by(Run *run, const Closure *c) {
+static Rule propagate_by(Run *run, Closure *c) {
   Goals goals;
   if (!run_leaf(run, c->site, expr_part(c->expr, 0), &goals))
-    return BY(atom_bot, bottom(0));
-  Closure by = around(run, FORM_BY, c, exec(run, on_goal(c, goals.items[0]), expr_last(c->expr)));
-  by.waiting = goals_after(goals, 1);
-  return BY(prop_by, by);
+    return BY(atom_bot, bottom(c, 0));
+  c->waiting = goals_after(goals, 1);
+  return BY(prop_by, exec(on_goal(under(c, FORM_BY), goals.items[0]), expr_last(c->expr)));
 }
 
-Contraction contract_by(Run *run, const Closure *c) {
+Rule contract_by(Run *run, Closure *c) {
   (void)run;
   if (!has_goals(c))
-    return BY(by_bot, *c->left);
-  if (c->left->goals.count == 0)
-    return BY(by_solved, goals_result(goal_list_of(c->waiting)));
-  return BY(by_unsolved, bottom(0));
+    return BY(by_bot, result(c, left_of(c)));
+  if (left_of(c)->goals.count == 0)
+    return BY(by_solved, goals_result(c, c->waiting));
+  return BY(by_unsolved, bottom(c, 0));
 }
 
 // ---- Notations
 
-static Contraction notation_at(Run *run, const Closure *c, uint32_t argument, Value *arguments) {
+static Rule notation_at(Run *run, Closure *c, uint32_t argument, Value *arguments) {
   if (argument == c->expr.node->count) {
     run_event(run, EVENT_CALL, c->site.goal);
     const Node *notation = run_definition(run, c->expr.node);
     const Expr body = notation_body(run->arena, notation, c->expr, arguments);
-    return BY(notation_call, exec(run, c->site, body));
+    return BY(notation_call, exec(c, body));
   }
-  Closure call = around(run, FORM_NOTATION, c, evaluate(c->site, expr_part(c->expr, argument)));
-  call.index = argument;
-  call.arguments = arguments;
-  return BY(notation_arg, call);
+  c->index = argument;
+  c->arguments = arguments;
+  return BY(notation_arg, evaluate(under(c, FORM_NOTATION), expr_part(c->expr, argument)));
 }
 
-Contraction contract_notation(Run *run, const Closure *c) {
-  if (c->left->form == FORM_BOTTOM)
-    return BY(notation_bot, *c->left);
+Rule contract_notation(Run *run, Closure *c) {
+  if (left_of(c)->form == FORM_BOTTOM)
+    return BY(notation_bot, result(c, left_of(c)));
   c->arguments[c->index] =
       has_goals(c) ? (Value){.kind = VALUE_GOALS, .datum = &datum_tactic, .goals = goals_in(run, c)}
-                   : c->left->value;
+                   : left_of(c)->value;
   return notation_at(run, c, c->index + 1, c->arguments);
 }
 
@@ -291,39 +293,39 @@ bool is_ill_formed(Run *run, const Closure *tactic) {
   return !number_is_suspended(tactic) && !read_operands(run, tactic, &operands);
 }
 
-static Contraction execute_with_operands(Run *run, const Closure *c) {
+static Rule execute_with_operands(Run *run, Closure *c) {
   if (number_is_suspended(c))
     run_stuck(run, "no rule takes an expression as the number of `fail` or `do`");
   Operands operands = {0};
   if (!read_operands(run, c, &operands))
-    return BY(ill_formed, bottom(0));
+    return BY(ill_formed, bottom(c, 0));
   if (c->expr.node->kind == NODE_IDTAC) {
     run_idtac(run, &operands.message);
     return BY(idtac, unchanged(run, c));
   }
   if (c->expr.node->kind == NODE_FAIL) {
     run_fail(run, c->site.goal, operands.number);
-    return BY(fail, bottom(operands.number));
+    return BY(fail, bottom(c, operands.number));
   }
   return propagate_do(run, c, operands.number);
 }
 
-static Contraction execute_atomic(Run *run, const Closure *c) {
+static Rule execute_atomic(Run *run, Closure *c) {
   Goals goals;
   if (run_leaf(run, c->site, c->expr, &goals))
-    return BY(atom_gs, goals_result(goal_list_of(goals)));
-  return BY(atom_bot, bottom(0));
+    return BY(atom_gs, goals_result(c, goals));
+  return BY(atom_bot, bottom(c, 0));
 }
 
-static Contraction execute_unknown(Run *run, const Closure *c) {
+static Rule execute_unknown(Run *run, Closure *c) {
   const Goals focus = {NEW(run->arena, const Goal *, c->site.goal), 1};
   const UnknownAnswer answer = run_unknown(run, c->expr.node, focus, 0);
   if (answer.succeeds)
-    return BY(unknown_gs, goals_result(goal_list_of(answer.goals)));
-  return BY(unknown_bot, bottom(answer.level));
+    return BY(unknown_gs, goals_result(c, answer.goals));
+  return BY(unknown_bot, bottom(c, answer.level));
 }
 
-Contraction contract_execute(Run *run, const Closure *c) {
+Rule contract_execute(Run *run, Closure *c) {
   const Node *tactic = c->expr.node;
   switch (tactic->kind) {
   case NODE_IDTAC:
@@ -339,29 +341,28 @@ Contraction contract_execute(Run *run, const Closure *c) {
     return propagate_by(run, c);
   case NODE_THEN:
   case NODE_THEN_EACH:
-    return BY(prop_semi, around(run, FORM_SEMI, c, exec_part(run, c, 0)));
+    return BY(prop_semi, exec(under(c, FORM_SEMI), expr_part(c->expr, 0)));
   case NODE_FIRST:
     if (c->index == tactic->count)
-      return BY(prop_first_nil, bottom(0));
-    return BY(prop_first_cons, around(run, FORM_FIRST, c, exec_part(run, c, c->index)));
+      return BY(prop_first_nil, bottom(c, 0));
+    return BY(prop_first_cons, exec(under(c, FORM_FIRST), expr_part(c->expr, c->index)));
   case NODE_SOLVE:
     if (c->index == tactic->count)
-      return BY(prop_solve_nil, bottom(0));
-    return BY(prop_solve_cons, around(run, FORM_SOLVE, c, exec_part(run, c, c->index)));
+      return BY(prop_solve_nil, bottom(c, 0));
+    return BY(prop_solve_cons, exec(under(c, FORM_SOLVE), expr_part(c->expr, c->index)));
   case NODE_TRY:
-    return BY(prop_try, around(run, FORM_TRY, c, exec_part(run, c, 0)));
-  case NODE_ORELSE: {
-    const Closure left = exec_progressing(run, c, 0, run->options->orelse_progress != ORELSE_NONE);
-    return BY(prop_orelse, around(run, FORM_ORELSE, c, left));
-  }
+    return BY(prop_try, exec(under(c, FORM_TRY), expr_part(c->expr, 0)));
+  case NODE_ORELSE:
+    return BY(prop_orelse, exec_progressing(under(c, FORM_ORELSE), expr_part(c->expr, 0),
+                                            run->options->orelse_progress != ORELSE_NONE));
   case NODE_PROGRESS:
-    return BY(prop_progress, around(run, FORM_PROGRESS, c, exec_part(run, c, 0)));
+    return BY(prop_progress, exec(under(c, FORM_PROGRESS), expr_part(c->expr, 0)));
   case NODE_REPEAT:
     return propagate_repeat(run, c);
   case NODE_ABSTRACT:
-    return BY(prop_abstract, around(run, FORM_ABSTRACT, c, exec_part(run, c, 0)));
+    return BY(prop_abstract, exec(under(c, FORM_ABSTRACT), expr_part(c->expr, 0)));
   case NODE_INFO:
-    return BY(prop_info, exec_part(run, c, 0));
+    return BY(prop_info, exec(c, expr_part(c->expr, 0)));
   case NODE_NOTATION_CALL:
     return notation_at(run, c, 0, NEW_ARRAY(run->arena, Value, tactic->count));
   case NODE_UNSUPPORTED:

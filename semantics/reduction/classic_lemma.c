@@ -108,8 +108,6 @@ static const Production grammar[] = {
 // clang-format on
 
 static unsigned set_of(const Closure *c) {
-  if (!c)
-    return ABSENT;
   switch (c->form) {
   case FORM_BOTTOM:
     return BOTTOM;
@@ -151,10 +149,12 @@ bool classic_splits_only_at(const Options *options, const Closure *term, const C
   for (const Closure *c = term; c;) {
     const Closure *hole = NULL;
     Mode inner = mode;
+    const unsigned left = has_left(c) ? set_of(left_of(c)) : ABSENT;
+    const unsigned right = has_right(c) ? set_of(right_of(c)) : ABSENT;
     for (size_t i = 0; i < COUNT_OF(grammar); i++) {
       const Production *p = &grammar[i];
-      if (p->mode != mode || p->form != c->form || !(p->left & set_of(c->left)) ||
-          !(p->right & set_of(c->right)) || !holds(p->proviso, options, c))
+      if (p->mode != mode || p->form != c->form || !(p->left & left) || !(p->right & right) ||
+          !holds(p->proviso, options, c))
         continue;
       if (p->role == REDEX) {
         if (c != redex)
@@ -163,7 +163,7 @@ bool classic_splits_only_at(const Options *options, const Closure *term, const C
         continue;
       }
       // No production takes a result apart, so there is no split inside one.
-      const Closure *part = p->role == HOLE_LEFT ? c->left : c->right;
+      const Closure *part = p->role == HOLE_LEFT ? left_of(c) : right_of(c);
       if (set_of(part) != PENDING)
         continue;
       // Each of two holes would have a split of its own, or break the lemma by having none.

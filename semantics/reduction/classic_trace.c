@@ -68,13 +68,13 @@ static void add_second(Tracer *tracer, Expr semi) {
 static void add_field(Tracer *tracer, const Closure *c, char field) {
   switch (field) {
   case 'l':
-    add_closure(tracer, c->left);
+    add_closure(tracer, left_of(c));
     break;
   case 'L':
-    add_enclosed(tracer, c->left);
+    add_enclosed(tracer, left_of(c));
     break;
   case 'R':
-    add_enclosed(tracer, c->right);
+    add_enclosed(tracer, right_of(c));
     break;
   case 'v':
     tracer_add_value(tracer, &c->value);
@@ -134,7 +134,8 @@ static void add_closure(Tracer *tracer, const Closure *c) {
 
 // The way down to the last change. What lies off it is a result, or has not been touched yet.
 static const Closure *towards(const Closure *c, const Closure *changed) {
-  return c->left == changed || !c->right || !is_result(c->left) ? c->left : c->right;
+  return left_of(c) == changed || !has_right(c) || !is_result(left_of(c)) ? left_of(c)
+                                                                          : right_of(c);
 }
 
 void classic_trace(Tracer *tracer, const char *rule, const Closure *term, const Closure *changed) {

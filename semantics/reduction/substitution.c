@@ -2,12 +2,24 @@
 
 const Substitution *substitute(Arena *arena, const Substitution *rest, const char *name,
                                Value value) {
-  return name ? NEW(arena, Substitution, name, value, rest) : rest;
+  if (!name)
+    return rest;
+  Substitution *binding = arena_take(arena, sizeof *binding);
+  binding->name = name;
+  binding->value = value;
+  binding->rest = rest;
+  return binding;
 }
 
 const Substitution *substitute_match(Arena *arena, const Substitution *rest, const Match *match) {
-  for (size_t i = 0; i < match->count; i++)
-    rest = substitute(arena, rest, match->bindings[i].name, datum_value(match->bindings[i].value));
+  Substitution *bindings = NEW_ARRAY(arena, Substitution, match->count);
+  for (size_t i = 0; i < match->count; i++) {
+    const MatchBinding *found = &match->bindings[i];
+    if (!found->name)
+      continue;
+    bindings[i] = (Substitution){found->name, {.kind = VALUE_DATUM, .datum = found->value}, rest};
+    rest = &bindings[i];
+  }
   return rest;
 }
 

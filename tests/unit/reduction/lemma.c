@@ -49,32 +49,34 @@ Test(lemma, holds_at_every_step_of_generated_programs) {
   check_generated_cases("ltac2");
 }
 
+// Puts another leaf in the left of the root, and decomposes the term.
+static const Closure *redex_with_left(Page *term, Form left) {
+  term->places[1].form = left;
+  classic_plug(term, &term->places[1]);
+  return classic_decompose(&(Options){0}, term);
+}
+
 Test(lemma, a_closure_splits_only_in_its_leftmost_unfinished_part) {
   const Options options = {0};
-  Closure left = {.form = FORM_EXECUTE};
-  Closure right = {.form = FORM_EACH};
-  Closure join = {.form = FORM_JOIN, .left = &left, .right = &right};
-  cr_assert_eq(classic_decompose(&options, &join), &left);
-  cr_assert(classic_splits_only_at(&options, &join, &left));
-  cr_assert_not(classic_splits_only_at(&options, &join, &right));
-  cr_assert_not(classic_splits_only_at(&options, &join, &join));
-
-  left.form = FORM_GOALS;
-  cr_assert_eq(classic_decompose(&options, &join), &right);
-  cr_assert(classic_splits_only_at(&options, &join, &right));
-
-  left.form = FORM_BOTTOM;
-  cr_assert_eq(classic_decompose(&options, &join), &join);
-  cr_assert(classic_splits_only_at(&options, &join, &join));
-  cr_assert_not(classic_splits_only_at(&options, &join, &right));
+  const Closure waiting = {.form = FORM_EACH};
+  Closure places[3] = {{.form = FORM_JOIN, .aside = &waiting}};
+  Page term = {.places = places, .size = COUNT_OF(places)};
+  const struct {
+    Form left;
+    const Closure *redex;
+  } cases[] = {{FORM_EXECUTE, &places[1]}, {FORM_GOALS, &places[2]}, {FORM_BOTTOM, &places[0]}};
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    cr_assert_eq(redex_with_left(&term, cases[i].left), cases[i].redex);
+    for (const Closure *c = places; c < places + term.size; c++)
+      cr_assert_eq(classic_splits_only_at(&options, places, c), c == cases[i].redex);
+  }
 }
 
 Test(lemma, a_closure_in_the_wrong_mode_has_no_split) {
-  const Options options = {0};
-  Closure expression = {.form = FORM_EVALUATE};
-  Closure progress = {.form = FORM_PROGRESS, .left = &expression};
-  cr_assert_not(
-      classic_splits_only_at(&options, &progress, classic_decompose(&options, &progress)));
+  Closure places[2] = {{.form = FORM_PROGRESS}};
+  Page term = {.places = places, .size = COUNT_OF(places)};
+  const Closure *redex = redex_with_left(&term, FORM_EVALUATE);
+  cr_assert_not(classic_splits_only_at(&(Options){0}, places, redex));
 }
 
 Test(lemma, a_missed_deadline_is_the_redex_whatever_it_holds) {

@@ -124,6 +124,19 @@ Test(reduction, a_failure_is_carried_out_of_a_deep_term) {
   cr_expect_eq(run_tactic("coq8.16", nested, &settings).level, 700);
 }
 
+// Each kind of operand comes to lie on both sides of the last indexed place, and of the first page.
+Test(reduction, a_term_reduces_alike_at_every_depth) {
+  const RunSettings settings = {.fuel = DEFAULT_FUEL, .check_decomposition = true};
+  const char *tactic =
+      "(let f := fun x y => y in f 0 ltac:(split; [ idtac | repeat fail ]; idtac))";
+  for (size_t depth = 1; depth <= 130; depth++) {
+    tactic = string_format(&test_arena, "progress %s", tactic);
+    const Outcome outcome = run_tactic("paper", tactic, &settings);
+    cr_assert_eq(outcome.kind, OUTCOME_GOALS, "at depth %zu", depth);
+    cr_assert_eq(outcome.goals.count, 2, "at depth %zu", depth);
+  }
+}
+
 Test(reduction, rule_names_are_unique) {
   cr_assert_leq(reduction_engine.rule_count, ENGINE_MAX_RULES);
   for (size_t i = 0; i < reduction_engine.rule_count; i++)
