@@ -68,6 +68,7 @@ static Status campaign(const Arguments *arguments) {
   plan.seconds = flag_seconds(arguments, OPT_TIME, plan.seconds);
   plan.cases = flag_count(arguments, OPT_CASES, plan.cases);
   plan.workers = flag_count(arguments, OPT_JOBS, plan.workers);
+  plan.stop_at_first = flag_given(arguments, OPT_FIRST);
   if (!*plan.folder)
     return complain("the folder of a campaign needs a name");
   if (!read_shard(arena, flag_text(arguments, OPT_SHARD, "1/1"), &plan))
@@ -93,6 +94,7 @@ const Command campaign_command = {
                "not it begins a new night, with the scripts found earlier and then new cases.\n"
                "The report goes to report.yaml and report.html in the folder. Exits 1 only for a\n"
                "divergence that the file does not list as known. Flags override the file.",
-    .flags = {OPT_FOLDER, OPT_TIME, OPT_CASES, OPT_JOBS, OPT_SHARD, OPT_ADOPT, OPT_OUT, OPT_FORMAT},
+    .flags = {OPT_FOLDER, OPT_TIME, OPT_CASES, OPT_JOBS, OPT_SHARD, OPT_ADOPT, OPT_FIRST, OPT_OUT,
+              OPT_FORMAT},
     .run = campaign,
 };

@@ -55,6 +55,6 @@ const Command fuzz_command = {
                "one, unless --dialect names one or more. The report goes to tacdiff-report.yaml\n"
                "unless --out or --format yaml says otherwise; Ctrl-C writes it as it stands.",
     .flags = {OPT_DIALECT, OPT_SEED, OPT_CASES, OPT_TIME, OPT_SIZE, OPT_JOBS, OPT_CASE, OPT_FUEL,
-              OPT_SUCCESSES, OPT_CHECK, OPT_LAWS, OPT_FIRST, OPT_OUT, OPT_FORMAT},
+              OPT_SUCCESSES, OPT_CHECK, OPT_LAWS, OPT_VARY, OPT_FIRST, OPT_OUT, OPT_FORMAT},
     .run = fuzz,
 };

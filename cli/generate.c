@@ -32,7 +32,7 @@ static Status generate(const Arguments *arguments) {
   Arena scratch = {0};
   for (uint64_t i = 0; i < count && !ferror(stdout); i++) {
     arena_reset(&scratch);
-    const Case c = supply_case(&scratch, &supply, first + i);
+    const Case c = supply_case(&scratch, &supply, first + i, &(Variation){0});
     const NodeList code = case_own_code(&scratch, &c);
     printf("\n%s", node_string(&scratch, node_with(&scratch, NODE_SCRIPT, code.items, code.count)));
   }

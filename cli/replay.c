@@ -20,6 +20,17 @@ static bool may_start(const Arguments *arguments, const Divergence *divergence) 
   return true;
 }
 
+static bool is_stuck(const Outcome *outcome) {
+  return outcome && (outcome->kind == OUTCOME_STUCK || is_stuck(outcome->next));
+}
+
+static bool are_all_stuck(const Divergence *divergence) {
+  for (size_t i = 0; i < divergence->sides.count; i++)
+    if (!is_stuck(&divergence->sides.items[i].outcome))
+      return false;
+  return true;
+}
+
 // Adds the divergence to `now`, with today's outcomes, if its script still diverges.
 static Status replay_one(const Arguments *arguments, const Report *stored, const Divergence *old,
                          Report *now) {
@@ -34,6 +45,8 @@ static Status replay_one(const Arguments *arguments, const Report *stored, const
   contest.fuel = old->fuel < LIMIT_FUEL ? old->fuel : LIMIT_FUEL;
   contest.successes = old->successes;
   contest.check_decomposition = contest.subject_count == 1 && old->kind == DIVERGENCE_STUCK;
+  // Unless that was the finding, engines may be stuck together as they may under --vary.
+  contest.varies = contest_can_vary(&contest) && !are_all_stuck(old);
 
   Judge *judge = judge_new(&contest);
   judge_isolate(judge, true);

@@ -8,6 +8,8 @@
 // throughout.
 enum { CASES_PER_EXTENDED_CASE = 8 };
 
+enum { UNKNOWN_PERCENT = 3 };
+
 void supply_choose_profiles(Arena *arena, Supply *supply, ProfileSettings settings) {
   supply->profile = supply->core_profile = profile_new(arena, &settings);
   settings.core_only = true;
@@ -29,22 +31,47 @@ Supply supply_generated(Arena *arena, const Contest *contest, size_t size, uint6
   }
   Supply supply = {.seed = seed};
   supply_choose_profiles(arena, &supply, settings);
+  if (contest->varies) {
+    const char *unknowns[] = {"auto", "eauto", "tauto"};
+    settings.unknowns = (Strings){unknowns, COUNT_OF(unknowns), 0};
+    supply.unknown_profile = profile_new(arena, &settings);
+    supply.varied = contest->dialect;
+  }
   supply.enumerator = enumerator_new(arena, supply.profile);
   supply.enumerated = enumerator_share(supply.enumerator, budget);
   return supply;
 }
 
-Case supply_case(Arena *arena, const Supply *supply, uint64_t index) {
+Case supply_read(Arena *arena, const Supply *supply, Choices *choices, uint64_t number,
+                 Variation *variation) {
+  if (!supply->varied)
+    return generate_case(arena, supply->profile, choices, number);
+  const bool has_unknowns = choose_chance(choices, UNKNOWN_PERCENT);
+  const Case c = generate_case(arena, has_unknowns ? supply->unknown_profile : supply->profile,
+                               choices, number);
+  *variation = generate_variation(supply->varied, choices);
+  return c;
+}
+
+Case supply_case(Arena *arena, const Supply *supply, uint64_t index, Variation *variation) {
+  if (index < supply->given_variations.count)
+    *variation = supply->given_variations.items[index];
   if (!supply->profile)
     return supply->given.items[index];
   if (supply->streams.count > 0) {
     const Tape stream = supply->streams.items[index];
     Choices choices = choices_from_bytes(stream.bytes, stream.length);
-    return generate_case(arena, supply->profile, &choices, index);
+    return supply_read(arena, supply, &choices, index, variation);
   }
   if (index < supply->enumerated)
     return enumerate_case(arena, supply->enumerator, index);
   const uint64_t number = index - supply->enumerated;
+  if (supply->varied) {
+    Choices choices = choices_from_seed(~supply->seed, number);
+    *variation = generate_variation(supply->varied, &choices);
+    if (choose_chance(&choices, UNKNOWN_PERCENT))
+      return generate_seeded_case(arena, supply->unknown_profile, supply->seed, number);
+  }
   const bool is_core = supply->core_profile && hash_mix(0, number) % CASES_PER_EXTENDED_CASE != 0;
   return generate_seeded_case(arena, is_core ? supply->core_profile : supply->profile, supply->seed,
                               number);

@@ -13,6 +13,7 @@ enum { NO_RULE = ENGINE_MAX_RULES };
 typedef struct Study {
   const Triage *triage;
   Verdict verdict;
+  Variation variation; // under which the judge runs
   const char *option;
   bool involves_program;
   unsigned obscurity;
@@ -122,25 +123,72 @@ static size_t likeliest_rule(const Study *study) {
 static ShrinkTest shrink_test(Study *study) {
   const Contest *contest = study->triage->contest;
   ShrinkTest test = {diverges_alike, study, .attempts = 20000};
-  // Crashes and other programs make each attempt slow, and a program that hangs very slow.
+  // Isolation and other programs make each attempt slow, and a program that hangs very slow.
   const bool is_crash = study->verdict.kind == DIVERGENCE_CRASH;
   if (is_crash && study->involves_program)
     test.seconds = 4 * contest->patience;
-  else if (is_crash || study->involves_program)
+  else if (judge_is_isolated(study->triage->judge) || study->involves_program)
     test.attempts = 1500;
   return test;
+}
+
+// Takes back each change to the options that the divergence does not need, and says if there was
+// any.
+static bool shrink_variation(Study *study, Arena *arena, const Case *c) {
+  bool shrunk = false;
+  for (size_t i = 0; i < OPTION_COUNT; i++) {
+    Variation fewer = study->variation;
+    if (fewer.changes[i] == 0)
+      continue;
+    fewer.changes[i] = 0;
+    judge_vary(study->triage->judge, &fewer);
+    if (diverges_alike(study, arena, c)) {
+      study->variation = fewer;
+      shrunk = true;
+    }
+  }
+  judge_vary(study->triage->judge, &study->variation);
+  return shrunk;
+}
+
+// Returns the script of the example.
+static const char *shrink_example(Study *study, Arena *arena, Case *example) {
+  const ShrinkTest test = shrink_test(study);
+  const char *script = NULL;
+  judge_hurry(study->triage->judge, true);
+  shrink_variation(study, arena, example);
+  do {
+    Case smaller;
+    script = shrink_case(arena, example, &test);
+    if (script && case_of_script(arena, script, &smaller))
+      *example = smaller;
+    else
+      script = case_string(arena, example);
+  } while (shrink_variation(study, arena, example));
+  judge_hurry(study->triage->judge, false);
+  return script;
+}
+
+// The changes become part of the dialect's name, so that every command can run the example.
+static void name_variation(const Study *study, Arena *arena, Divergence *divergence) {
+  if (variation_is_empty(&study->variation))
+    return;
+  const char *plain = divergence->subjects.items[0];
+  const char *name =
+      string_format(arena, "%s%s", plain, variation_string(arena, &study->variation));
+  divergence->subjects.items[0] = name;
+  divergence->odd = string_format(arena, "%s%s", name, divergence->odd + strlen(plain));
+  for (size_t i = 0; i < divergence->sides.count; i++) {
+    Side *side = &divergence->sides.items[i];
+    side->subject = string_format(arena, "%s%s", name, side->subject + strlen(plain));
+  }
 }
 
 // Fills in the example and the rule. The case's own fields are already there.
 static void study_case(Study *study, Arena *arena, const Case *c, Cause *cause) {
   Divergence *divergence = &cause->divergence;
-  const ShrinkTest test = shrink_test(study);
   Case example = *c;
-  judge_hurry(study->triage->judge, true);
-  divergence->script = shrink_case(arena, c, &test);
-  judge_hurry(study->triage->judge, false);
-  if (!divergence->script || !case_of_script(arena, divergence->script, &example))
-    divergence->script = case_string(arena, c);
+  divergence->script = shrink_example(study, arena, &example);
   const Verdict verdict = judge_watching(study, arena, &example);
   // Another program need not do the same twice; then the entry keeps what it did at first.
   if (verdict.finding == FINDING_DIVERGENCE) {
@@ -152,6 +200,7 @@ static void study_case(Study *study, Arena *arena, const Case *c, Cause *cause) 
     divergence->script = case_string(arena, c);
   }
   divergence->size = case_size(arena, &example);
+  name_variation(study, arena, divergence);
 
   const bool blames_program = study->involves_program && study->verdict.kind == DIVERGENCE_CRASH;
   cause->rule = NO_RULE;
@@ -224,8 +273,10 @@ static Divergence origin_of(const Triage *triage, Arena *arena, const char *name
                                      : NULL};
 }
 
-void triage_case(const Triage *triage, Arena *scratch, const Case *c, const Verdict *verdict) {
-  Study study = {triage, *verdict, .option = judge_blame(triage->judge, scratch, verdict)};
+void triage_case(const Triage *triage, Arena *scratch, const Case *c, const Variation *variation,
+                 const Verdict *verdict) {
+  Study study = {triage, *verdict, *variation,
+                 .option = judge_blame(triage->judge, scratch, verdict)};
   const bool odd_is_engine = participant(&study, verdict->odd)->dialect;
   const bool reference_is_engine = participant(&study, verdict->reference)->dialect;
   study.involves_program = !odd_is_engine || !reference_is_engine;

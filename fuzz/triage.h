@@ -33,7 +33,8 @@ typedef struct Triage {
 } Triage;
 
 // Counts a case that the judge has just found to diverge. It uses the judge for other cases.
-void triage_case(const Triage *triage, Arena *scratch, const Case *c, const Verdict *verdict);
+void triage_case(const Triage *triage, Arena *scratch, const Case *c, const Variation *variation,
+                 const Verdict *verdict);
 
 // Counts a case that ends the process outside any engine, and so cannot be run or shrunk.
 void triage_fatal_case(const Triage *triage, Arena *scratch, const char *name, const char *script,

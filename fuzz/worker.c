@@ -69,7 +69,9 @@ static void note_mishaps(Worker *worker, const Verdict *verdict) {
 static void examine(Worker *worker, uint64_t index) {
   Arena *arena = &worker->arena;
   Judge *judge = worker->triage.judge;
-  const Case c = supply_case(arena, &worker->hunt->supply, index);
+  Variation variation = {0};
+  const Case c = supply_case(arena, &worker->hunt->supply, index, &variation);
+  judge_vary(judge, &variation);
   Outcome rejection;
   if (c.source && judge_rejects(judge, arena, &c, &rejection)) {
     count_case(worker, 0, ENDING_REJECTED, in_general(arena, rejection.reason));
@@ -77,7 +79,7 @@ static void examine(Worker *worker, uint64_t index) {
   }
   const Verdict verdict = judge_case(judge, arena, &c, &worker->ledger->coverage);
   if (verdict.finding == FINDING_DIVERGENCE) {
-    triage_case(&worker->triage, arena, &c, &verdict);
+    triage_case(&worker->triage, arena, &c, &variation, &verdict);
     if (worker->hunt->stop_at_first)
       worker->queue->abandoned = true;
   }
@@ -93,7 +95,7 @@ static void record_fatal(Worker *worker, uint64_t index) {
   const char *name = string_format(arena, "number %llu", (unsigned long long)index);
   const char *script = "(* This case could not be printed. *)\n";
   if (worker->ledger->deaths == DEATHS_BEFORE_PRINTING) {
-    const Case c = supply_case(arena, &worker->hunt->supply, index);
+    const Case c = supply_case(arena, &worker->hunt->supply, index, &(Variation){0});
     name = c.name;
     script = case_string(arena, &c);
   }

@@ -14,7 +14,13 @@ const char *contest_command(Arena *arena, const Contest *contest) {
     text_add(&command, " --dialect ");
     text_add_shell_word(&command, contest->dialect->name);
   }
+  if (contest->varies)
+    text_add(&command, " --vary");
   return text_string(&command);
+}
+
+bool contest_can_vary(const Contest *contest) {
+  return contest->subject_count == 1 && !contest->subjects[0].has_one_engine;
 }
 
 Strings contest_names(Arena *arena, const Contest *contest) {

@@ -14,6 +14,7 @@ typedef struct Contest {
   size_t fuel;
   size_t successes;
   bool check_decomposition;
+  bool varies;     // its cases may change the options, and unknown tactics have a stand-in
   double patience; // seconds that another program may take over a case
 } Contest;
 
@@ -30,6 +31,10 @@ bool contest_probe(Arena *arena, Contest *contest, Diagnostic *error);
 
 // The start of a command line that searches in this contest.
 const char *contest_command(Arena *arena, const Contest *contest);
+
+// Whether it holds the engines of one dialect against each other, which must agree under any
+// options.
+bool contest_can_vary(const Contest *contest);
 
 Strings contest_names(Arena *arena, const Contest *contest);
 

@@ -1,6 +1,7 @@
 #include "oracles/agreement.h"
 #include "oracles/judge_internal.h"
 #include "oracles/process.h"
+#include "oracles/stand_in.h"
 #include "semantics/base/limits.h"
 
 #include <signal.h>
@@ -10,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { HASTE = 25 }; // how many times sooner a hurried judge calls it a hang
+enum { HASTE = 50 }; // how many times sooner a hurried judge calls it a hang
 
 // ---- The judge
 
@@ -46,8 +47,20 @@ void judge_isolate(Judge *judge, bool isolated) {
   judge->isolated = isolated;
 }
 
+bool judge_is_isolated(const Judge *judge) {
+  return judge->isolated;
+}
+
 void judge_hurry(Judge *judge, bool hurried) {
   judge->hurried = hurried;
+}
+
+void judge_vary(Judge *judge, const Variation *variation) {
+  if (!judge->contest->varies)
+    return;
+  judge->varied = dialect_varied(judge->contest->dialect, variation);
+  for (size_t i = 0; i < judge->participants.count; i++)
+    judge->participants.items[i].dialect = &judge->varied;
 }
 
 void judge_set_heartbeat(Judge *judge, volatile uint64_t *heartbeat) {
@@ -69,8 +82,8 @@ bool judge_rejects(const Judge *judge, Arena *arena, const Case *c, Outcome *out
 
 // ---- Running
 
-// Why the engine did not live through the case in a child process, or NULL if it did.
-static const char *try_apart(Judge *judge, Arena *arena, const Participant *participant) {
+// Why the engines in [from, to) did not live through the case in a child process, or NULL.
+static const char *try_apart(Judge *judge, Arena *arena, size_t from, size_t to) {
   const pid_t child = fork();
   if (child == 0) {
     const double seconds = contest_hang_seconds(judge->contest) / (judge->hurried ? HASTE : 1);
@@ -79,7 +92,11 @@ static const char *try_apart(Judge *judge, Arena *arena, const Participant *part
     setitimer(ITIMER_PROF, &(struct itimerval){.it_value = limit}, NULL);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0});
     close(STDERR_FILENO); // a sanitizer has already said its piece
-    runner_run(judge->runner, participant->dialect, participant->engine, &judge->settings);
+    const Participant *participants = judge->participants.items;
+    for (size_t i = from; i < to; i++)
+      if (participants[i].dialect)
+        runner_run(judge->runner, participants[i].dialect, participants[i].engine,
+                   &judge->settings);
     _exit(0);
   }
   int status = 0;
@@ -91,6 +108,10 @@ static const char *try_apart(Judge *judge, Arena *arena, const Participant *part
 }
 
 static void run_engines(Judge *judge, Arena *arena, Coverage *coverage) {
+  // Most variants of a fatal case are harmless, and one child process can show that for all
+  // engines.
+  const bool is_risky =
+      judge->isolated && (!judge->hurried || try_apart(judge, arena, 0, judge->participants.count));
   for (size_t i = 0; i < judge->participants.count; i++) {
     const Participant *participant = &judge->participants.items[i];
     Attempt *attempt = &judge->attempts[i];
@@ -99,7 +120,7 @@ static void run_engines(Judge *judge, Arena *arena, Coverage *coverage) {
       continue;
     judge->settings.coverage = coverage ? coverage->fired[i] : NULL;
     judge->settings.observer = judge->observers ? &judge->observers[i] : NULL;
-    const char *death = judge->isolated ? try_apart(judge, arena, participant) : NULL;
+    const char *death = is_risky ? try_apart(judge, arena, i, i + 1) : NULL;
     if (death) {
       *attempt = (Attempt){.has_outcome = true, .outcome = {OUTCOME_CRASH, .reason = death}};
       continue;
@@ -136,12 +157,20 @@ static Ending first_ending(const Attempt *attempt) {
 
 // ---- Engines of one subject
 
-static bool is_broken(const Attempt *attempt) {
-  return !attempt->has_result || last_answer(&attempt->result)->kind == OUTCOME_STUCK;
+// Two options bring back slips of the paper, whose rules leave some programs stuck. A search that
+// varies the options has asked for that, so there it is one more outcome to agree on.
+static bool may_stick(const Judge *judge) {
+  const Options *rules = &judge->participants.items[0].dialect->rules;
+  return rules->app_operator_as_written || rules->app_substitutes_expressions;
 }
 
-static bool attempts_agree(const Attempt *a, const Attempt *b) {
-  return !is_broken(a) && !is_broken(b) && result_equal(&a->result, &b->result);
+static bool is_broken(const Judge *judge, const Attempt *attempt) {
+  return !attempt->has_result || (last_answer(&attempt->result)->kind == OUTCOME_STUCK &&
+                                  !(judge->contest->varies && may_stick(judge)));
+}
+
+static bool attempts_agree(const Judge *judge, const Attempt *a, const Attempt *b) {
+  return !is_broken(judge, a) && !is_broken(judge, b) && result_equal(&a->result, &b->result);
 }
 
 static Verdict engines_diverge(Judge *judge, Arena *arena, size_t odd, size_t reference) {
@@ -158,16 +187,16 @@ static Verdict judge_engines(Judge *judge, Arena *arena, size_t from, size_t to)
   const Attempt *attempts = judge->attempts;
   const size_t last = to - 1;
   for (size_t i = from; i < to; i++) {
-    if (is_broken(&attempts[i]))
+    if (is_broken(judge, &attempts[i]))
       return engines_diverge(judge, arena, i, i == last ? from : i + 1);
     if (attempts[i].result.exhausted)
       return (Verdict){FINDING_NOT_COMPARED, .odd = i,
                        .reason = last_answer(&attempts[i].result)->reason};
   }
   for (size_t i = from + 1; i < to; i++) {
-    if (attempts_agree(&attempts[from], &attempts[i]))
+    if (attempts_agree(judge, &attempts[from], &attempts[i]))
       continue;
-    const bool first_is_odd = i < last && attempts_agree(&attempts[i], &attempts[last]);
+    const bool first_is_odd = i < last && attempts_agree(judge, &attempts[i], &attempts[last]);
     return engines_diverge(judge, arena, first_is_odd ? from : i, first_is_odd ? i : from);
   }
   return (Verdict){.finding = FINDING_AGREEMENT};
@@ -227,7 +256,8 @@ static Verdict judge_with_fuel(Judge *judge, Arena *arena, const Case *c, Covera
   const Contest *contest = judge->contest;
   judge->settings = (RunSettings){.fuel = fuel < LIMIT_FUEL ? fuel : LIMIT_FUEL,
                                   .successes = contest->successes,
-                                  .check_decomposition = contest->check_decomposition};
+                                  .check_decomposition = contest->check_decomposition,
+                                  .unknowns = contest->varies ? &stand_in : NULL};
   runner_begin_case(judge->runner, c);
   run_engines(judge, arena, coverage);
   Verdict verdict = {.finding = FINDING_AGREEMENT};
@@ -239,7 +269,7 @@ static Verdict judge_with_fuel(Judge *judge, Arena *arena, const Case *c, Covera
   if (!have_one_dialect(contest))
     return judge_subjects(judge, arena, c);
   const size_t second = judge->first_of[1];
-  return attempts_agree(&judge->attempts[0], &judge->attempts[second])
+  return attempts_agree(judge, &judge->attempts[0], &judge->attempts[second])
              ? verdict
              : engines_diverge(judge, arena, second, 0);
 }

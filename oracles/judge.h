@@ -2,6 +2,7 @@
 #pragma once
 
 #include "oracles/contest.h"
+#include "semantics/dialect/variation.h"
 #include "semantics/run/runner.h"
 
 // How often each participant fired each of its rules.
@@ -31,10 +32,14 @@ const Participants *judge_participants(const Judge *judge);
 // From now on each engine first tries a case in a child process, so that a crash or a hang is an
 // outcome. It is slow. A Coverage then counts that try only if it is in shared memory.
 void judge_isolate(Judge *judge, bool isolated);
+bool judge_is_isolated(const Judge *judge);
 
 // From now on an isolated engine is taken to hang after a small part of the usual time. That is for
 // trying many variants of a known hang, and what it finds must be confirmed without it.
 void judge_hurry(Judge *judge, bool hurried);
+
+// From now on the engines run with these changes to their options, if the contest varies.
+void judge_vary(Judge *judge, const Variation *variation);
 
 // Makes it add one to `*heartbeat` for each case, so that a supervisor can tell that it lives.
 void judge_set_heartbeat(Judge *judge, volatile uint64_t *heartbeat);

@@ -19,6 +19,7 @@ struct Judge {
   size_t first_of[3]; // each subject's first participant, and the end
   External *externals[2];
   Runner *runner;
+  Dialect varied; // what the participants point to, if the contest varies
   bool isolated;
   bool hurried;
   volatile uint64_t *heartbeat;

@@ -1,10 +1,23 @@
 #include "oracles/subject.h"
 
+#include "semantics/dialect/variation.h"
+
 static bool parse_program(Arena *arena, const char *name, Subject *subject, Diagnostic *error) {
   subject->command = strchr(name, ':') + 1;
   subject->kind = string_starts_with(name, "coq:") ? SUBJECT_COQ : SUBJECT_PROGRAM;
   return *subject->command ||
          diagnose(error, arena, NULL, (Position){0}, "'%s' must be followed by a command", name);
+}
+
+static const Dialect *find_dialect(Arena *arena, const char *name, Notes stored,
+                                   Diagnostic *error) {
+  const char *text = notes_find(stored, name);
+  if (text)
+    return dialect_read(arena, source_of_string(arena, name, text), error);
+  const char *plain = string_slice(arena, name, variation_start(name));
+  if (notes_find(stored, plain))
+    return dialect_varied_as_named(arena, find_dialect(arena, plain, stored, error), name, error);
+  return dialect_load(arena, name, error);
 }
 
 bool subject_parse(Arena *arena, const char *name, Notes stored, Subject *subject,
@@ -21,13 +34,7 @@ bool subject_parse(Arena *arena, const char *name, Notes stored, Subject *subjec
       name = string_slice(arena, name, (size_t)(slash - name));
     }
   }
-  size_t found = 0;
-  while (found < stored.count && !string_equal(stored.items[found].name, name))
-    found++;
-  subject->dialect =
-      found < stored.count
-          ? dialect_read(arena, source_of_string(arena, name, stored.items[found].text), error)
-          : dialect_load(arena, name, error);
+  subject->dialect = find_dialect(arena, name, stored, error);
   return subject->dialect != NULL;
 }
 

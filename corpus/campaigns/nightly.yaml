@@ -12,4 +12,5 @@ subjects:
 time: 8h
 workers: 2
 strategies: [enumeration, random, afl]
+vary: true
 known: []   # for example: { id: "b5058558fcf9", reason: "the APP rules as extracted" }

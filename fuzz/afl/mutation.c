@@ -27,7 +27,7 @@ typedef struct Program {
 static Program generate(const Mutator *mutator, Choices choices) {
   Program program = {.log = {.arena = mutator->arena}};
   choices.log = &program.log;
-  program.made = generate_case(mutator->arena, mutator->profile, &choices, 0);
+  program.made = supply_read(mutator->arena, &mutator->supply, &choices, 0, &(Variation){0});
   return program;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fuzz/generator/generator.h"
+#include "fuzz/supply.h"
 
 // X(KIND, "name", weight)
 #define MUTATIONS(X)                                                          \
@@ -24,8 +25,8 @@ typedef enum Mutation {
 extern const char *const mutation_names[MUTATION_COUNT];
 
 typedef struct Mutator {
-  Arena *arena; // for the streams that it returns
-  const Profile *profile;
+  Arena *arena;   // for the streams that it returns
+  Supply supply;  // which reads them
   size_t largest; // case_size, which splicing would otherwise raise without end
   Choices dice;
   Mutation last; // of the last call of `mutate`

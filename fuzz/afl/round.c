@@ -76,6 +76,7 @@ static bool pass_setting(Running *running) {
   Arena *arena = running->arena;
   const Contest *contest = &running->round->hunt.contest;
   LIST_PUSH(arena, &running->variables, RIVAL_VARIABLE "=");
+  LIST_PUSH(arena, &running->variables, contest->varies ? VARY_VARIABLE "=1" : VARY_VARIABLE "=");
   LIST_PUSH(arena, &running->variables,
             string_format(arena, SIZE_VARIABLE "=%zu", running->round->size));
   return pass_subject(running, SUBJECT_VARIABLE, &contest->subjects[0]) &&
@@ -92,7 +93,7 @@ static bool seed_queue(Running *running) {
     ChoiceLog log = {.arena = arena};
     Choices choices = i == 0 ? choices_from_bytes(NULL, 0) : choices_from_seed(round->seed, i);
     choices.log = &log;
-    generate_case(arena, round->hunt.supply.profile, &choices, 0);
+    supply_read(arena, &round->hunt.supply, &choices, 0, &(Variation){0});
     if (!store_add_to_queue(arena, round->store, (Tape){log.bytes.items, log.bytes.count},
                             &running->error))
       return false;
@@ -113,6 +114,7 @@ static bool start_fuzzer(Running *running, size_t index) {
     fuzzer.score = score_open(arena, score_path, &running->error);
   if (!fuzzer.score)
     return false;
+  fuzzer.score->stops_at_first = round->hunt.stop_at_first;
 
   Strings variables = strings_copy(arena, running->variables);
   for (size_t i = 0; i < COUNT_OF(afl_variables); i++)
@@ -158,6 +160,8 @@ static const char *watch_fuzzers(Running *running) {
       Fuzzer *fuzzer = &running->fuzzers.items[i];
       int status = 0;
       cases += fuzzer->score->cases;
+      if (fuzzer->score->has_stopped)
+        return NULL;
       if (waitpid(fuzzer->pid, &status, WNOHANG) == 0)
         continue;
       fuzzer->pid = 0;
@@ -240,7 +244,9 @@ const char *afl_round_run(Arena *arena, const AflRound *round, Report *report) {
   store_harvest(arena, round->store);
   const char *cut_short = fuzz(&running, report);
   store_harvest(arena, round->store);
-  if (!string_equal(cut_short, "interrupted")) {
+  const bool has_enough =
+      round->hunt.stop_at_first && folder_names(arena, in_store(&running, "crashes")).count > 0;
+  if (!string_equal(cut_short, "interrupted") && !has_enough) {
     const char *trouble = minimise(&running);
     cut_short = cut_short ? cut_short : trouble;
   }

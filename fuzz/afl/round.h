@@ -8,7 +8,7 @@
 typedef struct AflRound {
   const AflTools *tools;
   const char *store; // see store.h
-  Hunt hunt;         // its contest, generated supply, workers, seconds and progress
+  Hunt hunt;         // its contest, generated supply, workers, seconds, progress and stop_at_first
   size_t size;
   uint64_t seed;
   uint64_t cases; // after which it ends, roughly

@@ -31,7 +31,14 @@ void score_close(Score *score) {
     munmap(score, sizeof *score);
 }
 
+bool score_admits_case(Score *score) {
+  score->has_stopped = score->stops_at_first && score->is_in_doubt;
+  score->is_in_doubt = true;
+  return !score->has_stopped;
+}
+
 void score_count(Score *score, size_t size, const Verdict *verdict) {
+  score->is_in_doubt = verdict->finding == FINDING_DIVERGENCE;
   score->cases++;
   score->nodes += size;
   score->endings[verdict->ending]++;

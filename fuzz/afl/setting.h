@@ -2,6 +2,7 @@
 //   TACDIFF_SUBJECT  a dialect, a proposal or DIALECT/ENGINE; the newest Ltac1 dialect if unset
 //   TACDIFF_RIVAL    a second subject to compare it with, if any
 //   TACDIFF_SIZE     as --size
+//   TACDIFF_VARY     anything but the empty string, as --vary
 //   TACDIFF_SCORE    a file in which the target keeps its Score, if any
 #pragma once
 
@@ -10,11 +11,12 @@
 #define SUBJECT_VARIABLE "TACDIFF_SUBJECT"
 #define RIVAL_VARIABLE "TACDIFF_RIVAL"
 #define SIZE_VARIABLE "TACDIFF_SIZE"
+#define VARY_VARIABLE "TACDIFF_VARY"
 #define SCORE_VARIABLE "TACDIFF_SCORE"
 
 typedef struct AflSetting {
   Contest contest;
-  const Profile *profile;
+  Supply supply;
   size_t size;
 } AflSetting;
 

@@ -35,6 +35,8 @@ typedef struct Night {
 
 // ---- The corpus: the script of every divergence that a night has found, by its id
 
+#define OPTIONS_NOTE "(* options: "
+
 static const char *corpus_path(Arena *arena, const State *state, const char *name) {
   return string_format(arena, "%s/corpus/%s", state->folder, name);
 }
@@ -49,27 +51,50 @@ static Strings corpus_ids(Arena *arena, const State *state) {
   return ids;
 }
 
+// None if the script notes none, or changes that this contest's language lacks.
+static Variation corpus_variation(Arena *arena, const Source *source, const Contest *contest) {
+  const char *note = strstr(source->text, OPTIONS_NOTE);
+  const char *changes = note ? note + strlen(OPTIONS_NOTE) : "";
+  Variation variation;
+  return variation_parse(arena, string_slice(arena, changes, strcspn(changes, " ")),
+                         contest->dialect->rules.language, &variation, &(Diagnostic){0})
+             ? variation
+             : (Variation){0};
+}
+
 // Those that every subject of the contest accepts.
-static CaseList corpus_cases(Arena *arena, const State *state, const Contest *contest) {
-  CaseList cases = {0};
+static Supply corpus_supply(Arena *arena, const State *state, const Contest *contest) {
+  Supply supply = {0};
   Judge *judge = judge_new(contest);
   for (size_t i = 0; i < state->report.earlier.count; i++) {
     const char *path =
         corpus_path(arena, state, string_format(arena, "%s.v", state->report.earlier.items[i]));
     const Source *source = source_read(arena, path, &(Diagnostic){0});
     const CaseList own = source ? parse_script(arena, source).cases : (CaseList){0};
-    for (size_t j = 0; j < own.count; j++)
-      if (!judge_rejects(judge, arena, &own.items[j], &(Outcome){0}))
-        LIST_PUSH(arena, &cases, own.items[j]);
+    for (size_t j = 0; j < own.count; j++) {
+      if (judge_rejects(judge, arena, &own.items[j], &(Outcome){0}))
+        continue;
+      LIST_PUSH(arena, &supply.given, own.items[j]);
+      if (contest->varies)
+        LIST_PUSH(arena, &supply.given_variations, corpus_variation(arena, source, contest));
+    }
   }
   judge_free(judge);
-  return cases;
+  return supply;
+}
+
+static const char *corpus_text(Arena *arena, const Divergence *divergence) {
+  const char *subject = divergence->subjects.items[0];
+  const char *changes = divergence->subjects.count == 1 ? subject + variation_start(subject) : "";
+  return string_format(arena, "(* format: 1 *)\n%s%s",
+                       *changes ? string_format(arena, OPTIONS_NOTE "%s *)\n", changes) : "",
+                       divergence->script);
 }
 
 bool campaign_finish(Arena *arena, State *state, Diagnostic *error) {
   const DivergenceList found = state->report.divergences;
   for (size_t i = 0; i < found.count; i++) {
-    const char *text = string_format(arena, "(* format: 1 *)\n%s", found.items[i].script);
+    const char *text = corpus_text(arena, &found.items[i]);
     if (!file_replace(arena,
                       corpus_path(arena, state, string_format(arena, "%s.v", found.items[i].id)),
                       text, strlen(text), error))
@@ -90,6 +115,7 @@ static void show_progress(void *context, uint64_t cases, size_t causes) {
 
 static Hunt hunt_in(Night *night, const Contest *contest) {
   return (Hunt){.contest = *contest,
+                .stop_at_first = night->plan->stop_at_first,
                 .workers = night->plan->workers,
                 .progress = {night->progress.show ? show_progress : NULL, night}};
 }
@@ -125,11 +151,15 @@ static bool keep(Night *night, Report *found, const char *strategy) {
   return true;
 }
 
+static bool has_found_enough(const Night *night) {
+  return night->plan->stop_at_first && night->state->report.divergences.count > 0;
+}
+
 static void replay_corpus(Night *night) {
   Report found = {0};
   for (size_t i = 0; i < night->plan->contests.count && !found.stopped; i++) {
     Hunt hunt = hunt_in(night, &night->plan->contests.items[i]);
-    hunt.supply.given = corpus_cases(&night->scratch, night->state, &hunt.contest);
+    hunt.supply = corpus_supply(&night->scratch, night->state, &hunt.contest);
     hunt.end = hunt.supply.given.count;
     if (hunt.end > 0)
       hunt_run(&night->scratch, &hunt, &found);
@@ -202,7 +232,8 @@ static void fuzz_along(Night *night, size_t index, double seconds) {
   if (keep(night, &found, method_names[METHOD_AFL])) {
     lane->next += report_total(&night->scratch, &found).cases;
     lane->seconds += found.seconds;
-    night->store = found.stopped ? NULL : round.store;
+    // After a stop, the store may hold findings that no report has yet.
+    night->store = found.stopped || has_found_enough(night) ? NULL : round.store;
   }
   if (!report->stopped)
     report->stopped = string_copy(night->arena, cut_short);
@@ -263,7 +294,7 @@ static bool take_step(Night *night) {
   const size_t lane = next_lane(night);
   if (!night->state->has_replayed)
     replay_corpus(night);
-  else if (left > 0 && lane < night->state->lane_count)
+  else if (left > 0 && lane < night->state->lane_count && !has_found_enough(night))
     follow_lane(night, lane, left);
   else
     return false;

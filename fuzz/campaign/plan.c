@@ -61,6 +61,7 @@ static void read_contest(DocReader *reader, const Doc *item, double patience, Pl
     doc_fail(reader, item->at,
              "AFL++ searches only dialects and proposals; add 'random' to 'strategies'");
   contest.fuel = fuel_for_size(contest.dialect, plan->size);
+  contest.varies = plan->varies && contest_can_vary(&contest);
   contest.patience = patience > 0 ? patience : contest.patience;
   LIST_PUSH(arena, &plan->contests, contest);
 }
@@ -94,7 +95,7 @@ bool plan_read(Arena *arena, const Source *source, Plan *plan, Diagnostic *error
   const Doc *root =
       doc_as_mapping(reader, doc_parse_stored(reader, "a campaign", CAMPAIGN_FORMAT),
                      DOC_KEYS("format", "name", "folder", "subjects", "time", "cases", "workers",
-                              "seed", "size", "timeout", "strategies", "known"));
+                              "seed", "size", "timeout", "strategies", "vary", "known"));
   *plan = (Plan){
       .name = doc_as_string(reader, doc_get(root, "name"), file_stem(arena, source->name)),
       .seconds = read_duration(reader, doc_get(root, "time"), 0),
@@ -102,6 +103,7 @@ bool plan_read(Arena *arena, const Source *source, Plan *plan, Diagnostic *error
       .workers = count_within(reader, doc_get(root, "workers"), 1, MAX_WORKERS),
       .seed = doc_as_count(reader, doc_get(root, "seed"), 1),
       .size = count_within(reader, doc_get(root, "size"), DEFAULT_SIZE, MAX_SIZE),
+      .varies = doc_as_bool(reader, doc_get(root, "vary"), false),
       .shard = 1,
       .shard_count = 1,
   };

@@ -32,6 +32,8 @@ typedef struct Plan {
   uint64_t workers;
   uint64_t seed;
   uint64_t size;
+  bool varies; // the options, wherever an item of `subjects` is one dialect
+  bool stop_at_first;
   Notes known;
   uint64_t shard; // from 1
   uint64_t shard_count;

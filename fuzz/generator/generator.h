@@ -4,6 +4,7 @@
 
 #include "fuzz/generator/choices.h"
 #include "fuzz/generator/profile.h"
+#include "semantics/dialect/variation.h"
 
 // Span.kind: what the subprogram evaluates to, or which other part of a case it is.
 typedef enum SpanKind {
@@ -16,6 +17,7 @@ typedef enum SpanKind {
   SPAN_GOAL,
   SPAN_PATTERN,
   SPAN_SENTENCE,
+  SPAN_VARIATION,
 } SpanKind;
 
 // `number` only gives names: the lemma is c17, and its definitions are c17_1, c17_2 and so on, so
@@ -28,6 +30,9 @@ static inline Case generate_seeded_case(Arena *arena, const Profile *profile, ui
   Choices choices = choices_from_seed(seed, index);
   return generate_case(arena, profile, &choices, index);
 }
+
+// Empty half of the time. In a stream it follows the case.
+Variation generate_variation(const Dialect *dialect, Choices *choices);
 
 // A statement over the prelude: its hypotheses are its premises.
 const Node *generate_goal(Arena *arena, const Profile *profile, Choices *choices);

@@ -5,6 +5,7 @@
 #include "semantics/base/embedded.h"
 #include "semantics/base/system.h"
 #include "semantics/dialect/option_table.h"
+#include "semantics/dialect/variation.h"
 
 #include <unistd.h>
 
@@ -157,7 +158,11 @@ const Dialect *dialect_read(Arena *arena, const Source *source, Diagnostic *erro
 
 const Dialect *dialect_load(Arena *arena, const char *name, Diagnostic *error) {
   *error = (Diagnostic){0};
-  return load_dialect(arena, name, NULL, (Position){0}, 0, error);
+  const size_t length = variation_start(name);
+  if (!name[length] || access(name, F_OK) == 0)
+    return load_dialect(arena, name, NULL, (Position){0}, 0, error);
+  const Dialect *plain = dialect_load(arena, string_slice(arena, name, length), error);
+  return dialect_varied_as_named(arena, plain, name, error);
 }
 
 // ---- Writing

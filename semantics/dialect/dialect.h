@@ -30,7 +30,8 @@ Strings dialect_builtin_names(Arena *arena);
 // The newest Ltac1 dialect.
 #define DEFAULT_DIALECT "coq8.16"
 
-// A built-in dialect by name, or a proposal by path. Returns NULL and fills `error` on bad input.
+// A built-in dialect by name, or a proposal by path, with any changes after it (see variation.h).
+// Returns NULL and fills `error` on bad input.
 const Dialect *dialect_load(Arena *arena, const char *name, Diagnostic *error);
 const Dialect *dialect_read(Arena *arena, const Source *source, Diagnostic *error);
 

@@ -72,6 +72,12 @@ def test_replay_says_when_a_divergence_is_gone(tacdiff):
     assert "no longer diverges" in tacdiff("replay", "mended.yaml", status=0).stdout
 
 
+@pytest.mark.parametrize("dialect", ["paper", "ltac2"])
+def test_engines_agree_under_varied_options(tacdiff, dialect):
+    summary = tacdiff.report("fuzz", "-d", dialect, "--cases", 3000, "--vary", "--laws", "off", status=0)["summary"]
+    assert (summary["outcomes"]["stuck"] > 0) == (dialect == "paper")
+
+
 def test_the_report_does_not_depend_on_the_workers(release):
     reports = [release.report("fuzz", "-d", LITERAL, "--cases", 20000, "-j", jobs, status=1) for jobs in (1, 3)]
     for report in reports:

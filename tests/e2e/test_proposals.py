@@ -16,6 +16,29 @@ def test_a_rule_changes_all_engines(tacdiff):
     assert outcome(tacdiff, HEAD + "rules: { plus.level: keep }", "fail 2 + idtac") == (2, [])
 
 
+def test_changes_after_a_name_are_a_proposal(tacdiff):
+    def level(dialect):
+        script = "Goal True. try (fail 4 + idtac). Abort."
+        return tacdiff.report("run", "-", "-d", dialect, input=script, status=0)["cases"][0]["level"]
+
+    tacdiff.write("c++/a+b=c.yaml", HEAD + "rules: { try.level: keep }")
+    assert level("coq8.16") == 2 and level("coq8.16+plus.level=keep") == level("c++/a+b=c.yaml") == 3
+    assert level("coq8.16+plus.level=keep+try.level=keep") == 4
+    tacdiff.write("c++/try.yaml", HEAD + "rules: { try.level: keep }")
+    assert level("c++/try.yaml+plus.level=keep") == 4
+
+
+@pytest.mark.parametrize("dialect, message", [
+    ("coq8.16+plus.levle=keep", "did you mean 'plus.level'?"),
+    ("coq8.16+plus.level=kept", "one of decrement, keep, catch, not 'kept'"),
+    ("paper+plus.level=keep", "not an option of the language 'classic'"),
+    ("paper+language=ltac2", "'language' cannot be changed"),
+    ("papre+try.level=keep", "did you mean 'paper'?"),
+])
+def test_bad_changes_after_a_name(tacdiff, dialect, message):
+    assert message in tacdiff("dialect", "show", dialect, status=2).stderr
+
+
 def test_a_rule_for_one_engine_is_a_divergence(tacdiff):
     tacdiff.write("half.yaml", HEAD + "engines: { machine: { first.level: keep } }")
     report = tacdiff.report("run", "-", "-d", "half.yaml", input="Goal True. first [ fail 1 ]. Abort.", status=1)

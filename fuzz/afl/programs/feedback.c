@@ -41,7 +41,10 @@ void target_prepare(Target *target) {
 Case target_case(Target *target, Tape stream) {
   arena_reset(&target->arena);
   Choices choices = choices_from_bytes(stream.bytes, stream.length);
-  return generate_case(&target->arena, target->setting.profile, &choices, 0);
+  const Case c =
+      supply_read(&target->arena, &target->setting.supply, &choices, 0, &target->variation);
+  judge_vary(target->judge, &target->variation);
+  return c;
 }
 
 bool target_agrees(Target *target, const Case *c) {

@@ -15,8 +15,9 @@ typedef struct RuleTrail {
 typedef struct Target {
   AflSetting setting;
   Judge *judge;
-  Score *score; // or NULL
-  Arena arena;  // for one case
+  Score *score;        // or NULL
+  Arena arena;         // for one case
+  Variation variation; // of the last case
   Observer observers[MAX_PARTICIPANTS];
   RuleTrail trails[MAX_PARTICIPANTS];
 } Target;
@@ -24,6 +25,7 @@ typedef struct Target {
 // Makes the judge for its setting. The target must not move afterwards.
 void target_prepare(Target *target);
 
+// It also puts the judge under the stream's variation.
 Case target_case(Target *target, Tape stream);
 bool target_agrees(Target *target, const Case *c);
 

@@ -38,7 +38,7 @@ Plugin *afl_custom_init(void *afl, unsigned seed) {
     abort(); // afl-fuzz has no way to hear of a failure
   }
   plugin->mutator =
-      (Mutator){&plugin->mutant, setting.profile, LARGEST_OVER_MEAN * setting.size + LARGEST_EXTRA,
+      (Mutator){&plugin->mutant, setting.supply, LARGEST_OVER_MEAN * setting.size + LARGEST_EXTRA,
                 .dice = choices_from_seed(seed, 0)};
   return plugin;
 }

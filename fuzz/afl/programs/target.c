@@ -22,8 +22,12 @@ typedef struct Invocation {
 static bool try_stream(void *context, Tape input) {
   Invocation *invocation = context;
   Target *target = &invocation->target;
+  if (target->score && !score_admits_case(target->score))
+    return true;
   const Case c = target_case(target, input);
   if (invocation->words.count > 0) {
+    if (!variation_is_empty(&target->variation))
+      printf("(* options: %s *)\n", variation_string(&target->arena, &target->variation));
     fputs(case_string(&target->arena, &c), stdout);
     fflush(stdout);
   }

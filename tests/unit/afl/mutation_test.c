@@ -11,14 +11,16 @@ TestSuite(mutation, .fini = free_test_arena);
 static Mutator mutator_for(const char *name) {
   const Dialect *dialect = dialect_load(&test_arena, name, &(Diagnostic){0});
   const ProfileSettings settings = {.dialects = &dialect, .dialect_count = 1, .size = SIZE};
-  return (Mutator){&test_arena, profile_new(&test_arena, &settings), (size_t)2 * SIZE,
+  return (Mutator){&test_arena,
+                   {.profile = profile_new(&test_arena, &settings)},
+                   (size_t)2 * SIZE,
                    .dice = choices_from_seed(1, 0)};
 }
 
 static Case case_of(const Mutator *mutator, Tape stream, ChoiceLog *log) {
   Choices choices = choices_from_bytes(stream.bytes, stream.length);
   choices.log = log;
-  return generate_case(&test_arena, mutator->profile, &choices, 0);
+  return generate_case(&test_arena, mutator->supply.profile, &choices, 0);
 }
 
 static const char *script_of(const Mutator *mutator, Tape stream) {
