@@ -15,7 +15,7 @@ ENGINES = ("natural", "machine", "reduction")
 PARTS = ("classic", "backtracking", "ltac2", "common")
 
 # Traces, rule counters and the check of Lemma 1 have no bearing on an outcome.
-BOOKKEEPING_FILE = re.compile(rf"trace|lemma|^(tree|show|rules|{'|'.join(ENGINES)})$")
+BOOKKEEPING_FILE = re.compile(rf"trace|lemma|^(tree|show|derivation)\.|^(rules|{'|'.join(ENGINES)})\.c")
 BOOKKEEPING_LINE = re.compile(
     r"^.*(\b(by_rule|by_combinator|run_rule|claim\w*|check_decomposition)\b|(\b|_)trace|\(void\))[^;{\n]*(,\n[^;{\n]*)*", re.M)
 COMMENT_OR_STRING = re.compile(r'//.*|"(\\.|[^"\\\n])*"')
@@ -30,6 +30,7 @@ Item = TypeVar("Item")
 class Mutant:
     name: str  # ENGINE/FILE:FUNCTION:OPERATOR.N, for the operator's Nth place in the function
     path: pathlib.Path
+    function: str
     operator: str
     start: int
     end: int
@@ -78,6 +79,8 @@ def wrong_level(body: str) -> Iterator[Edit]:
     yield from rewrite(body, r"&failure_zero\b", "NEW(d->arena, Failure, .level = 1)")
     yield from rewrite(body, r"\b(\w+(\.|->))+level\b(?! -?= |--)", r"(\g<0> + 1)")
     yield from rewrite(body, r"\b(\w+->)*options->\w+_level\b", r"(LevelRule)((\g<0> + 1) % 3)")
+    yield from rewrite(body, r"\blevel - 1\b", "level")
+    yield from rewrite(body, r"\blevel == 0\b", "level <= 1")
 
 
 def dropped_step(body: str) -> Iterator[Edit]:
@@ -135,12 +138,12 @@ def mutants_of(path: pathlib.Path) -> Iterator[Mutant]:
             edits = sorted(edit for edit in find(code[offset:function.end(2)]) if wanted[offset + edit[0]] != " ")
             for number, (start, end, replacement) in enumerate(edits, 1):
                 yield Mutant(f"{path.parent.name}/{path.name}:{function[1]}:{operator}.{number}",
-                             path, operator, offset + start, offset + end, replacement)
+                             path, function[1], operator, offset + start, offset + end, replacement)
 
 
 def all_mutants() -> list[Mutant]:
-    return [mutant for engine in ENGINES for path in sorted((ROOT / "semantics" / engine).glob("*.c"))
-            if not BOOKKEEPING_FILE.search(path.stem) for mutant in mutants_of(path)]
+    return [mutant for engine in ENGINES for path in sorted((ROOT / "semantics" / engine).glob("*.[ch]"))
+            if not BOOKKEEPING_FILE.search(path.name) for mutant in mutants_of(path)]
 
 
 def in_turn(groups: Iterable[Iterable[Item]]) -> Iterator[Item]:
