@@ -75,7 +75,17 @@ tacdiff_library(reduction FOLDERS semantics/reduction USES run)
 tacdiff_library(semantics FOLDERS semantics USES natural machine reduction)
 tacdiff_library(reports FOLDERS reports USES base)
 tacdiff_library(oracles FOLDERS oracles oracles/equivalence USES semantics reports)
-tacdiff_library(fuzz FOLDERS fuzz fuzz/generator fuzz/campaign fuzz/afl USES oracles)
+tacdiff_library(generator FOLDERS fuzz/generator USES dialect)
+tacdiff_library(fuzz FOLDERS fuzz fuzz/campaign fuzz/afl USES generator oracles)
+
+# GCC copies a small struct through vector registers, and the processor stalls when it has just been
+# written field by field. The code that every case runs through passes such structs all the time.
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
+  foreach(library logic run natural machine reduction semantics generator)
+    target_compile_options(${library} PRIVATE
+      $<$<CONFIG:Release>:-mgeneral-regs-only -mstringop-strategy=unrolled_loop>)
+  endforeach()
+endif()
 
 file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
   semantics/dialect/builtin/*.yaml semantics/syntax/ltac2/*.v corpus/laws/*.yaml reports/page/*)

@@ -8,7 +8,7 @@ set(afl_programs ${PROJECT_SOURCE_DIR}/fuzz/afl/programs)
 if(TACDIFF_AFL STREQUAL "search")
   # Feedback comes from the engines and the logic alone. That also lets the mutator, which afl-fuzz
   # cannot load if it is instrumented, share the other libraries with the target.
-  foreach(library base syntax dialect reports oracles fuzz)
+  foreach(library base syntax dialect reports oracles generator fuzz)
     target_compile_options(${library} PRIVATE --afl-noopt -O1 -fPIC)
   endforeach()
   add_executable(tacdiff-afl-target ${afl_programs}/target.c ${afl_programs}/feedback.c
@@ -26,7 +26,7 @@ if(TACDIFF_AFL STREQUAL "search")
   return()
 elseif(TACDIFF_AFL STREQUAL "readers")
   # Optimising under the sanitizers is slow, and pays only in the readers themselves.
-  foreach(library logic run natural machine reduction semantics reports oracles fuzz)
+  foreach(library logic run natural machine reduction semantics reports oracles generator fuzz)
     target_compile_options(${library} PRIVATE -O0)
   endforeach()
   add_executable(tacdiff-afl-reader ${afl_programs}/reader.c ${afl_programs}/loop.c)

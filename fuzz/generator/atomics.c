@@ -20,36 +20,28 @@ static void add(Draft *draft, const Node *operand) {
 
 // ---- Which tactics a place allows
 
-static bool is_core(AtomicKind kind) {
-  return kind <= ATOMIC_RIGHT || kind == ATOMIC_ASSUMPTION || kind == ATOMIC_EXACT ||
-         kind == ATOMIC_CLEAR;
-}
+#define BIT(kind) (1U << ATOMIC_##kind)
 
-// Whether it could make progress for ever.
-static bool grows(const Generator *g, AtomicKind kind) {
-  switch (kind) {
-  case ATOMIC_APPLY:
-  case ATOMIC_ELIM:
-  case ATOMIC_REVERT:
-  case ATOMIC_CUT:
-  case ATOMIC_ASSERT:
-  case ATOMIC_POSE:
-  case ATOMIC_POSE_PROOF:
-  case ATOMIC_SPECIALIZE:
-  case ATOMIC_CHANGE:
-  case ATOMIC_REDUCE:
-    return true;
-  default:
-    return kind == ATOMIC_DESTRUCT && g->first_order;
-  }
+enum {
+  EVERY_ATOMIC = BIT(KIND_COUNT) - 1,
+  CORE_ATOMICS = BIT(INTRO) | BIT(INTROS) | BIT(SPLIT) | BIT(LEFT) | BIT(RIGHT) | BIT(ASSUMPTION) |
+                 BIT(EXACT) | BIT(CLEAR),
+  // These could make progress for ever.
+  GROWING_ATOMICS = BIT(APPLY) | BIT(ELIM) | BIT(REVERT) | BIT(CUT) | BIT(ASSERT) | BIT(POSE) |
+                    BIT(POSE_PROOF) | BIT(SPECIALIZE) | BIT(CHANGE) | BIT(REDUCE),
+};
+
+void allow_atomics(Generator *g) {
+  unsigned known = g->profile->core_only ? CORE_ATOMICS : EVERY_ATOMIC;
+  if (!g->profile->syntax[FEATURE_EXFALSO])
+    known &= ~BIT(EXFALSO);
+  const unsigned in_loops = known & ~(GROWING_ATOMICS | (g->first_order ? BIT(DESTRUCT) : 0));
+  g->atomics[false] = g->growing ? known : in_loops;
+  g->atomics[true] = in_loops;
 }
 
 static bool is_allowed(const Generator *g, const Place *place, AtomicKind kind) {
-  if (kind == NO_MOVE || (g->profile->core_only && !is_core(kind)))
-    return false;
-  if (kind == ATOMIC_EXFALSO)
-    return g->profile->syntax[FEATURE_EXFALSO];
-  return !grows(g, kind) || (g->growing && !has_trait(place, TRAIT_REPEATED));
+  return g->atomics[has_trait(place, TRAIT_REPEATED)] >> kind & 1;
 }
 
 // ---- Operands
@@ -294,9 +286,9 @@ static bool draft_operands(Draft *draft, AtomicKind kind) {
 }
 
 static Made with_forecast(Generator *g, const Place *place, const Node *node, const Move *move) {
-  Sketches goals;
-  return sketches_after(g->arena, place->goals, move, &goals) ? leaving(node, goals)
-                                                              : failing(node, place, 0);
+  Sketches goals = {0};
+  const bool applies = sketches_after(g->arena, place->goals, move, &goals);
+  return ending(node, place, pick(applies, SUCCEEDS, 0), &goals);
 }
 
 // Writes the draft's move as the tactic `kind`. The node is NULL if that cannot be done.
@@ -310,7 +302,7 @@ static Made finish(Draft *draft, AtomicKind kind) {
 
 // One that is not meant to fail, and would, goes under `try`.
 static Made made_safe(Generator *g, const Place *place, Made atomic) {
-  if (succeeds(atomic) || !g->profile->forms[FORM_TRY] || !chance(g, place->aim < 0 ? 85 : 0))
+  if (!g->profile->forms[FORM_TRY] || succeeds(atomic) || !chance(g, place->aim < 0 ? 85 : 0))
     return atomic;
   g->nodes++;
   return leaving(NODE_OF(g->arena, NODE_TRY, atomic.node), place->goals);
@@ -325,13 +317,15 @@ static AtomicKind choose_synonym(Generator *g, const Place *place, AtomicKind ki
   case ATOMIC_ASSUMPTION:
     return closers[CHOOSE_AMONG(g, COUNT_OF(closers), 0, 0, 0, 1, 1, 1, 2, 3)];
   case ATOMIC_INTRO:
-    return chance(g, 25) ? ATOMIC_INTROS : kind;
+    return (AtomicKind)pick(chance(g, 25), ATOMIC_INTROS, ATOMIC_INTRO);
   case ATOMIC_REFLEXIVITY:
     return chance(g, 40) ? ATOMIC_CONGRUENCE : kind;
   case ATOMIC_SPLIT:
   case ATOMIC_LEFT:
   case ATOMIC_RIGHT:
-    return chance(g, place->aim == AIM_CHOICE ? 90 : 20) ? ATOMIC_CONSTRUCTOR : kind;
+    return is_allowed(g, place, ATOMIC_CONSTRUCTOR) && chance(g, place->aim == AIM_CHOICE ? 90 : 20)
+               ? ATOMIC_CONSTRUCTOR
+               : kind;
   default:
     return kind;
   }

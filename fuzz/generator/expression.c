@@ -7,11 +7,8 @@ enum { MAX_DEPTH = 120 };
 // How far past its budget a place may go to finish a proof, or to call a function.
 enum { PROOF_CREDIT = 8, CALL_CREDIT = 1 };
 
-const Sketch *first_goal(const Place *place) {
-  static const Node atom = {.kind = NODE_NAME, .name = constant_names[CONSTANT_A]};
-  static const Sketch none = {.conclusion = &atom};
-  return place->goals.count > 0 ? place->goals.items : &none;
-}
+static const Node any_atom = {.kind = NODE_NAME, .name = constant_names[CONSTANT_A]};
+const Sketch no_goal = {.conclusion = &any_atom};
 
 Aim any_aim(Generator *g) {
   return ROLL_AMONG(g, AIM_SOLVE, AIM_CHOICE, AIM_CHANGE, AIM_CHANGE, AIM_PASS, AIM_PASS, 0, 0, 1,
@@ -30,82 +27,93 @@ static Form propose_finish(Generator *g, const Place *place) {
              : FORM_STEP;
 }
 
-static Form propose_passing_leaf(Generator *g, const Place *place) {
-  if (g->profile->backtracking && odds(g, place->goals.count > 1 ? 25 : 5))
-    return (Form)ROLL_AMONG(g, FORM_REORDER, FORM_REORDER, FORM_REORDER, FORM_REORDER, FORM_GUARD,
-                            FORM_GUARD, FORM_GUARD, FORM_OPTIMIZE_HEAP);
-  if (g->first_order && odds(g, 40))
-    return FORM_ATOMIC;
-  return odds(g, 35) ? FORM_STEP : odds(g, 6) ? FORM_ATOMIC : FORM_PLAIN;
+static Form pick_form(bool condition, Form yes, Form no) {
+  return (Form)pick(condition, (int)yes, (int)no);
 }
 
-static Form propose_tactic_leaf(Generator *g, const Place *place) {
-  if (g->profile->forms[FORM_UNKNOWN] && odds(g, 65))
-    return FORM_UNKNOWN;
-  if (g->mix.ill_kinded > 0 && budget(g, place) >= 0 &&
-      odds(g, (place->aim == 0 ? 2 : 1) * g->mix.ill_kinded / 2))
-    return FORM_MISUSE;
-  const bool may_use = place->scope && budget(g, place) >= -CALL_CREDIT;
-  switch (place->aim) {
-  case AIM_SOLVE:
-    return propose_finish(g, place);
-  case AIM_CHANGE:
-    return g->first_order && odds(g, 25) ? FORM_ATOMIC : FORM_STEP;
-  case AIM_CHOICE:
+// What only backtracking Ltac has for a leaf, or NO_SUGGESTION.
+static Form propose_backtracking_leaf(Generator *g, const Place *place) {
+  if (place->aim == AIM_CHOICE) {
     if (is_infix(first_goal(place)->conclusion, OPERATOR_OR) && odds(g, 60))
       return FORM_STEP;
-    if (g->profile->backtracking && budget(g, place) >= 0 && odds(g, 70))
-      return FORM_PLUS;
-    return may_use ? FORM_USE : FORM_PLAIN;
-  case AIM_PASS:
-    return may_use && odds(g, 65) ? FORM_USE : propose_passing_leaf(g, place);
-  case 0:
-    if (odds(g, g->first_order ? 50 : 25))
-      return g->profile->backtracking && odds(g, 15) ? FORM_GUARD : FORM_ATOMIC;
-    return may_use && odds(g, 25) ? FORM_USE : FORM_FAIL;
-  default:
-    return may_use && odds(g, 25) ? FORM_USE : FORM_FAIL;
+    return budget(g, place) >= 0 && odds(g, 70) ? FORM_PLUS : NO_SUGGESTION;
   }
+  if (place->aim == AIM_PASS && odds(g, place->goals.count > 1 ? 15 : 3))
+    return (Form)ROLL_AMONG(g, FORM_REORDER, FORM_REORDER, FORM_REORDER, FORM_REORDER, FORM_GUARD,
+                            FORM_GUARD, FORM_GUARD, FORM_OPTIMIZE_HEAP);
+  return place->aim == 0 && odds(g, 5) ? FORM_GUARD : NO_SUGGESTION;
 }
 
-static Form propose_compound(Generator *g, const Place *place) {
-  const bool is_tactic = place->type->kind == VALUE_TACTIC;
+// The odds of each kind of leaf, if those before it are not drawn.
+typedef struct LeafOdds {
+  uint8_t use;
+  uint8_t atomic[2]; // in a propositional case, and in a first-order one
+  uint8_t step;
+  Form otherwise;
+} LeafOdds;
+
+static const LeafOdds leaf_odds[] = {
+    [AIM_CHOICE - AIM_SOLVE] = {90, {0, 0}, 25, FORM_PLAIN},
+    [AIM_CHANGE - AIM_SOLVE] = {0, {0, 25}, 0, FORM_STEP},
+    [AIM_PASS - AIM_SOLVE] = {65, {4, 42}, 36, FORM_PLAIN},
+    [0 - AIM_SOLVE] = {19, {28, 54}, 0, FORM_FAIL},
+    [1 - AIM_SOLVE] = {25, {0, 0}, 0, FORM_FAIL}, // and every higher level
+};
+
+static Form propose_tactic_leaf(Generator *g, const Place *place) {
+  const int left = budget(g, place);
+  if (g->profile->forms[FORM_UNKNOWN] && odds(g, 65))
+    return FORM_UNKNOWN;
+  if (odds_if(g, left >= 0, g->mix.ill_kinded >> (place->aim != 0)))
+    return FORM_MISUSE;
+  if (place->aim == AIM_SOLVE)
+    return propose_finish(g, place);
+  Form form = g->profile->backtracking ? propose_backtracking_leaf(g, place) : NO_SUGGESTION;
+  if (form != NO_SUGGESTION)
+    return form;
+  const LeafOdds *leaf = &leaf_odds[pick(place->aim > 1, 1, place->aim) - AIM_SOLVE];
+  const bool may_use = (place->scope != NULL) & (left >= -CALL_CREDIT);
+  form = pick_form(odds(g, leaf->step), FORM_STEP, leaf->otherwise);
+  form = pick_form(odds(g, leaf->atomic[g->first_order]), FORM_ATOMIC, form);
+  return pick_form(odds_if(g, may_use, leaf->use), FORM_USE, form);
+}
+
+// Most come from the case's own mix.
+static inline Form propose_compound(Generator *g, const Place *place) {
   const uint32_t noise = choices_noise(g->choices);
   const size_t slot = noise >> 24;
   const size_t source = (noise >> 20) & 15;
-  const Form form = g->profile->tactic_urn[g->mix.lots[slot % MIX_SIZE]];
-  if (!is_tactic)
-    return form_table[form].gives_any_value ? form : g->profile->value_urn[slot];
-  if (source < 4)
-    return FORM_THEN;
-  if (source < 6)
-    return g->profile->tactic_urn[slot];
-  if (source < 8 && budget(g, place) < 8 && scope_may_have(place->scope, KIND(FUNCTION)))
-    return FORM_USE;
-  if (source < 11 && place->aim == AIM_CHOICE && g->profile->backtracking)
-    return FORM_PLUS;
-  return form;
+  Form form = g->profile->tactic_urn[g->mix.lots[slot % MIX_SIZE]];
+  if (place->type->kind != VALUE_TACTIC)
+    return pick_form(form_table[form].gives_any_value, form, g->profile->value_urn[slot]);
+  const bool may_call = (budget(g, place) < 8) & scope_may_have(place->scope, KIND(FUNCTION));
+  if (g->profile->backtracking)
+    form = pick_form((source < 11) & (place->aim == AIM_CHOICE), FORM_PLUS, form);
+  form = pick_form((source < 8) & may_call, FORM_USE, form);
+  form = pick_form(source < 6, g->profile->tactic_urn[slot], form);
+  return pick_form(source < 4, FORM_THEN, form);
 }
 
 static Form propose_form(Generator *g, const Place *place) {
   const int left = budget(g, place);
   const ValueKind kind = place->type->kind;
-  if (g->depth == 0 && left > 3 && place->goals.count == 1 && odds(g, g->mix.spreading))
+  if (g->depth == 0 && odds_if(g, (left > 3) & (place->goals.count == 1), g->mix.spreading))
     return FORM_THEN;
-  if (left > 0 && (kind != VALUE_FUNCTION || odds(g, 15 + g->mix.effects / 2))) {
-    for (size_t attempt = 0; attempt < 2; attempt++) {
-      const Form form = propose_compound(g, place);
-      if (form_table[form].operands <= left)
-        return form;
-    }
-    if (left > 1 && kind == VALUE_TACTIC)
-      return FORM_THEN;
+  if (odds_if(g, left > 0, kind == VALUE_FUNCTION ? 15 + g->mix.effects / 2 : 100)) {
+    const Form first = propose_compound(g, place);
+    if (form_table[first].operands <= left)
+      return first;
+    const Form second = propose_compound(g, place);
+    const Form last_resort = pick_form(kind == VALUE_TACTIC, FORM_THEN, second);
+    const Form form = pick_form(form_table[second].operands <= left, second, last_resort);
+    if (form_table[form].operands <= left)
+      return form;
   }
   if (kind == VALUE_TACTIC)
     return propose_tactic_leaf(g, place);
-  const bool may_use =
-      left >= -CALL_CREDIT && left < 4 && scope_may_have(place->scope, KIND(FUNCTION) | 1U << kind);
-  return may_use && odds(g, 50) ? FORM_USE : FORM_PLAIN;
+  const bool may_use = (left >= -CALL_CREDIT) & (left < 4) &
+                       scope_may_have(place->scope, KIND(FUNCTION) | 1U << kind);
+  return pick_form(odds_if(g, may_use, 50), FORM_USE, FORM_PLAIN);
 }
 
 static SpanKind span_kind(const ValueType *type) {
@@ -135,8 +143,8 @@ Made make_expression(Generator *g, Place place) {
   const Form proposal = g->suggestion == NO_SUGGESTION ? propose_form(g, &place) : g->suggestion;
   g->suggestion = NO_SUGGESTION;
   Form form = (Form)decide(g, FORM_COUNT, proposal);
-  if (!g->profile->forms[form] || g->depth >= MAX_DEPTH ||
-      (place.type->kind != VALUE_TACTIC && !form_table[form].gives_any_value))
+  const bool gives_its_type = (place.type->kind == VALUE_TACTIC) | form_table[form].gives_any_value;
+  if (!(g->profile->forms[form] & gives_its_type) || g->depth >= MAX_DEPTH)
     form = FORM_PLAIN;
   g->depth++;
   const Made made = makers[form](g, &place);

@@ -8,21 +8,17 @@ enum { MAX_ARGUMENTS = 12 };
 Made make_value(Generator *g, const Place *place, const ValueType *type, size_t parts,
                 int *failure) {
   enum { FITTING, EAGER, MISFIT, WAYS };
-  const unsigned eager_odds = g->mix.effects / (place->aim >= 0            ? 2
-                                                : g->profile->backtracking ? 4
-                                                                           : 16);
-  const size_t way = decide(g, WAYS,
-                            odds(g, eager_odds)          ? EAGER
-                            : odds(g, g->mix.ill_kinded) ? MISFIT
-                                                         : FITTING);
+  const int rarity = pick(place->aim >= 0, 1, g->profile->backtracking ? 2 : 4);
+  const int usual = pick(odds(g, g->mix.ill_kinded), MISFIT, FITTING);
+  const size_t way = decide(g, WAYS, (size_t)pick(odds(g, g->mix.effects >> rarity), EAGER, usual));
   Place own = *place;
   own.type = way == MISFIT ? choose_type(g, 1) : type;
   own.traits &= ~(unsigned)TRAIT_RUN;
-  own.aim = own.type->kind == VALUE_INTEGER ? AIM_PASS : own.type->aim;
+  own.aim = pick(own.type->kind == VALUE_INTEGER, AIM_PASS, own.type->aim);
   const bool is_code = (CODE_KINDS & 1U << own.type->kind) != 0;
-  own.end = is_code || odds(g, g->mix.effects) ? share(g, place, parts)
-            : budget(g, place) < 0             ? place->end
-                                               : g->nodes + 1;
+  const bool has_effects = odds(g, g->mix.effects);
+  const int least = pick(budget(g, place) < 0, place->end, g->nodes + 1);
+  own.end = pick(is_code | has_effects, share(g, place, parts), least);
   if (way != EAGER)
     return make_expression(g, own);
 
@@ -88,7 +84,7 @@ Made make_function(Generator *g, const Place *place) {
   do {
     Node *binder = node_new(g->arena, NODE_BINDER, 0);
     if (!chance(g, 4)) {
-      const Name name = choose_name(g, count > 4 || chance(g, 8) ? 0 : taken);
+      const Name name = choose_name(g, count > 4 ? 0 : taken * !chance(g, 8));
       taken |= 1U << name;
       body.scope = scope_bind(g->arena, body.scope, name, body.type->parameter);
       binder->name = variable_names[name];
@@ -98,8 +94,7 @@ Made make_function(Generator *g, const Place *place) {
   } while (body.type->kind == VALUE_FUNCTION && count < MAX_ARGUMENTS && !chance(g, 30));
 
   body.traits &= ~(unsigned)TRAIT_RUN;
-  if (body.type->kind == VALUE_TACTIC)
-    body.traits |= TRAIT_RUN;
+  body.traits |= (unsigned)pick(body.type->kind == VALUE_TACTIC, TRAIT_RUN, 0);
   const Made made = make_expression(g, body);
   children[count] = made.node;
   return (Made){node_with(g->arena, NODE_FUN, children, count + 1), made.forecast, NULL};
@@ -109,8 +104,8 @@ static Made called(const Node *node, const Place *place, const Variable *variabl
   if (variable->prospect && variable->prospect->goals == place->goals.items)
     return (Made){node, variable->prospect->forecast, variable->term};
   const Aim aim = variable->type->aim;
-  const bool fails = aim >= 0 && place->type->kind == VALUE_TACTIC;
-  return (Made){node, {fails ? aim : SUCCEEDS, place->goals}, variable->term};
+  const bool fails = (aim >= 0) & (place->type->kind == VALUE_TACTIC);
+  return (Made){node, {pick(fails, aim, SUCCEEDS), place->goals}, variable->term};
 }
 
 Made make_call(Generator *g, const Place *place, const Variable *variable, size_t count) {
@@ -157,7 +152,7 @@ Made make_let(Generator *g, const Place *place) {
       g->profile->core_only
           ? 1
           : 1 + decide(g, 3, room < 3 ? 0 : (size_t)ROLL_AMONG(g, 0, 0, 0, 0, 1, 1, 2));
-  const bool is_direct = chance(g, room < 4 ? 15 : 45);
+  const bool is_direct = chance(g, (unsigned)pick(room < 4, 15, 45));
   Node *node = node_new(g->arena, NODE_LET, count + 1);
   const Variable *scope = place->scope;
   const Variable *direct = NULL;

@@ -25,8 +25,8 @@ static size_t make_tokens(Generator *g, const Place *place, const Variable *vari
   tokens[count++] = node_named(g->arena, NODE_STRING, next_message(g));
   if (variable && variable->bit)
     tokens[count++] = node_named(g->arena, NODE_NAME, variable->name);
-  if (place->scope && chance(g, 45)) {
-    variable = choose_variable(g, place, chance(g, 8) ? EVERY_KIND : DATA_KINDS);
+  if (chance_if(g, place->scope, 45)) {
+    variable = choose_variable(g, place, (unsigned)pick(chance(g, 8), EVERY_KIND, DATA_KINDS));
     if (variable && variable->bit)
       tokens[count++] = node_named(g->arena, NODE_NAME, variable->name);
   }
@@ -75,9 +75,11 @@ Made make_plain(Generator *g, const Place *place) {
 Made make_fail(Generator *g, const Place *place) {
   const Node *children[1 + MAX_TOKENS];
   int level = 0;
-  children[0] = make_count(g, place, MAX_LEVEL, place->aim < 0 ? 0 : (size_t)place->aim, &level);
-  if (children[0]->kind == NODE_INTEGER && level == 0 && !chance(g, 20))
-    children[0] = flagged(integer(g->arena, 0), FLAG_IMPLICIT);
+  Node *count =
+      make_count(g, place, MAX_LEVEL, (size_t)pick(place->aim < 0, 0, place->aim), &level);
+  const bool is_written = chance(g, 20);
+  const bool is_zero = (count->kind == NODE_INTEGER) & (level == 0);
+  children[0] = flagged(count, (unsigned)pick(is_zero & !is_written, FLAG_IMPLICIT, 0));
   const size_t tokens = chance(g, 10) ? make_tokens(g, place, NULL, children + 1) : 0;
   Node *node = node_with(g->arena, NODE_FAIL, children, 1 + tokens);
   if (g->profile->backtracking && chance(g, place->goals.count == 0 ? 60 : 15))
@@ -99,9 +101,8 @@ static bool suits(const Place *place, const Variable *variable) {
   const bool is_code = arguments_to_reach(type, place->type) >= 0;
   if (place->type->kind != VALUE_TACTIC)
     return is_code;
-  if (place->aim >= 0)
-    return is_code && type->aim >= 0;
-  return !is_code || type->aim < 0;
+  const bool fails = is_code & (type->aim >= 0);
+  return fails == (place->aim >= 0);
 }
 
 // A function that does not end in a tactic is of use only through what it returns.
@@ -147,8 +148,10 @@ Made make_use(Generator *g, const Place *place) {
   Candidates found;
   scope_candidates(place->scope, EVERY_KIND, &found);
   size_t proposal = found.count;
-  for (size_t i = 0, start = odds(g, 50) ? 0 : roll(g, found.count); i < found.count; i++) {
-    const size_t index = start + i - (start + i < found.count ? 0 : found.count);
+  size_t start = roll(g, found.count);
+  start *= odds(g, 50);
+  for (size_t i = 0; i < found.count; i++) {
+    const size_t index = start + i - found.count * (start + i >= found.count);
     if (suits(place, found.items[index])) {
       proposal = index;
       break;

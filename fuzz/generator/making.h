@@ -27,6 +27,8 @@ typedef struct Generator {
   bool newer_syntax; // of Ltac2, which Coq 8.16 lacks
   bool growing;      // atomic tactics that could keep a loop going
 
+  unsigned atomics[2]; // a bit for each that may stand outside a loop, and for each that may inside
+
   Form suggestion; // for a seed, about the next expression
   int nodes;       // made so far
   size_t depth;
@@ -69,8 +71,23 @@ static inline bool odds(Generator *g, unsigned percent) {
   return choices_odds(g->choices, percent);
 }
 
+// The processor cannot predict a branch on noise, and a miss takes as long as making a node. So the
+// paths that most nodes take choose between numbers with these two, which do not branch.
+static inline bool odds_if(Generator *g, bool condition, unsigned percent) {
+  return odds(g, condition * percent);
+}
+
+static inline int pick(bool condition, int yes, int no) {
+  return no ^ ((yes ^ no) & -(int)condition);
+}
+
 static inline bool chance(Generator *g, unsigned percent) {
   return choose_chance(g->choices, percent);
+}
+
+// Bytes can make it true whatever the condition, which is only a seed's.
+static inline bool chance_if(Generator *g, bool condition, unsigned percent) {
+  return chance(g, condition * percent);
 }
 
 static inline size_t decide(Generator *g, size_t count, size_t proposal) {
@@ -95,14 +112,28 @@ static inline int budget(const Generator *g, const Place *place) {
 // The `end` of the next of `parts` operands that are still to be made.
 static inline int share(Generator *g, const Place *place, size_t parts) {
   const int spare = budget(g, place) - (int)parts;
-  if (parts <= 1 || spare < 0)
-    return parts <= 1 ? place->end : g->nodes + (spare < -4 ? spare : 1);
-  return g->nodes + 1 + (int)roll(g, (size_t)(2 * spare) / parts + 1);
+  const unsigned most = 2 * (unsigned)pick(spare > 0, spare, 0) / ((unsigned)parts + (parts == 0));
+  const int own = pick(spare < -4, spare, 1 + (int)roll(g, most + 1));
+  return pick(parts <= 1, place->end, g->nodes + own);
 }
 
 // The `end` of an operand that is not expected to run.
 static inline int pittance(Generator *g, const Place *place) {
-  return g->nodes + (budget(g, place) > 8 && odds(g, 20) ? 3 : 1);
+  return g->nodes + pick(odds_if(g, budget(g, place) > 8, 20), 3, 1);
+}
+
+// Which of `count` alternatives is meant to decide.
+static inline size_t choose_decisive(Generator *g, size_t count, unsigned odds_of_last) {
+  const int any = (int)roll(g, count);
+  return (size_t)pick(odds(g, odds_of_last), (int)count - 1, any);
+}
+
+// The `end` of alternative `index` of `count`, of which one is meant to decide.
+static inline int alternative_end(Generator *g, const Place *place, size_t index, size_t count,
+                                  size_t decisive, bool is_decided) {
+  const int after = pick(is_decided & (index > decisive), pittance(g, place),
+                         place->end - (int)(count - index - 1));
+  return pick(index < decisive, share(g, place, decisive - index + 1), after);
 }
 
 // The place of an operand that a tactical runs.
@@ -113,10 +144,14 @@ static inline Place operand_place(const Place *place, Aim aim, int end, unsigned
 
 // The aim of an operand whose failure loses one level on its way out.
 static inline Aim lifted(Aim aim) {
-  return aim >= 0 && aim < MAX_LEVEL ? aim + 1 : aim;
+  return aim + ((unsigned)aim < MAX_LEVEL);
 }
 
-const Sketch *first_goal(const Place *place);
+extern const Sketch no_goal;
+
+static inline const Sketch *first_goal(const Place *place) {
+  return place->goals.count > 0 ? place->goals.items : &no_goal;
+}
 
 // ---- Forecasts
 
@@ -128,6 +163,12 @@ static inline Made failing(const Node *node, const Place *place, int level) {
   return (Made){.node = node, .forecast = {level, place->goals}};
 }
 
+// One or the other, as `level` says.
+static inline Made ending(const Node *node, const Place *place, int level, const Sketches *left) {
+  const Sketches *const goals[] = {&place->goals, left};
+  return (Made){.node = node, .forecast = {level, *goals[level == SUCCEEDS]}};
+}
+
 static inline Made as_made(const Node *node, Made like) {
   like.node = node;
   return like;
@@ -135,13 +176,19 @@ static inline Made as_made(const Node *node, Made like) {
 
 // `node` does what its operand did, but lowers the level of a failure that it does not catch.
 static inline Made lowering(const Node *node, Made operand) {
-  if (operand.forecast.level > 0)
-    operand.forecast.level--;
+  operand.forecast.level -= operand.forecast.level > 0;
   return as_made(node, operand);
 }
 
 static inline bool succeeds(Made made) {
   return made.forecast.level == SUCCEEDS;
+}
+
+// For a `node` that catches a failure at level 0, and then leaves the goals as they were.
+static inline Made catching(const Node *node, const Place *place, Made operand) {
+  const Made made = ending(node, place, operand.forecast.level, &operand.forecast.goals);
+  return (Made){.node = node,
+                .forecast = {operand.forecast.level - !succeeds(operand), made.forecast.goals}};
 }
 
 // ---- expression.c, and the maker of each form
@@ -205,7 +252,7 @@ const ValueType *choose_function_to(Generator *g, const ValueType *result, size_
 Made make_datum(Generator *g, const Place *place);
 
 // An INTEGER, or a VARIABLE that should hold one.
-const Node *make_count(Generator *g, const Place *place, size_t limit, size_t proposal, int *value);
+Node *make_count(Generator *g, const Place *place, size_t limit, size_t proposal, int *value);
 
 // ---- leaves.c
 
@@ -216,6 +263,8 @@ const char *next_message(Generator *g);
 Made make_message(Generator *g, const Place *place, const Variable *variable);
 
 // ---- atomics.c
+
+void allow_atomics(Generator *g);
 
 // An atomic tactic on the data that a variable is taken to hold. Its node is NULL if none fits.
 Made make_atomic_on(Generator *g, const Place *place, const Variable *variable, ValueKind kind);

@@ -37,25 +37,26 @@ static Made make_clause(Generator *g, const Clauses *clauses, bool decides, bool
                         bool *fits) {
   const Place *place = clauses->place;
   const bool handles = clauses->style != STYLE_LAZY;
-  const bool should_fit = decides || odds(g, handles ? 65 : g->profile->backtracking ? 5 : 30);
+  const bool should_fit = odds(g, (unsigned)pick(decides, 100,
+                                                 handles                    ? 65
+                                                 : g->profile->backtracking ? 5
+                                                                            : 30));
   const Pattern pattern = clauses->on_goal
                               ? make_goal_pattern(g, place, should_fit)
                               : make_term_pattern(g, place, clauses->subject, should_fit);
   *fits = pattern.fits;
   Place branch = *place;
   branch.scope = pattern.scope;
-  branch.end = pattern.fits || decides ? end : g->nodes + 1;
-  branch.aim = !decides                                     ? 0
-               : handles && (place->aim > 0 || odds(g, 50)) ? lifted(place->aim)
-                                                            : place->aim;
+  branch.end = pick(pattern.fits | decides, end, g->nodes + 1);
+  const bool escapes = odds_if(g, handles, (unsigned)pick(place->aim > 0, 100, 50));
+  branch.aim = pick(decides, pick(escapes, lifted(place->aim), place->aim), 0);
   const bool is_tactic = place->type->kind == VALUE_TACTIC;
   // Coq reports the error of a last clause as it is.
-  if (is_tactic && handles && !is_last && has_trait(place, TRAIT_RUN))
-    branch.traits |= TRAIT_HANDLED;
+  const bool is_handled = is_tactic & handles & !is_last & has_trait(place, TRAIT_RUN);
+  branch.traits |= (unsigned)pick(is_handled, TRAIT_HANDLED, 0);
 
-  const unsigned failing_odds = !decides && pattern.fits      ? 100
-                                : !handles && place->aim >= 0 ? 30
-                                                              : 0;
+  const unsigned failing_odds =
+      (unsigned)pick(pattern.fits & !decides, 100, !handles && place->aim >= 0 ? 30 : 0);
   if (!handles && decides && !g->profile->backtracking && odds(g, 50))
     branch.aim = lifted(branch.aim);
   Made made;
@@ -65,16 +66,15 @@ static Made make_clause(Generator *g, const Clauses *clauses, bool decides, bool
       made = lowering(made.node, made);
   } else {
     made = make_expression(g, branch);
-    if (!is_tactic)
-      made.forecast.level = SUCCEEDS;
+    made.forecast.level = pick(is_tactic, made.forecast.level, SUCCEEDS);
   }
   return as_made(NODE_OF(g->arena, NODE_CLAUSE, pattern.node, made.node), made);
 }
 
 static Made make_clauses(Generator *g, const Clauses *clauses, const Node *subject) {
   const Place *place = clauses->place;
-  const size_t wanted = (size_t)ROLL_AMONG(g, 0, 0, 1, 1, 1, 2);
-  const size_t count = 1 + decide(g, 3, (int)wanted > budget(g, place) ? 0 : wanted);
+  const int wanted = ROLL_AMONG(g, 0, 0, 1, 1, 1, 2);
+  const size_t count = 1 + decide(g, 3, (size_t)pick(wanted > budget(g, place), 0, wanted));
   const size_t skip = subject ? 1 : 0;
   Node *node = node_new(g->arena, subject ? NODE_MATCH_TERM : NODE_MATCH_GOAL, skip + count);
   node->children[0] = subject;
@@ -84,24 +84,21 @@ static Made make_clauses(Generator *g, const Clauses *clauses, const Node *subje
   if (!subject && !g->profile->core_only && chance(g, 20))
     node->flags |= FLAG_REVERSE;
 
-  const size_t decisive = odds(g, 65) ? count - 1 : roll(g, count);
-  Made outcome = failing(node, place, 0);
+  const size_t decisive = choose_decisive(g, count, 65);
+  const bool is_lazy = clauses->style == STYLE_LAZY;
+  Made outcomes[2] = {failing(node, place, 0)}; // the second takes those that do not decide
   bool decided = false;
   for (size_t i = 0; i < count; i++) {
-    const int end = decided && i > decisive ? pittance(g, place)
-                    : i < decisive          ? share(g, place, decisive - i + 1)
-                                            : place->end - (int)(count - i - 1);
+    const int end = alternative_end(g, place, i, count, decisive, decided);
     bool fits = false;
     const Made clause = make_clause(g, clauses, i >= decisive, i + 1 == count, end, &fits);
     node->children[skip + i] = clause.node;
-    const bool is_lazy = clauses->style == STYLE_LAZY;
-    const bool ends = fits && (clause.forecast.level != 0 || (is_lazy && i + 1 >= count) ||
-                               (is_lazy && g->profile->backtracking));
-    if (ends && !decided)
-      outcome = is_lazy ? as_made(node, clause) : lowering(node, clause);
+    const bool commits = is_lazy && (i + 1 == count || g->profile->backtracking);
+    const bool ends = fits & ((clause.forecast.level != 0) | commits);
+    outcomes[decided | !ends] = is_lazy ? as_made(node, clause) : lowering(node, clause);
     decided |= ends;
   }
-  return outcome;
+  return outcomes[0];
 }
 
 Made make_match_goal(Generator *g, const Place *place) {

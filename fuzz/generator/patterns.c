@@ -49,14 +49,15 @@ static Variable *capture(Cutter *cutter, Name name, ValueKind kind, const Node *
 }
 
 static bool look_alike(const Node *a, const Node *b) {
-  return a == b || (a->kind == NODE_NAME && a->name == b->name);
+  return (a == b) | ((a->kind == NODE_NAME) & (a->name == b->name));
 }
 
 // Prefers a name that is free, or that stands for the same term and so makes a non-linear pattern.
 static Name bind_metavariable(Cutter *cutter, const Node *term, ValueKind kind) {
   enum { NAMES = COUNT_OF(metavariable_names) };
   Generator *g = cutter->g;
-  size_t proposal = odds(g, 10) ? roll(g, NAMES) : 0;
+  size_t proposal = roll(g, NAMES);
+  proposal *= odds(g, 10);
   while (proposal + 1 < NAMES && cutter->bound[proposal] &&
          !look_alike(cutter->bound[proposal], term) && odds(g, 92))
     proposal++;
@@ -146,10 +147,10 @@ static const Node *cut(Cutter *cutter, const Node *term, unsigned keep_odds) {
   enum { HOLE, METAVARIABLE, ROOT, VARIABLE, SHAPES };
   Generator *g = cutter->g;
   const ValueKind kind = kind_of_term(term);
-  size_t proposal = odds(g, keep_odds) ? ROOT : odds(g, 60) ? METAVARIABLE : HOLE;
-  if (scope_may_have(cutter->place->scope, 1U << kind) && odds(g, 20))
-    proposal = VARIABLE;
-  switch (decide(g, SHAPES, proposal)) {
+  int shape = pick(odds(g, 60), METAVARIABLE, HOLE);
+  shape = pick(odds(g, keep_odds), ROOT, shape);
+  shape = pick(odds_if(g, scope_may_have(cutter->place->scope, 1U << kind), 20), VARIABLE, shape);
+  switch (decide(g, SHAPES, (size_t)shape)) {
   case METAVARIABLE:
     return metavariable(cutter, term, kind);
   case ROOT:
@@ -203,7 +204,7 @@ static const Node *cut_context(Cutter *cutter, const Node *term) {
 static const Node *cut_whole(Cutter *cutter, const Node *term, bool should_fit,
                              unsigned keep_odds) {
   Generator *g = cutter->g;
-  if (chance(g, should_fit ? 2 : 90)) {
+  if (chance(g, (unsigned)pick(should_fit, 2, 90))) {
     const Node *other = make_proposition(g, NULL, 1);
     cutter->fits &=
         other->kind == term->kind && other->number == term->number && other->name == term->name;
@@ -241,20 +242,22 @@ static Pattern cut_out(const Cutter *cutter, const Node *node, OpenSpan span) {
 Pattern make_goal_pattern(Generator *g, const Place *place, bool should_fit) {
   const OpenSpan span = span_open(g->choices, SPAN_PATTERN);
   Cutter cutter = {.g = g, .place = place, .scope = place->scope, .fits = true};
-  if (!chance(g, should_fit ? 72 : 100))
+  if (!chance(g, (unsigned)pick(should_fit, 72, 100)))
     return cut_out(&cutter, node_new(g->arena, NODE_ANY, 0), span);
 
   const Sketch *goal = first_goal(place);
   const size_t facts = sketch_fact_count(goal);
-  const size_t wanted = (size_t)ROLL_AMONG(g, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3);
-  const size_t count = decide(g, 4, wanted > facts && should_fit ? facts : wanted);
-  const size_t start = count > 0 ? choose(g->choices, 12) : 0;
+  const int wanted = ROLL_AMONG(g, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3);
+  const size_t count =
+      decide(g, 4, (size_t)pick((wanted > (int)facts) & should_fit, (int)facts, wanted));
+  const size_t start = choose(g->choices, 12);
   Node *pattern = node_new(g->arena, NODE_GOAL_PATTERN, count + 1);
   unsigned taken = 0;
   for (size_t i = 0; i < count; i++)
     pattern->children[i] =
         cut_hypothesis(&cutter, i < facts ? sketch_fact(goal, (start + i) % facts) : NULL, &taken);
-  pattern->children[count] = cut_whole(&cutter, goal->conclusion, should_fit, count > 0 ? 25 : 65);
+  pattern->children[count] =
+      cut_whole(&cutter, goal->conclusion, should_fit, (unsigned)pick(count > 0, 25, 65));
   return cut_out(&cutter, pattern, span);
 }
 

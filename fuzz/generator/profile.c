@@ -120,8 +120,11 @@ Mix mix_draw(const Profile *profile, Choices *choices) {
   mix.spreading = profile->backtracking ? DRAW(choices, 0, 30, 60, 60) : DRAW(choices, 0, 20, 60);
   mix.looping = choices_roll(choices, 100) == 0 && !profile->for_printing ? 50 : 0;
 
-  const size_t distinct = DRAW(choices, 2, 4, 4, 8, 8, MIX_SIZE);
+  const size_t distinct = DRAW(choices, 2, 4, 4, 8, 8, MIX_SIZE); // a power of two
+  uint8_t lots[MIX_SIZE];
   for (size_t i = 0; i < MIX_SIZE; i++)
-    mix.lots[i] = i < distinct ? (uint8_t)choices_roll(choices, URN_SIZE) : mix.lots[i - distinct];
+    lots[i] = (uint8_t)choices_roll(choices, URN_SIZE);
+  for (size_t i = 0; i < MIX_SIZE; i++)
+    mix.lots[i] = lots[i & (distinct - 1)];
   return mix;
 }

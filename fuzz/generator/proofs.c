@@ -16,6 +16,7 @@ static void begin(Generator *g, Arena *arena, const Profile *profile, Choices *c
   g->mix = mix_draw(profile, choices);
   g->first_order = !profile->core_only && chance(g, 15);
   g->growing = !profile->core_only && (chance(g, 35) || g->first_order);
+  allow_atomics(g);
   g->newer_syntax = profile->ltac2 && chance(g, 25) && profile->syntax[FEATURE_LTAC2_ROCQ9] &&
                     !profile->for_live_coq;
 }

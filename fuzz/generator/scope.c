@@ -49,12 +49,14 @@ const Variable *scope_hide(Arena *arena, const Variable *scope, unsigned marks) 
 void scope_candidates(const Variable *scope, unsigned kinds, Candidates *found) {
   unsigned shadowed = 0;
   unsigned hidden = 0;
-  found->count = 0;
-  for (; scope_may_have(scope, kinds) && found->count < MAX_CANDIDATES; scope = scope->outer) {
+  size_t count = 0;
+  for (; scope_may_have(scope, kinds) && count < MAX_CANDIDATES; scope = scope->outer) {
     const unsigned needs = scope->counter && scope->counter->name ? 1U << NAME_PREDECESSOR : 0;
-    if ((scope->marks & kinds) && !(scope->marks & hidden) && !(shadowed & (scope->bit | needs)))
-      found->items[found->count++] = scope;
+    const unsigned obstacles = (scope->marks & hidden) | (shadowed & (scope->bit | needs));
+    found->items[count] = scope;
+    count += ((scope->marks & kinds) != 0) & (obstacles == 0);
     shadowed |= scope->bit;
     hidden |= scope->hides;
   }
+  found->count = count;
 }

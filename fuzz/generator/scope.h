@@ -125,7 +125,9 @@ Variable *scope_define(Arena *arena, const Variable *scope, const char *name,
 const Variable *scope_hide(Arena *arena, const Variable *scope, unsigned marks);
 
 static inline bool scope_may_have(const Variable *scope, unsigned kinds) {
-  return scope && (scope->kinds & kinds) != 0;
+  static const Variable none = {0};
+  const Variable *const innermost[] = {&none, scope};
+  return (innermost[scope != NULL]->kinds & kinds) != 0;
 }
 
 enum { MAX_CANDIDATES = 8 };

@@ -3,7 +3,7 @@
 #include "fuzz/generator/vocabulary.h"
 
 static bool same_formula(const Node *a, const Node *b) {
-  return a == b || (a->kind == NODE_NAME && b->kind == NODE_NAME && a->name == b->name);
+  return (a == b) | ((a->kind == NODE_NAME) & (b->kind == NODE_NAME) & (a->name == b->name));
 }
 
 static const Fact *fact_stating(const Fact *facts, const Node *formula) {

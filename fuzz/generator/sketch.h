@@ -38,7 +38,7 @@ typedef struct Move {
 #define NO_MOVE ATOMIC_KIND_COUNT
 
 static inline bool is_infix(const Node *term, Operator symbol) {
-  return term->kind == NODE_INFIX && term->number == symbol;
+  return (term->kind == NODE_INFIX) & (term->number == symbol);
 }
 
 static inline Sketches sketches_slice(Sketches goals, size_t start, size_t count) {

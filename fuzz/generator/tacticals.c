@@ -6,11 +6,10 @@
 
 // The aim of an operand that runs before the one that decides.
 static Aim preparing_aim(Generator *g, const Place *place) {
-  if (place->aim == AIM_SOLVE && budget(g, place) < 6)
-    return AIM_CHANGE;
-  if (g->profile->backtracking && odds(g, place->aim >= 0 ? 40 : 15))
-    return AIM_CHOICE;
-  return odds(g, 30 + g->mix.spreading) ? AIM_CHANGE : AIM_PASS;
+  Aim aim = pick(odds(g, 30 + g->mix.spreading), AIM_CHANGE, AIM_PASS);
+  if (g->profile->backtracking)
+    aim = pick(odds(g, place->aim >= 0 ? 40 : 15), AIM_CHOICE, aim);
+  return pick((place->aim == AIM_SOLVE) & (budget(g, place) < 6), AIM_CHANGE, aim);
 }
 
 static size_t propose_branch_count(Generator *g, const Place *place) {
@@ -61,32 +60,31 @@ Made make_branches(Generator *g, const Place *place, NodeKind kind, const Node *
                                     : failing(node, place, forecast.level);
 }
 
+static unsigned branching_odds(const Generator *g, const Place *place, Sketches subgoals) {
+  if (subgoals.count <= place->goals.count)
+    return 6;
+  return place->aim != AIM_SOLVE ? 30 : g->profile->backtracking ? 50 : 90;
+}
+
 Made make_then(Generator *g, const Place *place) {
-  const bool decides_early =
-      place->aim >= 0 ? odds(g, 15)
-                      : place->aim == AIM_SOLVE && odds(g, g->profile->backtracking ? 15 : 5);
-  const bool spreads = !decides_early && place->goals.count == 1 &&
-                       is_infix(place->goals.items->conclusion, OPERATOR_AND) &&
-                       odds(g, g->mix.spreading);
-  const Aim first_aim = spreads ? AIM_CHANGE
-                        : decides_early || (place->aim == AIM_CHOICE && odds(g, 50))
-                            ? place->aim
-                            : preparing_aim(g, place);
+  const int early_if_solving = pick(place->aim == AIM_SOLVE, g->profile->backtracking ? 15 : 5, 0);
+  const bool decides_early = odds(g, (unsigned)pick(place->aim >= 0, 15, early_if_solving));
+  const bool can_spread =
+      (place->goals.count == 1) & is_infix(first_goal(place)->conclusion, OPERATOR_AND);
+  const bool spreads = odds_if(g, can_spread & !decides_early, g->mix.spreading);
+  const bool branches_early = odds_if(g, place->aim == AIM_CHOICE, 50);
+  Aim first_aim = pick(decides_early | branches_early, place->aim, preparing_aim(g, place));
+  first_aim = pick(spreads, AIM_CHANGE, first_aim);
   // A step that spreads comes first and is small, so that the rest meets several goals.
-  const int end = spreads || (first_aim == AIM_CHANGE && odds(g, 40)) ? g->nodes + 1
-                  : decides_early                                     ? place->end - 1
-                                                                      : share(g, place, 2);
+  const bool is_one_step = odds_if(g, first_aim == AIM_CHANGE, 40);
+  int end = pick(decides_early, place->end - 1, share(g, place, 2));
+  end = pick(spreads | is_one_step, g->nodes + 1, end);
   const Made first = make_operand(g, place, first_aim, end, 0);
 
-  Place rest = operand_place(place, decides_early ? any_aim(g) : place->aim, place->end, 0);
+  Place rest = operand_place(place, pick(decides_early, any_aim(g), place->aim), place->end, 0);
   rest.goals = first.forecast.goals;
-  const bool has_spread = rest.goals.count > place->goals.count;
-  const unsigned branching = !has_spread                ? 6
-                             : place->aim != AIM_SOLVE  ? 30
-                             : g->profile->backtracking ? 50
-                                                        : 90;
   Made second;
-  if (!g->profile->core_only && chance(g, branching)) {
+  if (!g->profile->core_only && chance(g, branching_odds(g, place, rest.goals))) {
     if (place->goals.count > 1)
       rest.goals.count = (rest.goals.count + place->goals.count - 1) / place->goals.count;
     second = make_branches(g, &rest, NODE_THEN_EACH, first.node);
@@ -94,9 +92,8 @@ Made make_then(Generator *g, const Place *place) {
     second = make_expression(g, rest);
     second.node = NODE_OF(g->arena, NODE_THEN, first.node, second.node);
   }
-  return succeeds(first) && succeeds(second)
-             ? second
-             : failing(second.node, place, (succeeds(first) ? second : first).forecast.level);
+  const int level = pick(succeeds(first), second.forecast.level, first.forecast.level);
+  return ending(second.node, place, level, &second.forecast.goals);
 }
 
 // Nothing in it may make the goal grow, and what is bound outside might.
@@ -124,35 +121,32 @@ Made make_do(Generator *g, const Place *place) {
 
 // A failure at level 0 can come from a higher one, or from running out of alternatives.
 static Aim decisive_aim(Generator *g, Aim aim) {
-  return aim == 0 && odds(g, 50) ? 0 : lifted(aim);
+  return pick(odds_if(g, aim == 0, 50), 0, lifted(aim));
 }
 
 static Made make_alternatives(Generator *g, const Place *place, NodeKind kind) {
   const int room = budget(g, place);
-  const size_t wanted = place->aim == 0 && odds(g, 6) ? 0 : (size_t)ROLL_AMONG(g, 1, 2, 2, 2, 3, 4);
-  Node *node = node_new(g->arena, kind, decide(g, 5, (int)wanted > room + 1 ? 1 : wanted));
-  const size_t decisive = odds(g, 60) ? node->count - 1 : roll(g, node->count);
+  const int some = ROLL_AMONG(g, 1, 2, 2, 2, 3, 4);
+  const int wanted = pick(odds_if(g, place->aim == 0, 6), 0, some);
+  const size_t count = decide(g, 5, (size_t)pick(wanted > room + 1, 1, wanted));
+  Node *node = node_new(g->arena, kind, count);
+  const size_t decisive = choose_decisive(g, count, 60);
   const bool must_solve = kind == NODE_SOLVE;
-  Made outcome = failing(node, place, 0);
+  Made outcomes[2] = {failing(node, place, 0)}; // the second takes those that do not decide
   bool decided = false;
-  for (size_t i = 0; i < node->count; i++) {
-    Aim aim = must_solve && odds(g, 50) ? preparing_aim(g, place) : 0;
-    if (i >= decisive)
-      aim = decided                        ? any_aim(g)
-            : must_solve && place->aim < 0 ? AIM_SOLVE
-                                           : decisive_aim(g, place->aim);
-    const int end = decided && i > decisive ? pittance(g, place)
-                    : i < decisive          ? share(g, place, decisive - i + 1)
-                                            : place->end - (int)(node->count - i - 1);
+  for (size_t i = 0; i < count; i++) {
+    const Aim early = must_solve && odds(g, 50) ? preparing_aim(g, place) : 0;
+    const Aim deciding = must_solve && place->aim < 0 ? AIM_SOLVE : decisive_aim(g, place->aim);
+    const Aim aim = pick(i < decisive, early, pick(decided, any_aim(g), deciding));
+    const int end = alternative_end(g, place, i, count, decisive, decided);
     const Made made = make_operand(g, place, aim, end, TRAIT_HANDLED);
     node->children[i] = made.node;
-    const bool ends =
-        succeeds(made) ? !must_solve || made.forecast.goals.count == 0 : made.forecast.level > 0;
-    if (ends && !decided)
-      outcome = lowering(node, made);
+    const bool suffices = !must_solve || made.forecast.goals.count == 0;
+    const bool ends = (succeeds(made) & suffices) | (made.forecast.level > 0);
+    outcomes[decided | !ends] = lowering(node, made);
     decided |= ends;
   }
-  return outcome;
+  return outcomes[0];
 }
 
 Made make_first(Generator *g, const Place *place) {
@@ -169,7 +163,7 @@ static Made make_solving(Generator *g, const Place *place,
   const Place tried = operand_place(place, 0, place->end, TRAIT_HANDLED);
   const Made made = make(g, &tried);
   const Node *node = NODE_OF(g->arena, NODE_TRY, made.node);
-  return made.forecast.level == 0 ? leaving(node, place->goals) : lowering(node, made);
+  return catching(node, place, made);
 }
 
 static Made make_bare_solve(Generator *g, const Place *place) {
@@ -184,15 +178,15 @@ Made make_try(Generator *g, const Place *place) {
   const Aim aim = place->aim == AIM_PASS && odds(g, 55) ? 0 : lifted(place->aim);
   const Made body = make_operand(g, place, aim, place->end, TRAIT_HANDLED);
   const Node *node = NODE_OF(g->arena, NODE_TRY, body.node);
-  return body.forecast.level == 0 ? leaving(node, place->goals) : lowering(node, body);
+  return catching(node, place, body);
 }
 
 static bool changes(const Place *place, Made made) {
-  return succeeds(made) && made.forecast.goals.items != place->goals.items;
+  return succeeds(made) & (made.forecast.goals.items != place->goals.items);
 }
 
 static Aim changing(Aim aim) {
-  return aim == AIM_PASS ? AIM_CHANGE : aim;
+  return pick(aim == AIM_PASS, AIM_CHANGE, aim);
 }
 
 Made make_orelse(Generator *g, const Place *place) {
@@ -207,10 +201,11 @@ Made make_orelse(Generator *g, const Place *place) {
 }
 
 Made make_progress(Generator *g, const Place *place) {
-  const Aim aim = place->aim == 0 && odds(g, 50) ? AIM_PASS : changing(place->aim);
+  const Aim aim = pick(odds_if(g, place->aim == 0, 50), AIM_PASS, changing(place->aim));
   const Made body = make_operand(g, place, aim, place->end, 0);
   const Node *node = NODE_OF(g->arena, NODE_PROGRESS, body.node);
-  return succeeds(body) && !changes(place, body) ? failing(node, place, 0) : as_made(node, body);
+  const bool idles = succeeds(body) & !changes(place, body);
+  return ending(node, place, pick(idles, 0, body.forecast.level), &body.forecast.goals);
 }
 
 // ---- repeat
@@ -225,12 +220,12 @@ static Made make_late_failure(Generator *g, const Place *round) {
 
 Made make_repeat(Generator *g, const Place *place) {
   const bool may_loop = !g->profile->for_live_coq && chance(g, g->mix.looping);
-  const Aim aim = place->aim == AIM_PASS ? ROLL_AMONG(g, AIM_CHANGE, AIM_CHANGE, AIM_PASS, 0)
-                                         : lifted(place->aim);
+  const Aim aim = pick(place->aim == AIM_PASS, ROLL_AMONG(g, AIM_CHANGE, AIM_CHANGE, AIM_PASS, 0),
+                       lifted(place->aim));
   Place round = operand_place(place, aim, place->end, TRAIT_HANDLED);
   if (!may_loop)
     keep_from_growing(g, &round);
-  const bool fails_late = chance(g, budget(g, place) > 2 && place->aim != AIM_SOLVE ? 30 : 0);
+  const bool fails_late = chance_if(g, (budget(g, place) > 2) & (place->aim != AIM_SOLVE), 30);
   if (fails_late && aim < 0)
     round.aim = (Aim)roll(g, 2);
   Made body = fails_late ? make_late_failure(g, &round) : make_expression(g, round);
@@ -243,7 +238,7 @@ Made make_repeat(Generator *g, const Place *place) {
     body.node = NODE_OF(g->arena, NODE_PROGRESS, body.node);
   }
   const Node *node = NODE_OF(g->arena, NODE_REPEAT, body.node);
-  return body.forecast.level == 0 ? leaving(node, place->goals) : lowering(node, body);
+  return catching(node, place, body);
 }
 
 // ---- Tacticals that must solve a goal

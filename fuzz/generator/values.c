@@ -9,7 +9,8 @@ const Variable *choose_variable(Generator *g, const Place *place, unsigned kinds
   scope_candidates(place->scope, chance(g, g->mix.ill_kinded) ? EVERY_KIND : kinds, &found);
   if (found.count == 0)
     return NULL;
-  return found.items[decide(g, found.count, odds(g, 40) ? 0 : roll(g, found.count))];
+  const size_t any = roll(g, found.count);
+  return found.items[decide(g, found.count, any * odds(g, 60))];
 }
 
 Name choose_name(Generator *g, unsigned taken) {
@@ -27,9 +28,9 @@ Name choose_name(Generator *g, unsigned taken) {
 // The aim is a choice, since forecasts depend on it.
 static const ValueType *type_with_aim(Generator *g, ValueKind kind, Aim aim) {
   const Aim chosen = (Aim)decide(g, MAX_LEVEL + 1 - AIM_SOLVE,
-                                 (size_t)(aim >= AIM_PASS ? aim - AIM_PASS : MAX_LEVEL - aim));
+                                 (size_t)pick(aim >= AIM_PASS, aim - AIM_PASS, MAX_LEVEL - aim));
   return NEW(g->arena, ValueType, .kind = kind,
-             .aim = chosen <= MAX_LEVEL - AIM_PASS ? chosen + AIM_PASS : MAX_LEVEL - chosen);
+             .aim = pick(chosen <= MAX_LEVEL - AIM_PASS, chosen + AIM_PASS, MAX_LEVEL - chosen));
 }
 
 const ValueType *aimed_type(Generator *g, const Place *place) {
@@ -49,20 +50,20 @@ const ValueType *choose_function_to(Generator *g, const ValueType *result, size_
 }
 
 const ValueType *choose_type(Generator *g, size_t depth) {
-  const ValueKind proposal =
-      odds(g, 40)
-          ? g->mix.favourite
-          : (ValueKind)ROLL_AMONG(g, VALUE_TACTIC, VALUE_TACTIC, VALUE_TACTIC, VALUE_TACTIC,
-                                  VALUE_TACTIC, VALUE_FUNCTION, VALUE_FUNCTION, VALUE_FUNCTION,
-                                  VALUE_PROPOSITION, VALUE_PROPOSITION, VALUE_PROOF, VALUE_PROOF,
-                                  VALUE_IDENTIFIER, VALUE_IDENTIFIER, VALUE_INTEGER, VALUE_INTEGER,
-                                  VALUE_NUMBER, VALUE_UNIT, VALUE_UNTYPED);
-  ValueKind kind = (ValueKind)decide(g, VALUE_FUNCTION + 1, proposal);
-  if (!(g->profile->kinds & 1U << kind) || (kind == VALUE_FUNCTION && depth == 0))
-    kind = VALUE_TACTIC;
+  const int any =
+      ROLL_AMONG(g, VALUE_TACTIC, VALUE_TACTIC, VALUE_TACTIC, VALUE_TACTIC, VALUE_TACTIC,
+                 VALUE_FUNCTION, VALUE_FUNCTION, VALUE_FUNCTION, VALUE_PROPOSITION,
+                 VALUE_PROPOSITION, VALUE_PROOF, VALUE_PROOF, VALUE_IDENTIFIER, VALUE_IDENTIFIER,
+                 VALUE_INTEGER, VALUE_INTEGER, VALUE_NUMBER, VALUE_UNIT, VALUE_UNTYPED);
+  const size_t drawn =
+      decide(g, VALUE_FUNCTION + 1, (size_t)pick(odds(g, 40), (int)g->mix.favourite, any));
+  const unsigned possible = g->profile->kinds & ~(KIND(FUNCTION) * (depth == 0));
+  const ValueKind kind = (ValueKind)pick(possible >> drawn & 1, (int)drawn, VALUE_TACTIC);
   switch (kind) {
-  case VALUE_TACTIC:
-    return type_with_aim(g, kind, odds(g, 70) ? AIM_PASS : any_aim(g));
+  case VALUE_TACTIC: {
+    const Aim aim = any_aim(g);
+    return type_with_aim(g, kind, pick(odds(g, 70), AIM_PASS, aim));
+  }
   case VALUE_INTEGER:
     return type_with_aim(g, kind, ROLL_AMONG(g, 0, 1, 1, 2, 2, 3));
   case VALUE_FUNCTION: {
@@ -79,11 +80,9 @@ const ValueType *choose_type(Generator *g, size_t depth) {
 
 // ---- Data
 
-const Node *make_count(Generator *g, const Place *place, size_t limit, size_t proposal,
-                       int *value) {
-  const unsigned by_variable = scope_may_have(place->scope, KIND(INTEGER)) ? 50
-                               : place->scope                              ? g->mix.ill_kinded
-                                                                           : 0;
+Node *make_count(Generator *g, const Place *place, size_t limit, size_t proposal, int *value) {
+  const unsigned by_variable = (unsigned)pick(scope_may_have(place->scope, KIND(INTEGER)), 50,
+                                              pick(place->scope, (int)g->mix.ill_kinded, 0));
   const Variable *variable =
       chance(g, by_variable) ? choose_variable(g, place, KIND(INTEGER)) : NULL;
   if (variable && variable->bit) {

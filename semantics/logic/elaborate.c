@@ -184,7 +184,8 @@ static Typed infer_call(Elaborator *self, const Node *head, const Node *const *a
   const Typed function = head->kind == NODE_NAME
                              ? infer_name(self, head, count == 0 ? hint : NULL, count, &implicits)
                              : infer(self, head, NULL);
-  return apply_to(self, function, implicits, arguments, count);
+  const bool is_bare = count == 0 && *implicits == '\0';
+  return is_bare ? function : apply_to(self, function, implicits, arguments, count);
 }
 
 static Typed infer_builtin_call(Elaborator *self, Builtin builtin, const Node *node) {
@@ -334,10 +335,23 @@ static Typed infer_cast(Elaborator *self, const Node *node) {
   return term ? (Typed){term_cast(self->logic, term, type), type} : error;
 }
 
+// Most of every goal is these, so they are spared the general rule for calls.
+static Typed infer_connective(Elaborator *self, const Node *node) {
+  const Term *prop = term_builtin(self->logic, BUILTIN_PROP);
+  const Term *left = check(self, node->children[0], prop).term;
+  const Term *right = left ? check(self, node->children[1], prop).term : NULL;
+  if (!right)
+    return error;
+  const Term *head = term_builtin(self->logic, operator_builtin((Operator)node->number));
+  return (Typed){term_apply(self->logic, term_apply(self->logic, head, left), right), prop};
+}
+
 static Typed infer_infix(Elaborator *self, const Node *node, const Term *hint) {
   const Operator infix = (Operator)node->number;
   if (infix == OPERATOR_IMPLIES)
     return infer_arrow(self, node);
+  if (infix <= OPERATOR_AND)
+    return infer_connective(self, node);
   if ((infix == OPERATOR_ADD || infix == OPERATOR_MULTIPLY) && hint && term_is_sort(hint)) {
     if (check_type(self, node->children[0]).term && check_type(self, node->children[1]).term)
       logic_unsupported(self->logic, "the type `%s`", infix == OPERATOR_ADD ? "sum" : "prod");

@@ -1,4 +1,4 @@
-#include "fuzz/generator/damage.h"
+#include "fuzz/damage.h"
 #include "fuzz/generator/generator.h"
 #include "semantics/syntax/ltac2/program.h"
 #include "semantics/syntax/printer.h"

@@ -104,6 +104,14 @@ Test(generator, bytes_reproduce_a_seeded_case) {
   }
 }
 
+Test(generator, a_counted_size_is_the_real_one) {
+  const Profile *profile = profile_with("paper", (ProfileSettings){.core_only = true});
+  for (uint64_t i = 0; i < 3000; i++) {
+    const Case c = seeded(profile, i);
+    cr_assert_eq(c.made_size, case_size(&scratch, &c), "%s", case_string(&scratch, &c));
+  }
+}
+
 Test(generator, zeros_give_the_simplest_case) {
   const Profile *profile = profile_with("coq8.16", (ProfileSettings){0});
   const uint8_t zeros[64] = {0};

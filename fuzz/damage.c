@@ -1,4 +1,4 @@
-#include "fuzz/generator/damage.h"
+#include "fuzz/damage.h"
 
 #include "fuzz/edits.h"
 
