@@ -1,5 +1,5 @@
 // tacdiff run: the outcome of each case, checked between the engines and against its comments.
-#include "cli/scripts.h"
+#include "cli/inspecting.h"
 #include "oracles/expectation.h"
 #include "oracles/judge.h"
 #include "reports/outcome_format.h"
@@ -9,7 +9,8 @@
 
 typedef struct Session {
   const Arguments *arguments;
-  Doc *cases; // of the YAML report, or NULL for text
+  Doc *cases;    // of the YAML report, or NULL for text
+  Doc *profiles; // likewise
   size_t count;
   size_t checked;
   size_t unmet;
@@ -128,6 +129,7 @@ static void run_file(Session *session, const ScriptFile *file, const Dialect *di
   contest.subjects[0].engine = (EngineId)flag_choice(arguments, OPT_ENGINE, ENGINE_NATURAL);
   const size_t successes = flag_count(arguments, OPT_SUCCESSES, 1);
   Judge *judge = judge_new(&contest);
+  Inspecting *inspecting = inspecting_begin(arguments, file, dialect, session->profiles, NULL);
   Arena scratch = {0};
   Arena *arena = session->cases ? arguments->arena : &scratch;
   for (size_t i = 0; i < file->script.cases.count; i++) {
@@ -138,12 +140,18 @@ static void run_file(Session *session, const ScriptFile *file, const Dialect *di
     contest.successes =
         expectations[i].successes > successes ? expectations[i].successes : successes;
     const Entry entry = judge_entry(judge, arena, c, &expectations[i]);
-    if (session->cases)
-      doc_add(arena, session->cases, entry_doc(arena, &entry, dialect));
+    inspecting_reach(inspecting, c);
+    Doc *doc = session->cases ? entry_doc(arena, &entry, dialect) : NULL;
+    if (doc)
+      doc_add(arena, session->cases, doc);
     else
       print_entry(arena, &entry);
+    // A run of its own, so that the engines are compared as they always are.
+    if (inspecting_concerns(inspecting, c))
+      inspecting_run(inspecting, &scratch, c, doc);
     count_entry(session, &scratch, &entry);
   }
+  inspecting_end(inspecting);
   arena_free(&scratch);
   judge_free(judge);
 }
@@ -153,6 +161,8 @@ static void print_end(const Session *session) {
   if (session->cases) {
     Doc *report = report_heading(arena, "run");
     doc_set(arena, report, "cases", session->cases);
+    doc_set(arena, report, "profiles",
+            session->profiles->items.count > 0 ? session->profiles : NULL);
     fputs(doc_string(arena, report), stdout);
     return;
   }
@@ -168,6 +178,7 @@ static Status run(const Arguments *arguments) {
                      .status = worse(scripts.status, scripts_check_selection(arguments, &scripts,
                                                                              arguments->operands))};
   session.cases = wants_yaml(arguments) ? doc_sequence(arguments->arena) : NULL;
+  session.profiles = session.cases ? doc_sequence(arguments->arena) : NULL;
   const Dialect *dialect = NULL;
   for (size_t i = 0; i < scripts.files.count; i++) {
     const ScriptFile *file = &scripts.files.items[i];
@@ -194,7 +205,10 @@ const Command run_command = {
     .summary = "run the proofs of Coq scripts, and check what their comments expect",
     .details = "Runs each proof on all three engines and prints its messages and its goals or\n"
                "failure level. A folder stands for its .v files, and - for standard input.\n"
-               "Exits 1 if the engines disagree or an (* expect: ... *) comment is not met.",
-    .flags = {OPT_DIALECT, OPT_ENGINE, OPT_CASE, OPT_SUCCESSES, OPT_FUEL, OPT_CHECK, OPT_FORMAT},
+               "Exits 1 if the engines disagree or an (* expect: ... *) comment is not met.\n"
+               "A script's own Info, Set Info Level, Set Ltac Backtrace and Show Ltac Profile\n"
+               "are obeyed too.",
+    .flags = {OPT_DIALECT, OPT_ENGINE, OPT_CASE, OPT_SUCCESSES, OPT_FUEL, OPT_CHECK, OPT_INFO,
+              OPT_BACKTRACE, OPT_PROFILE, OPT_FORMAT},
     .run = run,
 };

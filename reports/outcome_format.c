@@ -4,7 +4,7 @@
 
 // ---- YAML
 
-static Doc *goals_doc(Arena *arena, PrintedGoals goals) {
+Doc *goals_doc(Arena *arena, PrintedGoals goals) {
   Doc *list = doc_sequence(arena);
   for (size_t i = 0; i < goals.count; i++) {
     Doc *goal = doc_one_line(doc_mapping(arena));

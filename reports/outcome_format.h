@@ -4,6 +4,8 @@
 #include "semantics/base/document.h"
 #include "semantics/run/outcome.h"
 
+Doc *goals_doc(Arena *arena, PrintedGoals goals);
+
 // Adds the keys of an outcome to a mapping. Later successes go under `later`.
 void outcome_write(Arena *arena, Doc *mapping, const Outcome *outcome);
 Outcome outcome_read(DocReader *reader, const Doc *mapping);

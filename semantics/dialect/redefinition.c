@@ -128,6 +128,7 @@ static const Node *notation_of(const Dialect *dialect, Arena *arena, const Node 
     notation->children[i] = function->children[i - 1];
   }
   notation->children[function->count] = rewrite(dialect, arena, node_last(function));
+  node_forget_places(notation);
   return notation;
 }
 

@@ -96,7 +96,7 @@ static Stream application(Derivation *d, Goals goals, const Value *g, const Valu
 
 static Stream apply(Derivation *d, Goals goals, const Value *g, const Value *const *values,
                     size_t count) {
-  claim_of_value(d, "↓app", goals, g, values, count);
+  claim_of_value(d, ARROW_APPLY, goals, g, values, count);
   return conclude_stream(d, application(d, goals, g, values, count));
 }
 

@@ -157,6 +157,6 @@ static Stream evaluate(Derivation *d, Goals goals, const Node *e, const Environm
 }
 
 Stream backtracking_evaluate(Derivation *d, Goals goals, const Node *e, const Environment *env) {
-  claim_stream(d, "↓v", goals, e, env);
+  claim_stream(d, ARROW_EVALUATE, goals, e, env);
   return conclude_stream(d, evaluate(d, goals, e, env));
 }

@@ -51,7 +51,7 @@ static const Failure *meet(Derivation *d, LevelRule handler, const Failure *fail
 static const Failure *handled(Derivation *d, const Failure *failure, const Failure *passed) {
   claim_handler(d, failure);
   by_rule(d, passed ? GOES_ON : CAUGHT);
-  return conclude_handler(d, passed);
+  return conclude_handler(d, failure, passed);
 }
 
 const Failure *handle(Derivation *d, LevelRule handler, const Failure *failure) {

@@ -1,5 +1,6 @@
 // Gs ▷ t ↓x m for the tactics that have no tactic among their operands.
 #include "semantics/natural/backtracking.h"
+#include "semantics/natural/inspect.h"
 
 // ---- Atomic tactics
 
@@ -28,8 +29,10 @@ static Stream choose_constructor(Derivation *d, const void *self, Goals goal, co
   const size_t index = ((const Constructors *)self)->index;
   const LevelRule handler = d->options->constructor_level;
   Goals made;
-  const Stream m =
+  Stream m =
       run_constructor(d->run, goal.items[0], index, &made) ? same(d, made) : fails(&failure_zero);
+  if (d->inspector)
+    m = inspect_constructor(d, goal, index, m);
   if (index + 1 < run_constructor_count(d->run, goal.items[0]))
     return or_else(d, handler, m, CLOSURE(d, Constructors, choose_constructor, index + 1), goal);
   if (d->options->constructor_last_is_handled)

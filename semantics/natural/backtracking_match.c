@@ -22,7 +22,7 @@ static Stream take_value(Derivation *d, const void *self, Goals goals, const Val
   const Closure *match = self;
   const BranchRule rule =
       node_has(match->e, FLAG_LAZY) ? d->options->lazymatch_branch : d->options->match_branch;
-  claim_of_value(d, "↓vx", goals, v, NULL, 0);
+  claim_of_value(d, ARROW_EXTENDED, goals, v, NULL, 0);
   if (v->kind != VALUE_TACTIC || rule == BRANCH_DELAY)
     return conclude_stream(d, derived(d, BRANCH_VALUE, one_value(d, goals, v)));
   by_rule(d, BRANCH_RUNS);

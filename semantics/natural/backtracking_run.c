@@ -45,7 +45,7 @@ static Stream execute_given(Derivation *d, const void *self, Goals goals, const 
 const Action execution = {execute_given};
 
 Stream backtracking_run(Derivation *d, Goals goals, const Node *e, const Environment *env) {
-  claim_stream(d, "⇓", goals, e, env);
+  claim_stream(d, ARROW_RUN, goals, e, env);
   by_rule(d, RUN);
   return conclude_stream(d, natural_with(d, backtracking_evaluate(d, goals, e, env), &execution));
 }
@@ -129,14 +129,15 @@ static Stream execute(Derivation *d, Goals goals, const Node *t, const Environme
 
 Stream backtracking_execute_tactic(Derivation *d, Goals goals, const Node *t,
                                    const Environment *env) {
-  claim_stream(d, "↓x", goals, t, env);
+  claim_stream(d, ARROW_EXECUTE, goals, t, env);
   return conclude_stream(d, execute(d, goals, t, env));
 }
 
 Stream backtracking_execute(Derivation *d, Goals goals, const Value *v) {
   if (v->kind == VALUE_TACTIC && v->code)
-    return backtracking_execute_tactic(d, goals, v->code, v->env);
-  claim_of_value(d, "↓x", goals, v, NULL, 0);
+    return v->calls ? backtracking_trace_called(d, goals, v)
+                    : backtracking_execute_tactic(d, goals, v->code, v->env);
+  claim_of_value(d, ARROW_EXECUTE, goals, v, NULL, 0);
   return conclude_stream(d, v->kind == VALUE_TACTIC ? derived(d, DONE, same(d, goals))
                                                     : derived(d, EXEC_BAD, fails(&failure_zero)));
 }

@@ -1,5 +1,6 @@
 #include "semantics/natural/backtracking_trace.h"
 
+#include "semantics/natural/inspect.h"
 #include "semantics/natural/show.h"
 
 #include <inttypes.h>
@@ -46,46 +47,52 @@ static void show_success(Derivation *d, Text *text, const Success *success, Goal
   }
 }
 
-static Text *open_on(Derivation *d, Goals goals) {
+// Returns the text to which the rest of the left side is to be added, if it will be shown.
+static Text *open_on(Derivation *d, Subject subject) {
+  if (d->inspector) {
+    inspect_begin(d, subject);
+    return NULL;
+  }
   Text *text = tree_open(d->tree);
   if (text) {
-    *tree_focus(d->tree) = goals;
-    show_goals(d, text, goals);
+    *tree_focus(d->tree) = subject.goals;
+    show_goals(d, text, subject.goals);
     text_add(text, "  ▷ ");
   }
   return text;
 }
 
-void backtracking_trace_core(Derivation *d, Goals goals, const Core *e) {
-  Text *text = open_on(d, goals);
+void backtracking_trace_core(Derivation *d, Goals goals, const Core *e, const Environment *env) {
+  Text *text = open_on(d, (Subject){ARROW_CORE, goals, .core = e, .env = env});
   if (!text)
     return;
   show_core(text, e);
-  text_add(text, "  ↓2");
+  show_arrow(text, ARROW_CORE);
 }
 
 void backtracking_trace_control(Derivation *d, Goals goals, const Core *call,
                                 const Value *const *operands) {
-  Text *text = open_on(d, goals);
+  Text *text =
+      open_on(d, (Subject){ARROW_CONTROL, goals, .control = call->control, .operands = operands});
   if (!text)
     return;
   text_format(text, "%s ", control_name(call->control));
   show_values(d, text, operands, call->count, NULL);
-  text_add(text, "  ↓ctl");
+  show_arrow(text, ARROW_CONTROL);
 }
 
-void backtracking_trace_claim(Derivation *d, const char *arrow, Goals goals, const Node *e,
+void backtracking_trace_claim(Derivation *d, Arrow arrow, Goals goals, const Node *e,
                               const Environment *env) {
-  Text *text = open_on(d, goals);
+  Text *text = open_on(d, (Subject){arrow, goals, without_wrappers(e), .env = env});
   if (!text)
     return;
   show_expression(d, text, e, env, first_goal(goals));
-  text_format(text, "  %s", arrow);
+  show_arrow(text, arrow);
 }
 
-void backtracking_trace_value(Derivation *d, const char *arrow, Goals goals, const Value *v,
+void backtracking_trace_value(Derivation *d, Arrow arrow, Goals goals, const Value *v,
                               const Value *const *arguments, size_t count) {
-  Text *text = open_on(d, goals);
+  Text *text = open_on(d, (Subject){arrow, .goals = goals});
   if (!text)
     return;
   text_add(text, count > 0 ? "(" : "");
@@ -94,12 +101,12 @@ void backtracking_trace_value(Derivation *d, const char *arrow, Goals goals, con
     text_add(text, ") ");
     show_values(d, text, arguments, count, first_goal(goals));
   }
-  text_format(text, "  %s", arrow);
+  show_arrow(text, arrow);
 }
 
 void backtracking_trace_search(Derivation *d, Goals goal, const Node *clause, size_t index,
                                const Environment *env) {
-  Text *text = open_on(d, goal);
+  Text *text = open_on(d, (Subject){ARROW_PATTERN, .goals = goal});
   if (!text)
     return;
   if (clause) {
@@ -108,17 +115,19 @@ void backtracking_trace_search(Derivation *d, Goals goal, const Node *clause, si
   } else {
     text_add(text, "no clause");
   }
-  text_add(text, "  ↓pat");
+  show_arrow(text, ARROW_PATTERN);
 }
 
 void backtracking_trace_handler(Derivation *d, const Failure *failure) {
-  Text *text = tree_open(d->tree);
+  Text *text = d->tree ? tree_open(d->tree) : NULL;
   if (text)
     show_failure(d, text, failure);
 }
 
-void backtracking_trace_handled(Derivation *d, const Failure *passed) {
-  Text *text = tree_close(d->tree);
+void backtracking_trace_handled(Derivation *d, const Failure *failure, const Failure *passed) {
+  if (d->inspector)
+    inspect_handler(d, failure, passed);
+  Text *text = d->tree ? tree_close(d->tree) : NULL;
   if (!text)
     return;
   text_add(text, passed ? "goes on as " : "is caught");
@@ -169,5 +178,13 @@ static Stream conclude_as(Derivation *d, const char *claim, Stream m) {
 }
 
 Stream backtracking_trace_stream(Derivation *d, Stream m) {
-  return conclude_as(d, tree_claim(d->tree), m);
+  return d->inspector ? inspect_stream(d, m) : conclude_as(d, tree_claim(d->tree), m);
+}
+
+Stream backtracking_trace_called(Derivation *d, Goals goals, const Value *tactic) {
+  const size_t calls = inspect_calls_behind(d, goals, tactic);
+  Stream m = backtracking_execute_tactic(d, goals, tactic->code, tactic->env);
+  for (size_t i = 0; i < calls; i++)
+    m = inspect_stream(d, m);
+  return m;
 }

@@ -3,10 +3,6 @@
 
 // ---- The rules as extracted from the paper, which two options bring back
 
-static const Node *without_ltac(const Node *e) {
-  return e->kind == NODE_LTAC ? without_ltac(e->children[0]) : e;
-}
-
 static bool is_compound(const Node *e) {
   return e->kind == NODE_LET || e->kind == NODE_CALL || e->kind == NODE_MATCH_GOAL ||
          e->kind == NODE_MATCH_TERM;
@@ -19,14 +15,14 @@ const Value *classic_suspension(const Node *e, const Environment *env) {
 
 static void check_operator(Derivation *d, const Node *e, const Environment *env) {
   if (d->options->app_operator_as_written &&
-      (is_compound(without_ltac(e)) || classic_suspension(without_ltac(e), env)))
+      (is_compound(without_wrappers(e)) || classic_suspension(without_wrappers(e), env)))
     run_stuck(d->run, "no rule applies: the operator of an application is not a value");
 }
 
 // What e[x := es] puts in the place of one parameter.
 static const Value *as_written(Derivation *d, const Node *argument, const Environment *env,
                                const Value *value) {
-  const Node *e = without_ltac(argument);
+  const Node *e = without_wrappers(argument);
   const Value *suspended = classic_suspension(e, env);
   if (suspended)
     return NEW(d->arena, Value, VALUE_SUSPENDED, value->datum, .code = suspended->code,

@@ -10,6 +10,11 @@ void classic_sentence(Derivation *d, const Node *e, const Goal *goal) {
     run_failure(d->run, 0, NULL);
 }
 
+static Verdict execute_value(Derivation *d, const Goal *goal, const Value *tactic) {
+  return tactic->calls ? classic_trace_called(d, goal, tactic)
+                       : classic_execute(d, goal, tactic->code, tactic->env);
+}
+
 // Whether VAL applies to `e` and gives a tactic.
 static bool is_tactic(const Derivation *d, const Node *e) {
   switch (e->kind) {
@@ -27,8 +32,8 @@ static bool is_tactic(const Derivation *d, const Node *e) {
 }
 
 Verdict classic_run(Derivation *d, const Goal *goal, const Node *e, const Environment *env) {
-  // Most expressions are tactics. Only a trace has a use for the value that VAL hands to EEX2.
-  if (!d->tree && is_tactic(d, e)) {
+  // Most expressions are tactics. Only an observer has a use for the value that VAL hands to EEX2.
+  if (!d->is_observed && is_tactic(d, e)) {
     by_rule(d, VAL);
     by_rule(d, EEX2);
     return classic_execute(d, goal, e, env);
@@ -42,7 +47,7 @@ Verdict classic_run(Derivation *d, const Goal *goal, const Node *e, const Enviro
   if (r.value->kind != VALUE_TACTIC)
     return conclude(d, by(d, EEX4, fails_at(0)));
   by_rule(d, EEX2);
-  return conclude(d, classic_execute(d, goal, r.value->code, r.value->env));
+  return conclude(d, execute_value(d, goal, r.value));
 }
 
 Verdict classic_extended(Derivation *d, const Goal *goal, const Node *e, const Environment *env) {
@@ -55,7 +60,7 @@ Verdict classic_extended(Derivation *d, const Goal *goal, const Node *e, const E
   if (r.value->kind != VALUE_TACTIC)
     return conclude(d, by(d, EEV4, r));
   by_rule(d, EEV2);
-  return conclude(d, classic_execute(d, goal, r.value->code, r.value->env));
+  return conclude(d, execute_value(d, goal, r.value));
 }
 
 // `es` moves on by `stride` with each goal, so a stride of 0 gives all goals one expression.

@@ -1,15 +1,21 @@
 #include "semantics/natural/classic_trace.h"
 
+#include "semantics/natural/inspect.h"
 #include "semantics/natural/show.h"
 
 #include <inttypes.h>
 
-static const char *const arrows[] = {
-    [ARROW_RUN] = "  ⇓",       [ARROW_EXTENDED] = "  ↓vx",    [ARROW_EXECUTE] = "  ↓x",
-    [ARROW_EVALUATE] = "  ↓v", [ARROW_ARGUMENTS] = "  ↓args",
-};
+static Goals alone(Derivation *d, const Goal *goal) {
+  return subgoals_list(d->arena, subgoals_one(d->arena, goal));
+}
 
-static Text *open_on(Derivation *d, const Goal *goal) {
+// Returns the text to which the rest of the left side is to be added, if it will be shown.
+static Text *open_on(Derivation *d, const Goal *goal, Subject subject) {
+  if (d->inspector) {
+    subject.goals = alone(d, goal);
+    inspect_begin(d, subject);
+    return NULL;
+  }
   Text *text = tree_open(d->tree);
   if (text) {
     show_goal(d, text, goal);
@@ -35,16 +41,19 @@ static size_t first_argument_left(const Derivation *d, size_t done) {
 
 void classic_trace_claim(Derivation *d, Arrow arrow, const Goal *goal, const Node *e,
                          const Environment *env) {
-  Text *text = open_on(d, goal);
+  Text *text = open_on(d, goal, (Subject){arrow, .node = without_wrappers(e), .env = env});
   if (!text)
     return;
   show_expression(d, text, e, env, goal);
-  text_add(text, arrows[arrow]);
+  show_arrow(text, arrow);
 }
 
 void classic_trace_rest(Derivation *d, Arrow arrow, const Goal *goal, const Node *e, size_t from,
                         const Environment *env) {
-  Text *text = open_on(d, goal);
+  // SOLVE4 takes an alternative that leaves goals as one that fails.
+  if (d->inspector && e->kind == NODE_SOLVE)
+    inspect_handler(d, &failure_zero, NULL);
+  Text *text = open_on(d, goal, (Subject){.arrow = arrow});
   if (!text)
     return;
   if (arrow == ARROW_ARGUMENTS)
@@ -52,12 +61,14 @@ void classic_trace_rest(Derivation *d, Arrow arrow, const Goal *goal, const Node
                      ", ");
   else
     show_rest(d, text, e, from, env, goal);
-  text_add(text, arrows[arrow]);
+  show_arrow(text, arrow);
 }
 
 void classic_trace_sequence(Derivation *d, Goals goals, const Node *const *es, size_t stride,
                             const Environment *env) {
-  Text *text = tree_open(d->tree);
+  if (d->inspector)
+    inspect_begin(d, (Subject){ARROW_SEQUENCE, .goals = goals});
+  Text *text = d->tree ? tree_open(d->tree) : NULL;
   if (!text)
     return;
   show_goals(d, text, goals);
@@ -66,35 +77,56 @@ void classic_trace_sequence(Derivation *d, Goals goals, const Node *const *es, s
     show_expression(d, text, *es, env, NULL);
   else
     show_expressions(text, es, goals.count, " | ");
-  text_add(text, "  ↓seq");
+  show_arrow(text, ARROW_SEQUENCE);
 }
 
 void classic_trace_application(Derivation *d, const Goal *goal, Verdict callee,
                                const Value *const *values, size_t count) {
-  Text *text = open_on(d, goal);
+  Text *text = open_on(d, goal, (Subject){.arrow = ARROW_APPLY});
   if (!text)
     return;
   text_add_char(text, '(');
   show_verdict(d, text, callee);
   text_add(text, ") ");
   show_values(d, text, values, count, goal);
-  text_add(text, arrows[ARROW_EVALUATE]);
+  show_arrow(text, ARROW_EVALUATE);
 }
 
 void classic_trace_pattern(Derivation *d, const Goal *goal, const Node *clause, size_t index,
                            const Environment *env) {
-  Text *text = open_on(d, goal);
+  Text *text = open_on(d, goal, (Subject){.arrow = ARROW_PATTERN});
   if (!text)
     return;
   text_format(text, "match %zu of ", index + 1);
   show_expression(d, text, clause, env, goal);
-  text_add(text, "  ↓pat");
+  show_arrow(text, ARROW_PATTERN);
 }
 
-void classic_trace_verdict(Derivation *d, Verdict r) {
+static Verdict inspected(Derivation *d, Verdict r) {
+  if (is_failure(r))
+    inspect_failure(d, NEW(d->arena, Failure, FAILURE_LEVEL, .level = r.level));
+  else if (r.kind == VERDICT_GOALS)
+    inspect_success(d, &(Success){.goals = r.goals});
+  else
+    r.value = inspect_success(d, &(Success){&no_subgoals, r.value})->value;
+  return r;
+}
+
+Verdict classic_trace_verdict(Derivation *d, Verdict r) {
+  if (d->inspector)
+    return inspected(d, r);
   Text *text = tree_close(d->tree);
   if (text)
     show_verdict(d, text, r);
+  return r;
+}
+
+Verdict classic_trace_called(Derivation *d, const Goal *goal, const Value *tactic) {
+  const size_t calls = inspect_calls_behind(d, alone(d, goal), tactic);
+  const Verdict r = classic_execute(d, goal, tactic->code, tactic->env);
+  for (size_t i = 0; i < calls; i++)
+    inspected(d, r);
+  return r;
 }
 
 void classic_trace_values(Derivation *d, const Value *const *values, size_t count, size_t done) {

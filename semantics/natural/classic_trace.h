@@ -1,17 +1,9 @@
-// How a judgment of classic Ltac enters the derivation tree: it makes a claim about its left side,
-// derives its premises, and concludes with a verdict. Unless the run is traced, neither does
-// anything.
+// How a judgment of classic Ltac reaches the derivation tree or the inspector: it makes a claim
+// about its left side, derives its premises, and concludes with a verdict. Unless the run is
+// observed, neither does anything.
 #pragma once
 
 #include "semantics/natural/classic.h"
-
-typedef enum Arrow {
-  ARROW_RUN,
-  ARROW_EXTENDED,
-  ARROW_EXECUTE,
-  ARROW_EVALUATE,
-  ARROW_ARGUMENTS,
-} Arrow;
 
 void classic_trace_claim(Derivation *d, Arrow arrow, const Goal *goal, const Node *e,
                          const Environment *env);
@@ -23,8 +15,11 @@ void classic_trace_application(Derivation *d, const Goal *goal, Verdict callee,
                                const Value *const *values, size_t count);
 void classic_trace_pattern(Derivation *d, const Goal *goal, const Node *clause, size_t index,
                            const Environment *env);
-void classic_trace_verdict(Derivation *d, Verdict r);
+Verdict classic_trace_verdict(Derivation *d, Verdict r);
 void classic_trace_values(Derivation *d, const Value *const *values, size_t count, size_t done);
+
+// Executes a tactic inside the calls that gave it.
+Verdict classic_trace_called(Derivation *d, const Goal *goal, const Value *tactic);
 
 static inline void claim(Derivation *d, Arrow arrow, const Goal *goal, const Node *e,
                          const Environment *env) {
@@ -58,15 +53,14 @@ static inline void claim_pattern(Derivation *d, const Goal *goal, const Node *cl
 }
 
 static inline Verdict conclude(Derivation *d, Verdict r) {
-  if (d->tree)
-    classic_trace_verdict(d, r);
-  return r;
+  return d->is_observed ? classic_trace_verdict(d, r) : r;
 }
 
 // Shows the values of the arguments in the place of `r`, but for the `done` that came first.
 static inline Verdict conclude_arguments(Derivation *d, Verdict r, const Value *const *values,
                                          size_t count, size_t done) {
-  if (d->tree)
-    classic_trace_values(d, values, count, done);
+  if (!d->tree)
+    return conclude(d, r);
+  classic_trace_values(d, values, count, done);
   return r;
 }

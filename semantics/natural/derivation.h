@@ -4,13 +4,35 @@
 #include "semantics/natural/rules.h"
 #include "semantics/natural/tree.h"
 
+typedef struct Derivation Derivation;
 typedef struct Environment Environment;
+typedef struct Inspector Inspector;
+
+// The judgments.
+typedef enum Arrow {
+  ARROW_RUN,
+  ARROW_EXTENDED,
+  ARROW_EXECUTE,
+  ARROW_EVALUATE,
+  ARROW_ARGUMENTS,
+  ARROW_APPLY,
+  ARROW_SEQUENCE,
+  ARROW_PATTERN,
+  ARROW_CORE,
+  ARROW_CONTROL,
+  // Only the inspector knows these.
+  ARROW_BRANCH, // an action on one goal of several
+  ARROW_CHOICE, // one of the constructors that `constructor` tries
+  ARROW_CALLED, // executing the tactic that a call has given
+} Arrow;
 
 struct Derivation {
   Run *run;
   const Options *options;
   Arena *arena;
-  Tree *tree; // NULL unless the run is traced
+  bool is_observed; // by one of these two, which are otherwise NULL
+  Tree *tree;
+  Inspector *inspector;
   // The scope around the name of the definition whose body is being evaluated. `fresh` avoids its
   // identifiers. It follows calls and not the text, so closures do not capture it.
   const Environment *caller;
@@ -36,5 +58,5 @@ static inline void by_combinator(Derivation *d, Rule rule) {
 // Whether to record the judgment that begins here. Its rule may be known only after its premises.
 static inline bool judgment_begins(const Derivation *d) {
   run_mind_stack(d->run);
-  return d->tree != NULL;
+  return d->is_observed;
 }

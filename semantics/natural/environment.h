@@ -20,13 +20,16 @@ typedef enum ValueKind {
   VALUE_LTAC2,
 } ValueKind;
 
+typedef struct Calls Calls;
+
 struct Value {
   ValueKind kind;
   const Datum *datum; // what terms, patterns and messages read
   const Node *code;
   const Environment *env; // of `code`
   union {
-    size_t applied; // FUNCTION: how many of its parameters `env` binds already
+    size_t applied;     // FUNCTION: how many of its parameters `env` binds already
+    const Calls *calls; // TACTIC: those that gave it, if the inspector has noted any
     const Subgoals *goals;
     const Ltac2Value *ltac2;
     const Value *const *items; // LIST: one for each argument of the call
@@ -45,12 +48,19 @@ static inline const Value *data_value(Derivation *d, const Datum *datum) {
 }
 
 static inline const Value *tactic_value(Derivation *d, const Node *code, const Environment *env) {
-  return NEW(d->arena, Value, VALUE_TACTIC, &datum_tactic, .code = code, .env = env);
+  return NEW(d->arena, Value, VALUE_TACTIC, &datum_tactic, .code = code, .env = env, .calls = NULL);
 }
 
 static inline const Value *function_value(Derivation *d, const Node *fun, const Environment *env,
                                           size_t applied) {
   return NEW(d->arena, Value, VALUE_FUNCTION, &datum_function, fun, env, .applied = applied);
+}
+
+// `ltac:(e)` and a tactic argument of a notation are `e`.
+static inline const Node *without_wrappers(const Node *e) {
+  while (e->kind == NODE_LTAC || e->kind == NODE_DELAYED)
+    e = e->children[0];
+  return e;
 }
 
 static inline size_t parameters_left(const Value *function) {

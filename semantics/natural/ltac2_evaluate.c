@@ -21,7 +21,7 @@ static Stream application(Derivation *d, Goals goals, const Function *g, const V
 }
 
 Stream apply_function(Derivation *d, Goals goals, const Value *g, const Value *v) {
-  claim_of_value(d, "↓app", goals, g, &v, 1);
+  claim_of_value(d, ARROW_APPLY, goals, g, &v, 1);
   return conclude_stream(d, application(d, goals, g->ltac2->own, v));
 }
 
@@ -237,6 +237,6 @@ static Stream evaluate(Derivation *d, Goals goals, const Core *e, const Environm
 }
 
 Stream evaluate_core(Derivation *d, Goals goals, const Core *e, const Environment *env) {
-  claim_core(d, goals, e);
+  claim_core(d, goals, e, env);
   return conclude_stream(d, evaluate(d, goals, e, env));
 }

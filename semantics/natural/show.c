@@ -37,6 +37,16 @@ static bool begin_item(Text *text, size_t index, size_t count, const char *separ
   return index < MOST_ITEMS;
 }
 
+void show_arrow(Text *text, Arrow arrow) {
+  static const char *const arrows[] = {
+      [ARROW_RUN] = "⇓",         [ARROW_EXTENDED] = "↓vx",    [ARROW_EXECUTE] = "↓x",
+      [ARROW_EVALUATE] = "↓v",   [ARROW_ARGUMENTS] = "↓args", [ARROW_APPLY] = "↓app",
+      [ARROW_SEQUENCE] = "↓seq", [ARROW_PATTERN] = "↓pat",    [ARROW_CORE] = "↓2",
+      [ARROW_CONTROL] = "↓ctl",
+  };
+  text_format(text, "  %s", arrows[arrow]);
+}
+
 void show_goal(Derivation *d, Text *text, const Goal *goal) {
   Text part = {.arena = text->arena};
   run_print_goal(d->run, &part, goal);
@@ -63,12 +73,19 @@ static void show_datum(Derivation *d, Text *text, const Datum *datum, const Goal
 }
 
 static bool mentions(const Node *node, const char *name) {
-  if (node->kind != NODE_STRING && string_equal(node->name, name))
+  // Ltac2 writes a variable in a term as `$x`.
+  if (node->name && node->kind != NODE_STRING && node->kind != NODE_L2_STRING &&
+      string_equal(node->name + (node->name[0] == '$'), name))
     return true;
   for (size_t i = 0; i < node->count; i++)
     if (mentions(node->children[i], name))
       return true;
   return false;
+}
+
+static bool is_first_order(const Value *value) {
+  return value->kind == VALUE_DATA ||
+         (value->kind == VALUE_LTAC2 && value->ltac2->kind < LTAC2_FUNCTION);
 }
 
 void show_expression(Derivation *d, Text *text, const Node *e, const Environment *env,
@@ -78,11 +95,11 @@ void show_expression(Derivation *d, Text *text, const Node *e, const Environment
   const Environment *binding = env;
   for (size_t i = 0; i < MOST_BINDINGS_SEARCHED && binding && binding->value;
        i++, binding = binding->outer) {
-    if (shown == MOST_ITEMS || !binding->name || binding->value->kind != VALUE_DATA ||
+    if (shown == MOST_ITEMS || !binding->name || !is_first_order(binding->value) ||
         env_find(env, binding->name) != binding->value || !mentions(e, binding->name))
       continue;
     text_format(text, "%s%s := ", shown++ == 0 ? " {" : ", ", binding->name);
-    show_datum(d, text, binding->value->datum, goal);
+    show_value(d, text, binding->value, goal);
   }
   if (shown > 0)
     text_add_char(text, '}');

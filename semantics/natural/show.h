@@ -1,8 +1,9 @@
-// The parts of a judgment as text, with long ones elided. For traces only.
+// The parts of a judgment as text, with long ones elided. For observers only.
 #pragma once
 
 #include "semantics/natural/environment.h"
 
+void show_arrow(Text *text, Arrow arrow);
 void show_goal(Derivation *d, Text *text, const Goal *goal);
 void show_goals(Derivation *d, Text *text, Goals goals);
 

@@ -1,5 +1,7 @@
 #include "semantics/natural/stream.h"
 
+#include "semantics/natural/inspect.h"
+
 const Failure failure_zero = {.kind = FAILURE_LEVEL};
 const Failure failure_count = {.kind = FAILURE_COUNT};
 const Failure failure_many = {.kind = FAILURE_MANY};
@@ -124,9 +126,11 @@ static Stream leave_goal(Derivation *d, const void *self, const Success *success
 static Stream walk_from(Derivation *d, const Walk *walk, size_t index, const Subgoals *done) {
   if (index == walk->goals.count)
     return plain(d, done, NULL);
-  const Stream m =
-      perform(d, walk->fs[index * walk->f_stride], goals_between(walk->goals, index, index + 1),
-              walk->xs[index * walk->x_stride]);
+  const Action *f = walk->fs[index * walk->f_stride];
+  const Goals goal = goals_between(walk->goals, index, index + 1);
+  const Value *x = walk->xs[index * walk->x_stride];
+  const Stream m = d->inspector ? inspect_branch(d, f, goal, x, walk->goals.count - index)
+                                : perform(d, f, goal, x);
   return natural_bind(d, m, CLOSURE(d, Visit, leave_goal, walk, index, done));
 }
 

@@ -28,6 +28,12 @@ struct Tree {
   size_t open_unshown; // how many judgments below `open` are open and have no line
 };
 
+Tree *tree_new(Run *run) {
+  Tree *tree = NEW(run->arena, Tree, .run = run);
+  tree->end = &tree->first;
+  return tree;
+}
+
 static void keep_draft(Tree *tree) {
   if (tree->draft_for)
     *tree->draft_for = string_copy(&tree->arena, text_string(&tree->draft));
@@ -84,7 +90,8 @@ const char *tree_claim(Tree *tree) {
   return tree->open->claim;
 }
 
-static void write_lines(Tree *tree, Run *run) {
+void tree_finish(Tree *tree) {
+  Run *run = tree->run;
   const Observer *observer = run->settings->observer;
   keep_draft(tree);
   for (const Line *line = tree->first; line; line = line->next) {
@@ -97,34 +104,6 @@ static void write_lines(Tree *tree, Run *run) {
     run_trace(
         run, 0, NULL,
         string_format(&tree->scratch, "... and %zu more judgments", tree->count - TREE_MOST_LINES));
-}
-
-typedef struct Task {
-  Derivation *d;
-  void (*derive)(Derivation *, const Node *, Goals);
-  const Node *tactic;
-  Goals goals;
-} Task;
-
-static void perform(void *context) {
-  const Task *task = context;
-  task->derive(task->d, task->tactic, task->goals);
-}
-
-void tree_record(Derivation *d, void (*derive)(Derivation *, const Node *, Goals),
-                 const Node *tactic, Goals goals) {
-  Tree tree = {.run = d->run, .end = &tree.first};
-  Halt *halt = &d->run->halt;
-  const Halt outer = *halt;
-  d->tree = &tree;
-  const bool finished = halt_guard(halt, perform, &(Task){d, derive, tactic, goals});
-  d->tree = NULL;
-  const Halt inner = *halt;
-  *halt = outer;
-
-  write_lines(&tree, d->run);
-  arena_free(&tree.arena);
-  arena_free(&tree.scratch);
-  if (!finished)
-    halt_with(halt, inner.kind, inner.reason);
+  arena_free(&tree->arena);
+  arena_free(&tree->scratch);
 }

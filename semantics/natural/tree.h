@@ -4,15 +4,15 @@
 
 #include "semantics/run/run.h"
 
-typedef struct Derivation Derivation;
 typedef struct Tree Tree;
 
 // Judgments past this many are counted but not shown.
 enum { TREE_MOST_LINES = 100000 };
 
-// Calls `derive` with `d->tree` set, and then writes the tree to the trace, also after a halt.
-void tree_record(Derivation *d, void (*derive)(Derivation *, const Node *, Goals),
-                 const Node *tactic, Goals goals);
+Tree *tree_new(Run *run);
+
+// Writes the tree to the trace, and frees it.
+void tree_finish(Tree *tree);
 
 // Begins a premise of the open judgment. Returns the text to which its left side is to be added,
 // or NULL if it will not be shown.

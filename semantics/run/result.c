@@ -56,6 +56,14 @@ const char *event_string(Logic *logic, Arena *arena, const Event *event) {
   return string_format(arena, "%s on %s", names[event->kind], printed_goal_string(arena, &goal));
 }
 
+void message_print(Logic *logic, Text *text, const Message *message) {
+  for (size_t i = 0; i < message->count; i++) {
+    if (i > 0)
+      text_add_char(text, ' ');
+    datum_print(logic, text, message->tokens[i], message->goal);
+  }
+}
+
 typedef struct Printing {
   Logic *logic;
   Arena *arena;
@@ -74,11 +82,7 @@ static const char *counted(Printing *printing, const char *text) {
 
 static const char *print_message(Printing *printing, const Message *message) {
   Text text = {.arena = printing->arena};
-  for (size_t i = 0; i < message->count; i++) {
-    if (i > 0)
-      text_add_char(&text, ' ');
-    datum_print(printing->logic, &text, message->tokens[i], message->goal);
-  }
+  message_print(printing->logic, &text, message);
   return counted(printing, text_string(&text));
 }
 

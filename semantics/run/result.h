@@ -68,6 +68,7 @@ bool result_equal(const Result *a, const Result *b);
 size_t result_common_events(const Result *a, const Result *b);
 
 PrintedGoal goal_printed(Logic *logic, Arena *arena, const Goal *goal);
+void message_print(Logic *logic, Text *text, const Message *message);
 const char *event_string(Logic *logic, Arena *arena, const Event *event);
 
 // Its strings are all in `arena`. `options` are those under which it was run.

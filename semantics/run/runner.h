@@ -39,11 +39,12 @@ enum { DEFAULT_FUEL = 10000 };
 
 typedef struct RunSettings {
   size_t fuel;
-  size_t successes;         // how many of the last sentence's to seek; 0 means 1
-  bool check_decomposition; // the reduction engine tests Lemma 1 at each step
-  uint64_t *coverage;       // ENGINE_MAX_RULES counters to add to, or NULL
-  const Observer *observer; // or NULL
-  const Unknowns *unknowns; // or NULL, which makes them unsupported
+  size_t successes;                    // how many of the last sentence's to seek; 0 means 1
+  bool check_decomposition;            // the reduction engine tests Lemma 1 at each step
+  uint64_t *coverage;                  // ENGINE_MAX_RULES counters to add to, or NULL
+  const Observer *observer;            // or NULL
+  const Unknowns *unknowns;            // or NULL, which makes them unsupported
+  const struct Inspection *inspection; // or NULL; it yields to a trace
 } RunSettings;
 
 // Memory that is used again from case to case. One Runner serves one thread.

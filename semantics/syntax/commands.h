@@ -26,6 +26,7 @@ typedef struct ScriptReader {
   const Node *default_selector;
   CaseList cases;
   DiagnosticList errors;
+  DirectiveList directives;
 
   // Of the current command.
   const Token *keyword;
@@ -77,6 +78,11 @@ void add_unsupported_step(ScriptReader *s, const char *needs);
 
 void reject_proof(ScriptReader *s, Diagnostic error);
 void abandon_proof(ScriptReader *s);
+
+// ---- read_directive.c
+
+// Returns whether the command is one for debugging, which it has then read.
+bool read_directive(ScriptReader *s);
 
 // ---- read_skipped.c
 

@@ -108,6 +108,13 @@ uint64_t node_hash(const Node *node) {
   return hash;
 }
 
+void node_forget_places(const Node *node) {
+  if (node->at.line > 0)
+    ((Node *)node)->at = (Position){0};
+  for (size_t i = 0; i < node->count; i++)
+    node_forget_places(node->children[i]);
+}
+
 const Node *node_clone(Arena *arena, const Node *node) {
   Node *clone = node_copy(arena, node);
   clone->name = string_copy(arena, node->name);

@@ -177,5 +177,8 @@ size_t node_size(const Node *node);
 bool node_equal(const Node *a, const Node *b);
 uint64_t node_hash(const Node *node);
 
+// For the maker of a tree that runs beside a script, and whose positions are none of that script's.
+void node_forget_places(const Node *node);
+
 // A copy of the whole tree, names included, that needs nothing from the original's arena.
 const Node *node_clone(Arena *arena, const Node *node);

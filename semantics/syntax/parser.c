@@ -46,7 +46,8 @@ Script parse_script(Arena *arena, const Source *source) {
                   .globals = s.parser.environment.globals,
                   .cases = s.cases,
                   .errors = s.errors,
-                  .comments = s.parser.lexer.comments};
+                  .comments = s.parser.lexer.comments,
+                  .directives = s.directives};
 }
 
 // ---- Fragments

@@ -13,12 +13,35 @@ typedef struct Comment {
 
 typedef LIST(Comment) CommentList;
 
+typedef enum DirectiveKind {
+  DIRECTIVE_INFO_LEVEL, // `number`
+  DIRECTIVE_BACKTRACE,
+  DIRECTIVE_LTAC2_BACKTRACE,
+  DIRECTIVE_DEBUG,
+  DIRECTIVE_PROFILING,
+  DIRECTIVE_RESET_PROFILE,
+  DIRECTIVE_SHOW_PROFILE, // `number` is the cutoff in percent; `prefix`, or NULL
+  DIRECTIVE_KIND_COUNT
+} DirectiveKind;
+
+// A command for debugging. It changes no result, so it is no part of any case.
+typedef struct Directive {
+  DirectiveKind kind;
+  Position at;
+  bool is_on; // false for `Unset`
+  uint64_t number;
+  const char *prefix;
+} Directive;
+
+typedef LIST(Directive) DirectiveList;
+
 typedef struct Script {
   const Node *root;       // a SCRIPT of the commands that were read
   const Globals *globals; // the same commands, indexed
   CaseList cases;         // every proof, the rejected ones too
   DiagnosticList errors;  // of the commands outside proofs
   CommentList comments;
+  DirectiveList directives;
 } Script;
 
 // Reads on after an error, so that one bad proof or definition does not hide the others.

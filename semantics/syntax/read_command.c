@@ -98,7 +98,7 @@ void read_sentence(ScriptReader *s) {
   if (command != read_lemma && command != read_goal)
     check_flaw(p); // those two first open their proof, which the flaw then rejects
   if (!controls.must_fail && !controls.is_undone)
-    command(s);
+    (read_directive(s) ? skip_command : command)(s);
   else if (s->proof.state == PROOF_STATE_OPEN && command == read_proof_end)
     add_unsupported_step(s, "the end of a proof whose effect is undone");
   else

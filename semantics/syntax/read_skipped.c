@@ -280,7 +280,7 @@ static void skip_import(ScriptReader *s) {
     return;
   if (token_among(p->token, "Set Unset")) {
     s->keyword = p->token++;
-    skip_flag(s);
+    (read_directive(s) ? skip_command : skip_flag)(s);
     return;
   }
   for (const Token *token = p->token; token->kind != TOKEN_END; token++)

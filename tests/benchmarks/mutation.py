@@ -15,7 +15,7 @@ ENGINES = ("natural", "machine", "reduction")
 PARTS = ("classic", "backtracking", "ltac2", "common")
 
 # Traces, rule counters and the check of Lemma 1 have no bearing on an outcome.
-BOOKKEEPING_FILE = re.compile(rf"trace|lemma|^(tree|show|derivation)\.|^(rules|{'|'.join(ENGINES)})\.c")
+BOOKKEEPING_FILE = re.compile(rf"trace|inspect|lemma|^(tree|show|derivation)\.|^(rules|{'|'.join(ENGINES)})\.c")
 BOOKKEEPING_LINE = re.compile(
     r"^.*(\b(by_rule|by_combinator|run_rule|claim\w*|check_decomposition)\b|(\b|_)trace|\(void\))[^;{\n]*(,\n[^;{\n]*)*", re.M)
 COMMENT_OR_STRING = re.compile(r'//.*|"(\\.|[^"\\\n])*"')

@@ -89,6 +89,11 @@ def test_shipped_files(name):
     ("run", ["run", "a.v", "--successes", 3],
      [("cases/0/goals", None), ("cases/0/later/0/outcome", "won"), ("cases/1/level", -1)]),
     ("run", ["run", "split.v", "--dialect", "half.yaml"], [("cases/0/divergence/outcomes/0/subject", None)]),
+    ("run", ["run", "a.v", "--info", 1, "--backtrace", "--profile"],
+     [("cases/0/sentences/0/info", "intro"), ("cases/1/sentences/0/backtrace/0/kind", "odd"),
+      ("profiles/0/tree/0/total", None)]),
+    ("debug", ["debug", "a.v", "--backtrace", "--profile"],
+     [("cases/0/outcome", None), ("cases/0/sentences/0/stops/0/goals", None)]),
     ("trace", ["trace", "a.v"], [("cases/0/engine", "steam"), ("cases/0/trace/0/steps/0/text", None)]),
     ("search", ["fuzz", "--dialect", LITERAL, "--cases", 600],
      [("divergences/0/script", None), ("divergences/0/status", "known"), ("divergences/0/kind", "odd"),
@@ -114,6 +119,11 @@ def test_reports(release, name, command, mistakes):
     assert fits(f"report-{name}", {**report, "from_a_later_release": 1})
     with pytest.raises(jsonschema.ValidationError):
         check(f"report-{name}", {**report, "undescribed": 1})
+
+
+def test_a_proof_that_is_abandoned(tacdiff):
+    tacdiff.write("a.v", SCRIPT)
+    assert check("report-debug", tacdiff.report("debug", "a.v", input="x\n"))["cases"][0]["abandoned"]
 
 
 def test_engines_that_disagree_are_named(tacdiff):

@@ -137,6 +137,7 @@ struct Core {
   const char *const *names;
   int64_t number;
   const Node *syntax;
+  const Node *written; // the expression that it comes from, if that has a place in the script
   union {
     const Global *global;
     const Constructor *constructor;

@@ -304,7 +304,12 @@ Inferred infer(Checker *c, const Node *expression) {
   if (!c->viewpoint.module->name || c->viewpoint.module == c->module)
     c->at = expression->at;
   check_descend(c);
-  const Inferred inferred = infer_form(c, expression);
+  Inferred inferred = infer_form(c, expression);
+  if (expression->at.line > 0 && !c->viewpoint.module->name) {
+    Core *placed = core_copy(c->arena, inferred.core);
+    placed->written = expression;
+    inferred.core = placed;
+  }
   check_ascend(c);
   c->locals = locals;
   c->at = at;

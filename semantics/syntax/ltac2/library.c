@@ -72,6 +72,7 @@ static void load_module(const char *name) {
     const Finding finding = checker_add(&checker, commands.items[i]);
     if (finding.cause)
       report_fault(&(Diagnostic){source, finding.at, finding.cause});
+    node_forget_places(commands.items[i]);
   }
   prelude.library.quotations = checker.program.quotations;
 }
