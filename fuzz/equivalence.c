@@ -38,6 +38,11 @@ static void doubt(Search *search, const char *reason) {
     search->report->reason = string_copy(search->stage->arena, reason);
 }
 
+// A difference that was seen and has no verdict matters more than any doubt.
+static void warn_of(Search *search, const char *reason) {
+  search->report->reason = reason;
+}
+
 // ---- One trial
 
 static bool accept_instance(Search *search, const Instance *instance) {
@@ -59,7 +64,7 @@ static void conclude(Search *search, const Instance *found) {
     return;
   if (!accept_instance(search, found)) {
     search->failed_witnesses++;
-    doubt(search, "they differ on a behaviour for which no script was found");
+    warn_of(search, "they differ on a behaviour for which no script was found");
   }
 }
 
@@ -92,7 +97,7 @@ static void conclude_from_behaviour(Search *search, Start start, const Context *
 // only if the trial is `owed`: one that the bounds promise.
 static bool settle(Search *search, TrialEnd end, bool owed) {
   if ((end == TRIAL_SAME && !trial_engines_agree(&search->trial)) || end == TRIAL_ENGINES_DISAGREE)
-    doubt(search, "the engines disagree with each other");
+    warn_of(search, "the engines disagree with each other");
   else if (end == TRIAL_OUT_OF_FUEL && owed)
     doubt(search, "a run ran out of fuel, so one side or both may loop");
   else if (end == TRIAL_UNSUPPORTED && owed)

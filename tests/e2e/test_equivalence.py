@@ -1,10 +1,11 @@
 """`equiv` and `laws`. TACDIFF_PAIRS and TACDIFF_INSTANCES raise the effort of the last test."""
+import collections
 import os
-import shutil
 
 import pytest
 import yaml
 
+from conftest import needs_coq
 from pairs import pairs
 
 KEEP = "format: 1\nextends: coq8.16\nrules: { plus.level: keep }"
@@ -107,25 +108,47 @@ def test_laws_find_a_fault_that_all_engines_share(release):
     release("replay", "tacdiff-report.yaml", status=1)
 
 
-@pytest.mark.skipif(not shutil.which("coqtop"), reason="needs coqtop")
+def observed(outcome):
+    """All of an outcome that a verdict on results and levels may rest on: of messages, only the context's own."""
+    own = [message for message in outcome["messages"] if message.startswith("context:")]
+    return outcome["outcome"], outcome.get("goals"), outcome.get("level"), own
+
+
+def confirm_in_coq(release, witnesses):
+    """Each script gives the two results that its verdict states, they differ, and one coqtop gives the same."""
+    scripts = [release.write(f"witnesses/{number}.v", witness["script"]) for number, witness in enumerate(witnesses)]
+    stated = [observed(witness[side]) for witness in witnesses for side in ("left", "right")]
+    assert [observed(case) for case in release.report("run", *scripts, status=0)["cases"]] == stated
+    assert all(left != right for left, right in zip(stated[::2], stated[1::2]))
+    summary = release.report("compare", "coq8.16", "coq:coqtop", "witnesses", status=0, timeout=3600)["summary"]
+    assert summary["compared"] == len(stated) > 0
+
+
+def try_to_refute(release, verdict, instances):
+    """Returns how many samples ran to their end. Every second one is a concrete instance, from another seed."""
+    again = release.report("equiv", verdict["left"], verdict["right"], "--assume", ",".join(verdict["assumed"]),
+                           "--budget", 1, "--samples", 2 * instances, "--seed", 2, "--brief")
+    if again["verdict"] == "different":
+        assert verdict.get("only_as_values") and "' := _ in" in again["witness"].get("context", ""), again
+    else:
+        assert again["verdict"] == SAME or again["reason"].startswith("the budget ran out"), again
+    return again["samples"]
+
+
+@needs_coq
 def test_coq_confirms_each_difference_and_no_instance_refutes_an_equivalence(release):
     verdicts = [law["dialects"][0] for law in release.report("laws", "-d", "coq8.16", status=0)["laws"]]
     for left, right in pairs(1, int(os.environ.get("TACDIFF_PAIRS", 25))):
         verdicts.append(release.report("equiv", left, right, "--brief"))
+    witnesses = [verdict["witness"] for verdict in verdicts if verdict["verdict"] == "different"]
+    confirm_in_coq(release, witnesses)
 
-    different = [verdict["witness"] for verdict in verdicts if verdict["verdict"] == "different"]
-    for number, witness in enumerate(different):
-        assert witness["left"] != witness["right"]
-        release.write(f"witnesses/{number}.v", witness["script"])
-    summary = release.report("compare", "coq8.16", "coq:coqtop", "witnesses", status=0, timeout=3600)["summary"]
-    assert summary["compared"] == 2 * len(different) > 0
-
-    # Every second sample is a concrete instance, and the seed is not that of the verdict.
-    samples = 2 * int(os.environ.get("TACDIFF_INSTANCES", 100))
-    equivalent = [verdict for verdict in verdicts if verdict["verdict"] == SAME]
-    for verdict in equivalent:
-        assumed = ["--assume", ",".join(verdict["assumed"])]
-        again = release.report("equiv", verdict["left"], verdict["right"], *assumed, "--budget", 1, "--samples", samples,
-                               "--seed", 2, "--brief")
-        assert again["verdict"] != "different", again
-    print(f"{len(different)} different, {len(equivalent)} equivalent, {len(verdicts)} in all")
+    instances = int(os.environ.get("TACDIFF_INSTANCES", 100))
+    equivalent = [verdict for verdict in verdicts if verdict["verdict"] == SAME or verdict.get("only_as_values")]
+    # An exhaustive search that drew no sample had no unknown tactic and no goal to vary.
+    counts = [try_to_refute(release, verdict, instances) for verdict in equivalent
+              if verdict["samples"] > 0 or not verdict["exhaustive"]]
+    assert min(counts) > instances
+    unknown = collections.Counter(verdict["reason"] for verdict in verdicts if verdict["verdict"] == "unknown")
+    print(f"{len(verdicts)} verdicts: {len(witnesses)} different, {len(equivalent)} equivalent where run, of which "
+          f"{len(counts)} have instances ({sum(counts)} samples, at least {min(counts)} each); unknown: {dict(unknown)}")
