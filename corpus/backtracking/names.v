@@ -14,11 +14,6 @@ idtac "ran"; let x := Z in idtac.
 Abort.
 (* expect: fails at level 0 *)
 
-Lemma hypothesis_that_comes_too_late : A -> A.
-intro H; idtac "ran"; let x := H in idtac.
-Abort.
-(* expect: fails at level 0 *)
-
 (* In a sentence, an untyped term may mention only variables that hold terms. A definition is not
    checked. *)
 Ltac untyped_tactic := let x := idtac in let u := uconstr:(x) in idtac "built".

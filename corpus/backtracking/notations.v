@@ -130,3 +130,58 @@ Abort.
 (* expect:
      prints names K L
      solved *)
+
+Tactic Notation "refer" reference(r) := split; idtac r.
+Tactic Notation "open" reference(r) := unfold r.
+Tactic Notation "hold" reference(r) := pose r.
+Tactic Notation "counts" int_or_var_list(ns) := idtac ns.
+Tactic Notation "forget_with" hyp(h) hyp_list(hs) := forget h hs.
+Tactic Notation "bring" ident_list(xs) := intros xs.
+
+Lemma reference_needs_no_goal : True.
+refer O.
+Abort.
+(* expect:
+     prints O
+     solved *)
+
+Lemma reference_can_be_unfolded : ~ A.
+open not.
+Abort.
+(* expect: goal |- A -> False *)
+
+Lemma reference_is_no_term : A.
+hold B.
+Abort.
+(* expect: fails at level 0 *)
+
+Lemma reference_from_a_variable : A /\ B.
+let x := constr:(C) in refer x.
+Abort.
+(* expect:
+     prints C
+     goal |- A
+     goal |- B *)
+
+Lemma list_of_numbers_is_one_value : A /\ B.
+split; counts 1 2.
+Abort.
+(* expect:
+     prints 1 2
+     goal |- A
+     goal |- B *)
+
+Lemma bad_number_in_a_list_is_fatal : A.
+let x := constr:(A) in try counts 1 x.
+Abort.
+(* expect: fails at level 0 *)
+
+Lemma list_inside_a_list : A -> B -> C -> A.
+intros H K L; forget_with H K L.
+Abort.
+(* expect: goal |- A *)
+
+Lemma empty_list_introduces_nothing : A -> B.
+bring.
+Abort.
+(* expect: goal |- A -> B *)

@@ -1,6 +1,7 @@
 // Which of the parser's constructs a dialect has.
 #include "semantics/dialect/dialect.h"
 #include "semantics/dialect/option_table.h"
+#include "semantics/syntax/prelude_constants.h"
 
 static bool needs_backtracking(const Node *node) {
   switch (node->kind) {
@@ -161,7 +162,14 @@ static Feature needed_as_tactic(const Node *node) {
   return when(node_sort(node) == SORT_DATA || node->kind == NODE_NUMGOALS, FEATURE_DATA_AS_TACTIC);
 }
 
-static Foreign find_foreign(const Options *options, Arena *arena, const Node *node, Place place) {
+// Where `intro` does not bind, a name in a term may still be a constant.
+static bool needs_intro_to_bind(const Case *c, const Node *name) {
+  return node_has(name, FLAG_BY_INTRO) && node_has(name, FLAG_IN_DEFINITION) &&
+         !case_find(c, NAMESPACE_TERM, name->name) && !prelude_has_constant(name->name);
+}
+
+static Foreign find_foreign(const Options *options, Arena *arena, const Case *c, const Node *node,
+                            Place place) {
   if (is_foreign_ltac2(options, node))
     return (Foreign){node, "Ltac2; the dialect `ltac2` has"};
   if (options->language == LANGUAGE_CLASSIC && needs_backtracking(node))
@@ -170,6 +178,7 @@ static Foreign find_foreign(const Options *options, Arena *arena, const Node *no
                                : string_format(arena, "`%s`", node_title(node))};
   const Feature needed[] = {
       needed_feature(node),
+      when(needs_intro_to_bind(c, node), FEATURE_INTRO_BINDS),
       when(place != PLACE_OPERAND && node->kind == NODE_INTEGER, FEATURE_INTEGERS),
       when(place == PLACE_TACTIC, needed_as_tactic(node)),
   };
@@ -179,7 +188,7 @@ static Foreign find_foreign(const Options *options, Arena *arena, const Node *no
 
   Foreign foreign = {0};
   for (size_t i = 0; i < node->count && !foreign.node; i++)
-    foreign = find_foreign(options, arena, node->children[i], place_of_child(node, place, i));
+    foreign = find_foreign(options, arena, c, node->children[i], place_of_child(node, place, i));
   return foreign;
 }
 
@@ -187,9 +196,9 @@ Foreign options_find_foreign(const Options *options, Arena *arena, const Case *c
   const NodeList code = case_code(arena, c);
   Foreign foreign = {0};
   for (size_t i = 0; i + 1 < code.count && !foreign.node; i++)
-    foreign = find_foreign(options, arena, code.items[i], PLACE_OPERAND);
+    foreign = find_foreign(options, arena, c, code.items[i], PLACE_OPERAND);
   // In a proof, an assertion that the dialect lacks is an error of its own sentence only.
   Options in_proof = *options;
   in_proof.syntax[FEATURE_ASSERTIONS] = true;
-  return foreign.node ? foreign : find_foreign(&in_proof, arena, c->proof, PLACE_OPERAND);
+  return foreign.node ? foreign : find_foreign(&in_proof, arena, c, c->proof, PLACE_OPERAND);
 }

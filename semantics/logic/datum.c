@@ -93,11 +93,29 @@ static const char *fresh(Logic *logic, const Node *leaf, const Scope *scope, con
 
 // ---- Leaves
 
+// A notation's `reference`. As in Coq, a name that means nothing passes for a hypothesis.
+static const Term *referent(Logic *logic, const Node *leaf, const Scope *scope) {
+  const Datum *held = scope_find(scope, leaf->name);
+  if (held) {
+    const Term *term = held->kind == DATUM_TERM ? held->term : NULL;
+    return term && (term->kind <= TERM_VARIABLE || term == term_numeral(logic, 0)) ? term : NULL;
+  }
+  const Term *constant = name_as_hypothesis(logic, leaf, goal_context(logic->sentence_goal))
+                             ? NULL
+                             : name_as_constant(logic, leaf);
+  return constant ? constant : term_variable(logic, leaf->name);
+}
+
 static const Datum *identifier(Logic *logic, const Node *leaf, const Scope *scope,
                                const Goal *goal) {
   const bool is_plain = logic->options->language != LANGUAGE_CLASSIC &&
                         !logic->options->notation_names_are_identifiers &&
                         !node_has(leaf, FLAG_INTRO_PATTERN);
+  if (node_has(leaf, FLAG_REFERENCE)) {
+    const Term *term = referent(logic, leaf, scope);
+    return term && is_plain ? NEW(&logic->arena, Datum, .kind = DATUM_REFERENCE, .term = term)
+                            : of_term(logic, term);
+  }
   if (!node_has(leaf, FLAG_HYPOTHESIS))
     return of_text(logic, is_plain ? DATUM_NAME : DATUM_IDENTIFIER,
                    name_to_introduce(scope, leaf->name));
@@ -112,7 +130,15 @@ static const Datum *identifier(Logic *logic, const Node *leaf, const Scope *scop
                   : of_term(logic, hypothesis->variable);
 }
 
+bool datum_is_plain_name(const Logic *logic, const Node *reference) {
+  return name_is_introduced(logic, reference) && logic->options->language != LANGUAGE_CLASSIC &&
+         (node_has(reference, FLAG_IN_DEFINITION) ||
+          !hypothesis_find(goal_context(logic->sentence_goal), reference->name));
+}
+
 static const Datum *reference(Logic *logic, const Node *leaf, const Goal *goal) {
+  if (datum_is_plain_name(logic, leaf))
+    return of_text(logic, DATUM_NAME, leaf->name);
   if (!hypothesis_find(goal_context(logic->sentence_goal), leaf->name))
     return of_text(logic, DATUM_IDENTIFIER, leaf->name);
   const Hypothesis *hypothesis = hypothesis_find(goal_context(goal), leaf->name);
@@ -124,16 +150,34 @@ static const Datum *untyped(Logic *logic, const Node *leaf, const Scope *scope, 
   return term ? NEW(&logic->arena, Datum, .kind = DATUM_UNTYPED, .untyped = term) : NULL;
 }
 
+static const Datum *find_any(const void *value, const char *name) {
+  (void)name;
+  return value;
+}
+
+// The list that an item among terms or hypotheses stands for, or NULL.
+static const Datum *spliced_list(const Node *item, const Scope *scope) {
+  const Node *name = item->kind == NODE_CONSTR ? item->children[0] : item;
+  const bool splices = name->kind == NODE_NAME || node_has(name, FLAG_HYPOTHESIS);
+  const Datum *held = splices ? scope_find(scope, name->name) : NULL;
+  return held && held->kind == DATUM_LIST ? held : NULL;
+}
+
 static const Datum *list(Logic *logic, const Node *leaf, const Scope *scope, const Goal *goal) {
-  const Datum **items = NEW_ARRAY(&logic->arena, const Datum *, leaf->count);
+  LIST(const Datum *) items = {0};
   for (size_t i = 0; i < leaf->count; i++) {
     const Node *item = leaf->children[i];
-    items[i] = item->kind == NODE_VARIABLE ? scope_find(scope, item->name)
-                                           : datum_evaluate(logic, item, scope, goal);
-    if (!items[i] || items[i]->kind == DATUM_LIST)
-      return NULL;
+    const Datum *spliced = spliced_list(item, scope);
+    for (size_t j = 0; j < (spliced ? spliced->list.count : 1); j++) {
+      const Scope own = spliced ? (Scope){spliced->list.items[j], find_any, NULL} : *scope;
+      const Datum *value = item->kind == NODE_VARIABLE ? scope_find(scope, item->name)
+                                                       : datum_evaluate(logic, item, &own, goal);
+      if (!value || value->kind == DATUM_LIST)
+        return NULL;
+      LIST_PUSH(&logic->arena, &items, value);
+    }
   }
-  return NEW(&logic->arena, Datum, .kind = DATUM_LIST, .list = {items, leaf->count});
+  return NEW(&logic->arena, Datum, .kind = DATUM_LIST, .list = {items.items, items.count});
 }
 
 static const Term *filled(Logic *logic, const Datum *held, const Term *value,
@@ -203,6 +247,7 @@ uint64_t datum_hash(const Datum *datum) {
   case DATUM_IDENTIFIER:
   case DATUM_NAME:
     return hash_mix(hash, name_hash(datum->text));
+  case DATUM_REFERENCE:
   case DATUM_TERM:
   case DATUM_OPEN_TERM:
   case DATUM_CONTEXT:
@@ -233,6 +278,9 @@ void datum_print(Logic *logic, Text *text, const Datum *datum, const Goal *goal)
   case DATUM_IDENTIFIER:
   case DATUM_NAME:
     text_add(text, datum->text);
+    break;
+  case DATUM_REFERENCE:
+    text_add(text, datum->term->kind == TERM_NUMERAL ? "O" : datum->term->name);
     break;
   case DATUM_TERM:
   case DATUM_OPEN_TERM:

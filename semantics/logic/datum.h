@@ -8,7 +8,8 @@ typedef enum DatumKind {
   DATUM_INTEGER,
   DATUM_STRING,
   DATUM_IDENTIFIER,
-  DATUM_NAME, // a notation's plain name: an identifier that `fresh` does not avoid
+  DATUM_NAME,      // a plain name: an identifier that `fresh` does not avoid
+  DATUM_REFERENCE, // a notation's `reference`, which can be printed and unfolded but is no term
   DATUM_TERM,
   DATUM_OPEN_TERM, // matched under binders, whose variables it may mention
   DATUM_UNTYPED,   // uconstr:
@@ -27,7 +28,7 @@ struct Datum {
   union {
     int64_t integer;
     const char *text; // STRING, IDENTIFIER, NAME
-    const Term *term; // TERM, OPEN_TERM, CONTEXT
+    const Term *term; // REFERENCE, TERM, OPEN_TERM, CONTEXT
     const UntypedTerm *untyped;
     struct {
       const Datum *const *items;
@@ -62,6 +63,16 @@ typedef struct Scope {
 
 static inline const Datum *scope_find(const Scope *scope, const char *name) {
   return scope->find(scope->bindings, name);
+}
+
+// Whether a REFERENCE is the name of a hypothesis that its own sentence or definition introduces.
+bool datum_is_plain_name(const Logic *logic, const Node *reference);
+
+// Whether the leaf has one value, whatever the goals are.
+static inline bool datum_is_literal(const Logic *logic, const Node *leaf) {
+  return leaf->kind == NODE_INTEGER || leaf->kind == NODE_UNIT || leaf->kind == NODE_STRING ||
+         node_has(leaf, FLAG_LITERAL) ||
+         (leaf->kind == NODE_REFERENCE && datum_is_plain_name(logic, leaf));
 }
 
 // The value of a data leaf, or NULL where Coq raises an error. `goal` is NULL outside any goal.

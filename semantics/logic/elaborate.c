@@ -123,7 +123,7 @@ static Typed infer_datum(Elaborator *self, const Datum *datum, const Term *hint)
 // `implicits` is set to the letters for a call with `written` arguments.
 static Typed infer_constant(Elaborator *self, const Node *node, size_t written,
                             const char **implicits) {
-  const Term *constant = global_find(self->logic, node->name);
+  const Term *constant = name_as_constant(self->logic, node);
   if (!constant) {
     self->unknown_name = node->name;
     return error;
@@ -143,7 +143,7 @@ static Typed infer_name(Elaborator *self, const Node *node, const Term *hint, si
   const Datum *datum = self->scope ? scope_find(self->scope, node->name) : NULL;
   if (datum)
     return infer_datum(self, datum, hint);
-  const Hypothesis *hypothesis = hypothesis_find(self->unifier->context, node->name);
+  const Hypothesis *hypothesis = name_as_hypothesis(self->logic, node, self->unifier->context);
   return hypothesis ? (Typed){hypothesis->variable, hypothesis->type}
                     : infer_constant(self, node, written, implicits);
 }

@@ -54,8 +54,8 @@ const Goal *goal_new(Logic *logic, const Hypothesis *context, const Term *conclu
   return made;
 }
 
-static bool hypothesis_unchanged(const Hypothesis *a, const Hypothesis *b) {
-  return a->variable == b->variable && term_alike(a->type, b->type) &&
+static bool declared_alike(const Hypothesis *a, const Hypothesis *b) {
+  return term_alike(a->type, b->type) &&
          (a->body && b->body ? term_alike(a->body, b->body) : a->body == b->body);
 }
 
@@ -63,7 +63,7 @@ bool goal_unchanged(const Goal *before, const Goal *after) {
   if (!term_alike(before->conclusion, after->conclusion))
     return false;
   for (const Hypothesis *a = before->newest, *b = after->newest; a != b; a = a->older, b = b->older)
-    if (!a || !b || !hypothesis_unchanged(a, b))
+    if (!a || !b || a->variable != b->variable || !declared_alike(a, b))
       return false;
   return true;
 }
@@ -72,26 +72,12 @@ uint64_t goal_hash(const Goal *goal) {
   return goal->hash;
 }
 
-static bool alike_but_for_casts(const Term *a, const Term *b) {
-  while (a && a->kind == TERM_CAST)
-    a = a->left;
-  while (b && b->kind == TERM_CAST)
-    b = b->left;
-  if (!a || !b || term_alike(a, b))
-    return !a == !b;
-  return a->kind == b->kind && a->kind >= TERM_APPLY && alike_but_for_casts(a->left, b->left) &&
-         alike_but_for_casts(a->right, b->right);
-}
-
 // Coq prints neighbours of one type as `H, H0 : A`, in the words of the newest. This finds that
 // one.
 static size_t end_of_group(HypothesisList hypotheses, size_t index) {
-  for (; index + 1 < hypotheses.count; index++) {
-    const Hypothesis *next = hypotheses.items[index + 1];
-    if (!alike_but_for_casts(hypotheses.items[index]->type, next->type) ||
-        !alike_but_for_casts(hypotheses.items[index]->body, next->body))
-      break;
-  }
+  while (index + 1 < hypotheses.count &&
+         declared_alike(hypotheses.items[index], hypotheses.items[index + 1]))
+    index++;
   return index;
 }
 

@@ -43,6 +43,7 @@ struct Matcher {
   bool oldest_first;
   bool is_closed;
   bool is_exhausted;
+  Strings outer_variables; // that have the names of binders in the patterns, and stay as they are
   LIST(const Match *) found;
   size_t stage_count;
   Stage stages[];
@@ -247,7 +248,8 @@ static const Match *current_match(Logic *logic, const Matcher *matcher) {
   size_t count = 0;
   uint64_t hash = matcher->found.count;
   for (const Capture *capture = all; capture; capture = capture->earlier) {
-    if (is_overruled(capture, all))
+    if (is_overruled(capture, all) || (capture->kind == CAPTURE_BINDER &&
+                                       strings_contain(matcher->outer_variables, capture->name)))
       continue;
     bindings[count] = (MatchBinding){capture->name, value_of(logic, capture)};
     hash = hash_mix(hash, datum_hash(bindings[count++].value));
@@ -275,6 +277,16 @@ static bool names_hypothesis_twice(const Node *pattern) {
   return false;
 }
 
+static void note_outer_variables(Logic *logic, Matcher *matcher, const Term *pattern,
+                                 const Scope *scope) {
+  if (pattern->shape == pattern) // no binder in it has a name
+    return;
+  if (pattern->name && scope_find(scope, pattern->name))
+    LIST_PUSH(&logic->arena, &matcher->outer_variables, pattern->name);
+  note_outer_variables(logic, matcher, pattern->left, scope);
+  note_outer_variables(logic, matcher, pattern->right, scope);
+}
+
 static bool add_stage(Logic *logic, Matcher *matcher, StageKind kind, const Node *pattern,
                       const char *hypothesis_name, const Scope *scope) {
   const Node *context = pattern->kind == NODE_CONTEXT_PATTERN ? pattern : NULL;
@@ -286,6 +298,8 @@ static bool add_stage(Logic *logic, Matcher *matcher, StageKind kind, const Node
               .hypothesis_name = hypothesis_name,
               .splits_applications = !context || node_has(context, FLAG_PARTIAL) ||
                                      logic->options->context_visits_partial_applications};
+  if (term)
+    note_outer_variables(logic, matcher, term, scope);
   return term != NULL;
 }
 

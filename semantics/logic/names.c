@@ -148,8 +148,11 @@ const char *name_fresh(Logic *logic, const Hypothesis *context, const char *base
   char *name = copy_with_room(logic, base, MOST_DIGITS);
   const size_t stem = stem_length(base);
   if (restarts) {
-    name[stem] = '0';
-    name[stem + 1] = '\0';
+    size_t number = stem; // leading zeros stay
+    while (name[number] == '0' && name[number + 1])
+      number++;
+    name[number] = '0';
+    name[number + 1] = '\0';
   }
   Arena scratch = {0};
   if (context && context->count > FEW_HYPOTHESES)
@@ -165,6 +168,8 @@ const char *name_initial(Logic *logic, const Term *type) {
     type = term_is_binder(type) ? type->body : type->left;
   if (type->kind == TERM_BOUND)
     return "p";
+  if (type->kind == TERM_NUMERAL)
+    return type->number == 0 ? "o" : "s";
   if (term_is_sort(type))
     return string_slice(&logic->arena, type->name, 1);
   if (!type->name || !isalpha((unsigned char)type->name[0]))

@@ -10,6 +10,27 @@ const Term *global_find(Logic *logic, const char *name);
 // Whether the script defines this name. Made-up names avoid these, but not those of the prelude.
 bool global_exists(Logic *logic, const char *name);
 
+// Whether Coq takes the name for a hypothesis that an earlier tactic of its sentence or definition
+// introduces.
+static inline bool name_is_introduced(const Logic *logic, const Node *name) {
+  return node_has(name, FLAG_INTRODUCED) &&
+         (!node_has(name, FLAG_BY_INTRO) || logic->options->syntax[FEATURE_INTRO_BINDS]);
+}
+
+// The hypothesis that a name stands for in a term, or NULL. None hides a constant from a
+// definition.
+static inline const Hypothesis *name_as_hypothesis(const Logic *logic, const Node *name,
+                                                   const Hypothesis *context) {
+  const bool is_constant = node_has(name, FLAG_IN_DEFINITION) && !name_is_introduced(logic, name);
+  return is_constant ? NULL : hypothesis_find(context, name->name);
+}
+
+// The constant that a name stands for where it is no hypothesis, or NULL.
+static inline const Term *name_as_constant(Logic *logic, const Node *name) {
+  const bool is_hypothesis = node_has(name, FLAG_IN_DEFINITION) && name_is_introduced(logic, name);
+  return is_hypothesis ? NULL : global_find(logic, name->name);
+}
+
 // The name after this one: x, x0, x1 .. x9, x10.
 const char *name_successor(Logic *logic, const char *name);
 

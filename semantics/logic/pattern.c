@@ -92,7 +92,10 @@ static bool match_application(Matching *self, const Term *pattern, const Term *s
   if (pattern->function->kind == TERM_META && function->kind == TERM_APPLY &&
       !self->splits_applications)
     return false;
-  return match(self, pattern->function, function, binders) &&
+  // A hole at the head takes a cast along, which no other does.
+  const bool is_named_hole = pattern->function->kind == TERM_META && pattern->function->name;
+  return (is_named_hole ? match_hole(self, pattern->function->name, function, binders)
+                        : match(self, pattern->function, function, binders)) &&
          match(self, pattern->argument, argument, binders);
 }
 

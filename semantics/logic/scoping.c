@@ -13,11 +13,13 @@ static void bind_name(Resolver *self, const char *name) {
     LIST_PUSH(&self->logic->arena, &self->bound, name);
 }
 
-static bool is_known(const Resolver *self, const char *name) {
+static bool is_known(const Resolver *self, const Node *node) {
+  const char *name = node->name;
   for (size_t i = 0; i < self->bound.count; i++)
     if (string_equal(self->bound.items[i], name))
       return true;
-  return hypothesis_find(goal_context(self->logic->sentence_goal), name) ||
+  return name_is_introduced(self->logic, node) ||
+         hypothesis_find(goal_context(self->logic->sentence_goal), name) ||
          global_exists(self->logic, name) || strchr(name, '.') || prelude_has_constant(name);
 }
 
@@ -28,7 +30,7 @@ static bool is_binder(const Node *node) {
 
 static bool pattern_resolves(Resolver *self, const Node *pattern) {
   if (pattern->kind == NODE_NAME)
-    return is_known(self, pattern->name);
+    return is_known(self, pattern);
   const size_t outside = self->bound.count;
   bool resolves = true;
   for (size_t i = 0; resolves && i < pattern->count; i++) {
@@ -55,7 +57,7 @@ static void bind_parts(Resolver *self, const Node *node) {
 // Only as an argument, or in classic Ltac, can an unknown name be an identifier.
 static bool operand_resolves(const Resolver *self, const Node *parent, const Node *operand) {
   return operand->kind != NODE_REFERENCE || parent->kind == NODE_CALL ||
-         self->logic->options->language == LANGUAGE_CLASSIC || is_known(self, operand->name);
+         self->logic->options->language == LANGUAGE_CLASSIC || is_known(self, operand);
 }
 
 static bool tactic_resolves(Resolver *self, const Node *node) {

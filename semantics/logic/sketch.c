@@ -65,7 +65,7 @@ bool untyped_names_constant(const UntypedTerm *untyped, const Node *name) {
 
 static bool holds_term(const Datum *value, const Hypothesis *context) {
   return datum_is_name(value) ? hypothesis_find(context, value->text) != NULL
-                              : value->kind >= DATUM_TERM && value->kind <= DATUM_CONTEXT;
+                              : value->kind >= DATUM_TERM && value->kind <= DATUM_UNTYPED;
 }
 
 static bool is_inside(const Node *part, const Node *whole) {
@@ -93,7 +93,8 @@ static bool capture_name(const Sketcher *self, UntypedTerm *untyped, const Node 
       untyped->depth = depth + value->untyped->depth;
   }
   if (value || node->kind != NODE_NAME || bound_variable(self->logic, node->name, binders) ||
-      hypothesis_find(self->context, node->name))
+      name_as_hypothesis(self->logic, node, self->context) ||
+      (node_has(node, FLAG_IN_DEFINITION) && name_is_introduced(self->logic, node)))
     return true;
   LIST_PUSH(&self->logic->arena, &untyped->constants, node);
   return global_find(self->logic, node->name) != NULL;
@@ -177,7 +178,9 @@ static const Term *sketch_name(const Sketcher *self, const Node *node, const Bin
   const Datum *value = scope_find(self->scope, node->name);
   if (value)
     return sketch_value(self, node->name, value, binders);
-  term = hypothesis_find(self->context, node->name) ? NULL : global_find(self->logic, node->name);
+  const bool is_hypothesis = name_as_hypothesis(self->logic, node, self->context) ||
+                             (self->is_pattern && name_is_introduced(self->logic, node));
+  term = is_hypothesis ? NULL : name_as_constant(self->logic, node);
   if (!term)
     return term_variable(self->logic, node->name);
   if (!node_has(node, FLAG_EXPLICIT))

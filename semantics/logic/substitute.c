@@ -39,24 +39,42 @@ static const Term *replace_in_numeral(Logic *logic, const Term *numeral, const T
   return result;
 }
 
-static const Term *replace(Logic *logic, const Term *term, const Term *part, const Term *value,
-                           size_t depth) {
+typedef struct Replacement {
+  Logic *logic;
+  const Term *part; // a shape
+  const Term *value;
+  bool takes_casts;
+} Replacement;
+
+static const Term *replace(const Replacement *self, const Term *term, size_t depth) {
+  Logic *logic = self->logic;
+  const Term *part = self->part;
   if ((part->contents & ~term->contents) != 0)
     return term;
-  if (term_alike(term, part))
-    return term_lift(logic, value, depth);
+  if (term->shape == part && (term->kind != TERM_CAST || self->takes_casts))
+    return term_lift(logic, self->value, depth);
   if (term->kind == TERM_NUMERAL && term_occurs(part, term))
-    return replace_in_numeral(logic, term, part, term_lift(logic, value, depth));
+    return replace_in_numeral(logic, term, part, term_lift(logic, self->value, depth));
   if (!term_has_children(term))
     return term;
-  return term_with(logic, term, replace(logic, term->left, part, value, depth),
-                   replace(logic, term->right, part, value, depth + term_is_binder(term)));
+  // The cast in a `let` only pairs its value with its type, and is no occurrence of anything.
+  const Term *left = term->left;
+  left = term->kind == TERM_LET
+             ? term_cast(logic, replace(self, left->left, depth), replace(self, left->right, depth))
+             : replace(self, left, depth);
+  return term_with(logic, term, left, replace(self, term->right, depth + term_is_binder(term)));
 }
 
 const Term *term_abstract(Logic *logic, const Term *term, const Term *part) {
-  return replace(logic, term_lift(logic, term, 1), part, term_bound(logic, 0), 0);
+  return replace(&(Replacement){logic, part->shape, term_bound(logic, 0), false},
+                 term_lift(logic, term, 1), 0);
+}
+
+const Term *term_abstract_with_casts(Logic *logic, const Term *term, const Term *part) {
+  return replace(&(Replacement){logic, part->shape, term_bound(logic, 0), true},
+                 term_lift(logic, term, 1), 0);
 }
 
 const Term *term_replace(Logic *logic, const Term *term, const Term *part, const Term *value) {
-  return replace(logic, term, part, value, 0);
+  return replace(&(Replacement){logic, part->shape, value, false}, term, 0);
 }

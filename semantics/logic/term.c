@@ -32,6 +32,8 @@ static unsigned larger(unsigned a, unsigned b) {
   return a > b ? a : b;
 }
 
+static const Term *shape_of(Logic *logic, const Term *key);
+
 static const Term *branch(Logic *logic, TermKind kind, const char *name, const Term *left,
                           const Term *right) {
   Term key = {.kind = kind, .name = name, .left = left, .right = right};
@@ -51,9 +53,23 @@ static const Term *branch(Logic *logic, TermKind kind, const char *name, const T
   key.contents = left->contents | right->contents;
   if (kind == TERM_LAMBDA || kind == TERM_CAST)
     key.contents |= CONTAINS_REDUCIBLE;
-  if (name || left->shape != left || right->shape != right)
-    key.shape = branch(logic, kind, NULL, left->shape, right->shape);
+  if (name || kind == TERM_CAST || left->shape != left || right->shape != right)
+    key.shape = shape_of(logic, &key);
   return add(logic, &key);
+}
+
+// NULL if the term is its own shape. A `let` keeps the cast that pairs its value with its type.
+static const Term *shape_of(Logic *logic, const Term *key) {
+  const Term *left = key->left->shape;
+  const Term *right = key->right->shape;
+  if (key->kind == TERM_CAST)
+    return left;
+  if (key->kind == TERM_APPLY && right->kind == TERM_NUMERAL && term_is(left, BUILTIN_S))
+    return term_numeral(logic, right->number + 1);
+  if (key->kind == TERM_LET)
+    left = branch(logic, TERM_CAST, NULL, left, key->domain->right->shape);
+  const bool is_own = !key->name && left == key->left && right == key->right;
+  return is_own ? NULL : branch(logic, key->kind, NULL, left, right);
 }
 
 const Term *term_constant(Logic *logic, const char *name, Builtin builtin, const Term *type,
@@ -198,6 +214,7 @@ bool term_mentions(const Term *term, const char *name) {
 bool term_occurs(const Term *part, const Term *term) {
   if (term_alike(part, term))
     return true;
+  part = part->shape;
   if (term->kind == TERM_NUMERAL)
     return part->kind == TERM_NUMERAL ? part->number < term->number
                                       : term->number > 0 && term_is(part, BUILTIN_S);

@@ -34,7 +34,7 @@ struct Term {
   uint16_t depth;
   uint16_t reach; // how many enclosing binders it needs: 0 if it is closed
   uint64_t hash;
-  const Term *shape; // the same term without the names of its binders
+  const Term *shape; // the same term without casts and the names of its binders
   const char *name;
   int64_t number;
   union {
@@ -101,7 +101,7 @@ static inline bool term_contains(const Term *term, unsigned contents) {
   return (term->contents & contents) != 0;
 }
 
-// Equality up to the names of bound variables.
+// Equality up to casts and the names of bound variables.
 static inline bool term_alike(const Term *a, const Term *b) {
   return a->shape == b->shape;
 }
@@ -153,7 +153,7 @@ bool term_uses_bound(const Term *term, size_t index);
 // Whether the hypothesis of this name occurs.
 bool term_mentions(const Term *term, const char *name);
 
-// Whether a closed term occurs, up to the names of bound variables. 2 occurs in 3.
+// Whether a closed term occurs, up to casts and the names of bound variables. 2 occurs in 3.
 bool term_occurs(const Term *part, const Term *term);
 
 // ---- Substituting
@@ -166,6 +166,9 @@ const Term *term_instantiate(Logic *logic, const Term *body, const Term *value);
 
 // The reverse: the body of a binder whose variable stands for each occurrence of the closed `part`.
 const Term *term_abstract(Logic *logic, const Term *term, const Term *part);
+
+// The same, but a cast around an occurrence goes with it.
+const Term *term_abstract_with_casts(Logic *logic, const Term *term, const Term *part);
 
 // `term` with `value` for each occurrence of `part`. Both are closed.
 const Term *term_replace(Logic *logic, const Term *term, const Term *part, const Term *value);

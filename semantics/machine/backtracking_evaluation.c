@@ -2,10 +2,6 @@
 #include "semantics/logic/atomic.h"
 #include "semantics/machine/backtracking.h"
 
-static bool is_literal(const Node *e) {
-  return e->kind == NODE_INTEGER || e->kind == NODE_UNIT || e->kind == NODE_STRING;
-}
-
 static bool is_tactic(const Node *e) {
   switch (e->kind) {
   case NODE_VARIABLE:
@@ -72,9 +68,10 @@ static void return_literal(Machine *m, const Node *literal) {
 
 static Rule eval_data(Machine *m) {
   const Node *e = m->control.node;
-  if (!is_entered(m) && (!is_literal(e) || m->options->literal_focus == FOCUS_EACH))
+  const bool is_literal = datum_is_literal(m->run->logic, e);
+  if (!is_entered(m) && (!is_literal || m->options->literal_focus == FOCUS_EACH))
     return eval_on_each_goal(m);
-  if (is_literal(e)) {
+  if (is_literal) {
     return_literal(m, e);
     return BT_EVAL_LITERAL;
   }
@@ -198,9 +195,7 @@ static Rule eval_notation_argument(Machine *m) {
   const Node *argument = m->control.node;
   const bool enters = m->options->notation_focus == FOCUS_EACH;
   const Scope scope = CURRENT_SCOPE(m);
-  int64_t number;
-  if (argument->kind == NODE_VARIABLE && (m->focus || !enters) &&
-      !run_integer(argument, &scope, &number)) {
+  if ((m->focus || !enters) && run_lacks_integer(argument, &scope)) {
     fail_as(m, FAILURE_FATAL);
     return BT_BAD_NUMBER;
   }
@@ -208,7 +203,7 @@ static Rule eval_notation_argument(Machine *m) {
     on_each_goal(m, MODE_ENTERED);
     return BT_ARGS_EACH;
   }
-  if (is_literal(argument)) {
+  if (datum_is_literal(m->run->logic, argument)) {
     return_literal(m, argument);
     return BT_ARGS_LITERAL;
   }

@@ -168,11 +168,11 @@ Stream evaluate_cut(Derivation *d, Goals goals, const Node *e, const Environment
 // ---- Notations
 
 static Stream notation_argument(Derivation *d, Goals goals, const Node *e, const Environment *env) {
-  if (e->kind == NODE_INTEGER || e->kind == NODE_STRING)
-    return evaluate_constant(d, goals, e, env);
   // A variable stands bare only in the place of a number.
-  if (e->kind == NODE_VARIABLE && !is_number(d, e, env))
+  if (run_lacks_integer(e, env_scope(d, env)))
     return derived(d, NUMBER_BAD, fails(failure_of_misuse(d)));
+  if (datum_is_literal(d->run->logic, e))
+    return evaluate_constant(d, goals, e, env);
   return backtracking_evaluate(d, goals, e, env);
 }
 

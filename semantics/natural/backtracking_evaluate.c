@@ -127,11 +127,6 @@ static Stream evaluate(Derivation *d, Goals goals, const Node *e, const Environm
     return evaluate(d, goals, e->children[0], env);
   case NODE_FUN:
     return derived(d, VAL, one_value(d, goals, function_value(d, e, env, 0)));
-  case NODE_INTEGER:
-  case NODE_UNIT:
-  case NODE_STRING:
-    by_rule(d, LITERAL);
-    return in_focus(d, goals, d->options->literal_focus, evaluate_constant, e, env);
   case NODE_NUMGOALS:
     return evaluate_numgoals(d, goals);
   case NODE_LET:
@@ -151,6 +146,10 @@ static Stream evaluate(Derivation *d, Goals goals, const Node *e, const Environm
       return evaluate_cut(d, goals, e, env);
     if (node_sort(e) != SORT_DATA)
       return derived(d, VAL, one_value(d, goals, tactic_value(d, e, env)));
+    if (datum_is_literal(d->run->logic, e)) {
+      by_rule(d, LITERAL);
+      return in_focus(d, goals, d->options->literal_focus, evaluate_constant, e, env);
+    }
     by_rule(d, DATA);
     return natural_enter(d, goals, later(d, data_on_goal, e, env), NULL);
   }

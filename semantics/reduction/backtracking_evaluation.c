@@ -87,8 +87,10 @@ static Stream one_integer(Reducer *r, Yield y, int64_t integer) {
 Rewrite task_number(Reducer *r, const Task *k, const Stream *m) {
   const Scope scope = SCOPE_OF(k);
   int64_t number;
-  if (!run_integer(k->expr.node, &scope, &number))
+  if (run_lacks_integer(k->expr.node, &scope))
     return TO(number_bad, misuse(r));
+  if (k->expr.node->kind == NODE_LIST || !run_integer(k->expr.node, &scope, &number))
+    return task_literal(r, k, m);
   return TO(eval_literal, one_integer(r, m->yield, number));
 }
 
@@ -164,7 +166,7 @@ static const Task *evaluating_argument(Reducer *r, const Task *call, size_t plac
   const Expr argument = expr_part(call->expr, place);
   const NodeKind kind = argument.node->kind;
   const Task *k;
-  if (kind == NODE_INTEGER || kind == NODE_VARIABLE)
+  if (kind == NODE_INTEGER || kind == NODE_VARIABLE || node_has(argument.node, FLAG_LITERAL))
     k = task_about(r, TASK_NUMBER, call, argument);
   else if (kind == NODE_STRING)
     k = task_about(r, TASK_LITERAL, call, argument);
@@ -281,11 +283,6 @@ Rewrite task_eval(Reducer *r, const Task *k, const Stream *m) {
   }
   case NODE_GLOBAL:
     return eval_call(r, k, m);
-  case NODE_INTEGER:
-  case NODE_UNIT:
-  case NODE_STRING:
-    return r->options->literal_focus == FOCUS_EACH ? enter(r, TASK_LITERAL, k, y)
-                                                   : task_literal(r, k, m);
   case NODE_NUMGOALS:
     return TO(eval_numgoals, one_integer(r, y, (int64_t)y.goals.count));
   case NODE_LET:
@@ -302,6 +299,9 @@ Rewrite task_eval(Reducer *r, const Task *k, const Stream *m) {
   case NODE_LTAC2_VALUE:
     return eval_quotation(r, e, y);
   default:
-    return enter(r, TASK_DATA, k, y);
+    if (!datum_is_literal(r->run->logic, e.node))
+      return enter(r, TASK_DATA, k, y);
+    return r->options->literal_focus == FOCUS_EACH ? enter(r, TASK_LITERAL, k, y)
+                                                   : task_literal(r, k, m);
   }
 }

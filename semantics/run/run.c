@@ -168,6 +168,14 @@ bool run_integer(const Node *operand, const Scope *scope, int64_t *value) {
   return true;
 }
 
+bool run_lacks_integer(const Node *argument, const Scope *scope) {
+  int64_t value;
+  for (size_t i = 0; argument->kind == NODE_LIST && i < argument->count; i++)
+    if (run_lacks_integer(argument->children[i], scope))
+      return true;
+  return argument->kind == NODE_VARIABLE && !run_integer(argument, scope, &value);
+}
+
 bool run_read_message(Run *run, const Node *tactic, const Scope *scope, const Goal *goal,
                       Message *message) {
   const size_t first = tactic->kind == NODE_FAIL ? 1 : 0;

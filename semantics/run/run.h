@@ -95,6 +95,9 @@ const Datum *run_data(Run *run, const Node *leaf, const Scope *scope, const Goal
 // The value of an INTEGER node, or the integer that a VARIABLE holds. No event.
 bool run_integer(const Node *operand, const Scope *scope, int64_t *value);
 
+// Whether a notation's argument is, or lists, a variable that holds no integer. No event.
+bool run_lacks_integer(const Node *argument, const Scope *scope);
+
 // The message of an IDTAC or a FAIL node, without printing it. No event.
 bool run_read_message(Run *run, const Node *tactic, const Scope *scope, const Goal *goal,
                       Message *message);

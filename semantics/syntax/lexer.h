@@ -18,7 +18,8 @@ typedef enum TokenKind {
 // How a name is bound at the place that is being resolved.
 typedef enum Binding {
   BINDING_NONE,
-  BINDING_HYPOTHESIS, // by a binder of a term, or by an earlier `intro`
+  BINDING_INTRO,      // by an earlier `intro` or `specialize`
+  BINDING_HYPOTHESIS, // by a binder of a term, or by an earlier tactic of any other kind
   BINDING_VARIABLE,
 } Binding;
 

@@ -47,8 +47,14 @@ typedef enum NodeFlag {
   FLAG_PARTIAL = 1 << 15,
   FLAG_INFO = 1 << 16,
   FLAG_INTRO_PATTERN = 1 << 17,
+  FLAG_REFERENCE = 1 << 18,
+  FLAG_LITERAL = 1 << 19,
   FLAG_MUTABLE = 1 << 20,
   FLAG_SUSPENDED = 1 << 21, // on the `idtac; e` that `ltac1val:(e)` makes
+  // What the parser saw of a name's surroundings. A generated name has none of these.
+  FLAG_IN_DEFINITION = 1 << 22,
+  FLAG_INTRODUCED = 1 << 23, // by an earlier tactic of the same sentence or definition
+  FLAG_BY_INTRO = 1 << 24,   // and that was `intro`, which binds only in some dialects
 } NodeFlag;
 
 typedef enum Operator {
@@ -173,7 +179,7 @@ const Node *node_part(const Node *node, NodeKind kind);
 // The tactic expressions in the tree. Terms, patterns, levels and message tokens do not count.
 size_t node_size(const Node *node);
 
-// Both ignore positions and FLAG_IMPLICIT, which say only how a node was written.
+// Both ignore positions and the flags that say only how and where a node was written.
 bool node_equal(const Node *a, const Node *b);
 uint64_t node_hash(const Node *node);
 

@@ -8,14 +8,14 @@ static const struct {
   const char *name;
   SlotKind kind;
 } kinds[] = {
-    {"tactic", SLOT_TACTIC},    {"constr", SLOT_TERM},
-    {"reference", SLOT_TERM},   {"lconstr", SLOT_WHOLE_TERM},
-    {"uconstr", SLOT_UNTYPED},  {"ident", SLOT_IDENTIFIER},
-    {"hyp", SLOT_HYPOTHESIS},   {"simple_intropattern", SLOT_INTRO_PATTERN},
-    {"var", SLOT_HYPOTHESIS},   {"intropattern", SLOT_INTRO_PATTERN},
-    {"integer", SLOT_INTEGER},  {"int", SLOT_INTEGER},
-    {"natural", SLOT_INTEGER},  {"int_or_var", SLOT_COUNT},
-    {"nat_or_var", SLOT_COUNT}, {"string", SLOT_STRING},
+    {"tactic", SLOT_TACTIC},       {"constr", SLOT_TERM},
+    {"reference", SLOT_REFERENCE}, {"lconstr", SLOT_WHOLE_TERM},
+    {"uconstr", SLOT_UNTYPED},     {"ident", SLOT_IDENTIFIER},
+    {"hyp", SLOT_HYPOTHESIS},      {"simple_intropattern", SLOT_INTRO_PATTERN},
+    {"var", SLOT_HYPOTHESIS},      {"intropattern", SLOT_INTRO_PATTERN},
+    {"integer", SLOT_INTEGER},     {"int", SLOT_INTEGER},
+    {"natural", SLOT_INTEGER},     {"int_or_var", SLOT_COUNT},
+    {"nat_or_var", SLOT_COUNT},    {"string", SLOT_STRING},
 };
 
 // name := 'ne_'? kind level? ('_list' '_sep'?)?

@@ -112,6 +112,7 @@ static bool at_slot_item(const Parser *p, SlotKind kind) {
   case SLOT_IDENTIFIER:
   case SLOT_HYPOTHESIS:
   case SLOT_INTRO_PATTERN:
+  case SLOT_REFERENCE:
     return at_identifier(p);
   case SLOT_INTEGER:
     return at_integer;
@@ -151,6 +152,8 @@ static const Node *slot_item(Parser *p, Slot slot, const char *next) {
                    slot.kind == SLOT_HYPOTHESIS ? FLAG_HYPOTHESIS : 0);
   case SLOT_INTRO_PATTERN:
     return flagged(take_leaf(p, NODE_IDENTIFIER), FLAG_INTRO_PATTERN);
+  case SLOT_REFERENCE:
+    return flagged(take_leaf(p, NODE_IDENTIFIER), FLAG_REFERENCE);
   case SLOT_INTEGER:
   case SLOT_COUNT:
     return read_count(p);
@@ -160,6 +163,12 @@ static const Node *slot_item(Parser *p, Slot slot, const char *next) {
     break;
   }
   foreign(p);
+}
+
+// Coq enters the goals for a list of terms or hypotheses, and otherwise only as its items need.
+static bool is_literal_list(SlotKind kind, size_t count) {
+  return kind == SLOT_INTEGER || kind == SLOT_COUNT || kind == SLOT_STRING ||
+         (count == 0 && kind != SLOT_TERM && kind != SLOT_HYPOTHESIS);
 }
 
 // argument := item | item* | item (separator item)*
@@ -173,7 +182,8 @@ static const Node *slot_argument(Parser *p, const Node *item, const char *next) 
   for (bool more = !slot.may_be_empty || at_slot_item(p, slot.kind); more;
        more = separator ? accept(p, separator) : at_slot_item(p, slot.kind))
     LIST_PUSH(p->arena, &items, slot_item(p, slot, next));
-  return make_list(p, first, NODE_LIST, items);
+  return flagged(make_list(p, first, NODE_LIST, items),
+                 is_literal_list(slot.kind, items.count) ? FLAG_LITERAL : 0);
 }
 
 // ---- Uses

@@ -19,6 +19,7 @@ typedef struct Resolver {
   Reliances reliances;
   NodeList pattern_names; // what the patterns of the current clause bind
   bool is_in_pattern;
+  bool is_in_intro;
   bool is_in_ltac2;
   size_t depth;
 } Resolver;
@@ -79,8 +80,21 @@ static _Noreturn void not_found(Resolver *r, const Node *node, const char *what)
   refuse(r->p, TROUBLE_SCOPE, node->at, "the %s '%s' was not found", what, node->name);
 }
 
+// Coq settles at this point whether a name is a constant or a hypothesis that is yet to come.
+static Node *note_surroundings(const Resolver *r, Node *name) {
+  const Binding binding = word_of(name->name)->binding;
+  if (r->strictness == STRICTNESS_DEFINITION)
+    name->flags |= FLAG_IN_DEFINITION;
+  if (binding == BINDING_INTRO)
+    name->flags |= FLAG_BY_INTRO;
+  if (binding == BINDING_INTRO || binding == BINDING_HYPOTHESIS)
+    name->flags |= FLAG_INTRODUCED;
+  return name;
+}
+
 // A name that only a variable or a hypothesis can have.
 static void check_local(Resolver *r, const Node *node) {
+  note_surroundings(r, (Node *)node);
   if (r->strictness == STRICTNESS_DEFINITION && word_of(node->name)->binding == BINDING_NONE &&
       !r->environment->has_imports && !r->environment->doubts[RELIES_ON_CONTEXT])
     not_found(r, node, "variable");
@@ -128,7 +142,7 @@ static const Node *term_name(Resolver *r, Node *node) {
     return node;
   const bool is_lenient = r->strictness != STRICTNESS_DEFINITION && !may_be_imported(r, word);
   if (word->binding != BINDING_NONE || is_lenient || is_constant(r->p, word))
-    return node;
+    return r->is_in_ltac2 ? node : note_surroundings(r, node);
   if (!may_be_imported(r, word))
     not_found(r, node, "name");
   if (node_has(node, FLAG_EXPLICIT))
@@ -242,6 +256,12 @@ static const Node *term_leaf(Resolver *r, Node *name) {
   return wrapped(r, NODE_CONSTR, term_name(r, turned_into(name, NODE_NAME)));
 }
 
+// After `intro`, the name of a constant is left to the logic, since dialects differ on it.
+static bool is_new_hypothesis(const Resolver *r, const Word *word) {
+  return word->binding == BINDING_HYPOTHESIS ||
+         (word->binding == BINDING_INTRO && !is_constant(r->p, word));
+}
+
 // A name alone is a variable, a tactic or a term, in that order.
 static const Node *isolated_name(Resolver *r, Node *node, Place place) {
   const Span span = take_span(r->p, node);
@@ -254,8 +274,8 @@ static const Node *isolated_name(Resolver *r, Node *node, Place place) {
   if (tactic)
     return visit_kind(r, tactic, place);
   const bool is_tactic = prelude_has_tactic(word->text);
-  if (word->binding == BINDING_HYPOTHESIS && !is_tactic && place != PLACE_TACTIC)
-    return turned_into(node, NODE_REFERENCE);
+  if (is_new_hypothesis(r, word) && !is_tactic && place != PLACE_TACTIC)
+    return note_surroundings(r, turned_into(node, NODE_REFERENCE));
   if (!is_tactic && is_constant(r->p, word))
     return term_leaf(r, node);
   const bool may_be_hypothesis = r->strictness == STRICTNESS_PROOF && place != PLACE_TACTIC &&
@@ -270,8 +290,10 @@ static const Node *isolated_name(Resolver *r, Node *node, Place place) {
 // A name as an argument is a variable, a term, a tactic or an identifier, in that order.
 static const Node *argument_name(Resolver *r, Node *node) {
   const Word *word = word_of(node->name);
-  if (word->binding != BINDING_NONE)
-    return word->binding == BINDING_VARIABLE ? turned_into(node, NODE_VARIABLE) : node;
+  if (word->binding == BINDING_VARIABLE)
+    return turned_into(node, NODE_VARIABLE);
+  if (is_new_hypothesis(r, word))
+    return note_surroundings(r, node);
   if (is_constant(r->p, word))
     return term_leaf(r, node);
   if (word->tactic)
@@ -377,6 +399,25 @@ static const Node *with_local_names(Resolver *r, Node *node) {
   return node;
 }
 
+static void check_unfoldable(Resolver *r, const Node *name) {
+  const Word *word = word_of(name->name);
+  const Globals *globals = r->environment->globals;
+  const bool may_be_hypothesis =
+      r->strictness != STRICTNESS_DEFINITION && word->introduced_in == r->environment->proofs_begun;
+  if (word_among(word->text, "True False and or ex eq le nat bool unit I conj or_introl or_intror "
+                             "ex_intro eq_refl le_n le_S O S true false tt") &&
+      word->binding == BINDING_NONE && !may_be_hypothesis && !word->declared_in &&
+      !r->environment->has_imports &&
+      !globals_find(globals, globals_count(globals), NAMESPACE_TERM, word->text))
+    refuse(r->p, TROUBLE_SCOPE, name->at, "'%s' has no definition to unfold", name->name);
+}
+
+static void check_cases(Resolver *r, const Node *pattern) {
+  if (pattern->kind != NODE_INTRO_CASES &&
+      !(pattern->name && word_of(pattern->name)->binding >= BINDING_HYPOTHESIS))
+    refuse(r->p, TROUBLE_SCOPE, pattern->at, "'destruct' takes a pattern in brackets after 'as'");
+}
+
 static const Node *atomic(Resolver *r, Node *node) {
   if (node->number == ATOMIC_TRIVIAL)
     rely_on(r, RELIES_ON_HINTS);
@@ -392,6 +433,9 @@ static const Node *atomic(Resolver *r, Node *node) {
     unbind_since(r->environment, mark);
     return node;
   }
+  if (node->number == ATOMIC_DESTRUCT && node_part(node, NODE_AS))
+    check_cases(r, node_part(node, NODE_AS)->children[0]);
+  r->is_in_intro = node->number == ATOMIC_INTRO || node->number == ATOMIC_SPECIALIZE;
   for (size_t i = 0; i < node->count; i++)
     visit_leading_child(r, node, i, PLACE_OPERAND);
   return node;
@@ -525,15 +569,20 @@ static const Node *visit_kind(Resolver *r, Node *node, Place place) {
     for (size_t i = 0; i < node->count; i++)
       visit_leading_child(r, node, i, place == PLACE_TACTIC ? place : PLACE_RESULT);
     return node;
-  case NODE_THEN_EACH:
   case NODE_BY:
+    visit_child(r, node, 1, PLACE_TACTIC);
+    visit_leading_child(r, node, 0, PLACE_TACTIC);
+    return node;
+  case NODE_THEN_EACH:
     visit_leading_child(r, node, 0, PLACE_TACTIC);
     return visit_children(r, node, 1, PLACE_TACTIC);
   case NODE_INTRO_NAME:
-    bind(r, node->name, BINDING_HYPOTHESIS);
+    bind(r, node->name, r->is_in_intro ? BINDING_INTRO : BINDING_HYPOTHESIS);
     return node;
   case NODE_IDENTIFIER:
   case NODE_FILL:
+    if (node_has(node, FLAG_REFERENCE))
+      return term_name(r, node);
     if (node->kind == NODE_FILL || node_has(node, FLAG_HYPOTHESIS))
       check_local(r, node);
     word_of(node->name)->introduced_in = r->environment->proofs_begun;
@@ -543,6 +592,10 @@ static const Node *visit_kind(Resolver *r, Node *node, Place place) {
   case NODE_FRESH:
   case NODE_IN:
     return with_local_names(r, node);
+  case NODE_STRATEGY:
+    for (size_t i = 0; node->number == STRATEGY_UNFOLD && i < node->count; i++)
+      check_unfoldable(r, node->children[i]);
+    return visit_children(r, node, 0, PLACE_OPERAND);
   case NODE_ATOMIC:
     return atomic(r, node);
   default:

@@ -38,6 +38,12 @@ def test_coq_gives_the_same_results(release, script, dialect):
     assert report["summary"]["compared"] == report["summary"]["cases"] > 0
 
 
+@pytest.mark.parametrize("dialect, outcome", [("coq8.4", "goals"), ("coq8.5", "goals"), ("coq8.16", "rejected")])
+def test_intro_binds_its_name_only_in_the_older_dialects(tacdiff, dialect, outcome):
+    script = "Ltac t := intro H; exact H. Goal True -> True. t. Qed."
+    assert tacdiff.report("run", "-", "--dialect", dialect, input=script)["cases"][0]["outcome"] == outcome
+
+
 @pytest.mark.parametrize("proposal", PROPOSALS, ids=lambda path: path.stem)
 def test_each_proposal_has_a_small_witness(release, proposal):
     fields = yaml.safe_load(proposal.read_text())

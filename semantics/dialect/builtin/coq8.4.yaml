@@ -42,5 +42,6 @@ syntax:
   redefinition: true
   rich-patterns: true
   exfalso: true
+  intro-binds: true
   info: true
   structured-proofs: true

@@ -11,6 +11,7 @@ rules:
 syntax:
   term-as-tactic: false
   anonymous-let: false
+  intro-binds: true
   info: true
   ranges: false
   numbered-braces: false

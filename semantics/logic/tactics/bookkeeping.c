@@ -126,8 +126,8 @@ bool tactic_pose(Step *step, const Node *node, Sequent goal) {
 
 // The hypothesis that a proof applies, or NULL.
 static const char *head_hypothesis(const Term *proof) {
-  while (proof->kind == TERM_LAMBDA || proof->kind == TERM_LET)
-    proof = proof->body;
+  while (proof->kind == TERM_LAMBDA || proof->kind == TERM_LET || proof->kind == TERM_CAST)
+    proof = proof->kind == TERM_CAST ? proof->left : proof->body;
   const Term *head = term_head(proof);
   return head->kind == TERM_VARIABLE ? head->name : NULL;
 }

@@ -117,8 +117,9 @@ static const Term *denied_by(const Term *type) {
 
 static bool is_evident(Logic *logic, const Hypothesis *context, const Term *claim) {
   const Term *sides[3];
-  return term_is(claim, BUILTIN_TRUE) || (term_is_call(claim, BUILTIN_EQ, sides, 3) &&
-                                          convertible(logic, context, sides[1], sides[2]));
+  return term_is(claim, BUILTIN_TRUE) || term_is(claim, BUILTIN_UNIT) ||
+         (term_is_call(claim, BUILTIN_EQ, sides, 3) &&
+          convertible(logic, context, sides[1], sides[2]));
 }
 
 static bool is_contradictory(Logic *logic, const Hypothesis *context) {

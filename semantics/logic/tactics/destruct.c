@@ -140,6 +140,14 @@ static Plan plan_of(Logic *logic, const Hypothesis *context, const char *subject
   return plan;
 }
 
+// A local definition is unfolded first. What cannot be cleared stays, with no more than a warning.
+static void dismiss(Logic *logic, Sequent *goal, const char *name) {
+  const Hypothesis *leaving = hypothesis_find(goal->context, name);
+  if (leaving->body)
+    goal->conclusion = term_replace(logic, goal->conclusion, leaving->variable, leaving->body);
+  sequent_clear(logic, goal, name);
+}
+
 static bool destruct_hypothesis(Step *step, Sequent goal, const char *name,
                                 const Pattern *pattern) {
   Logic *logic = step->logic;
@@ -159,9 +167,8 @@ static bool destruct_hypothesis(Step *step, Sequent goal, const char *name,
     return false;
   for (size_t i = 0; i < inductive->count; i++) {
     Sequent branch = {goal.context, branches.conclusions[i]};
-    // What cannot be cleared stays, with no more than a warning.
     for (size_t j = plan.leaving.count; j-- > 0;)
-      sequent_clear(logic, &branch, plan.leaving.items[j]);
+      dismiss(logic, &branch, plan.leaving.items[j]);
     if (!patterns_are_unused(logic, patterns[i], goal.context, plan.leaving) ||
         !patterns_discharge(step, branch, &inductive->constructors[i], patterns[i],
                             &plan.discharge))
@@ -204,7 +211,7 @@ static bool destruct_lemma(Step *step, Sequent goal, Lemma *lemma, const Pattern
     return destruct_hypothesis(step, goal, lemma->proof->name, pattern);
 
   const char *name = name_fresh(logic, goal.context, name_initial(logic, type), NULL);
-  const Term *subject = lemma_applied_proof(lemma);
+  const Term *subject = reduce_head_beta(logic, lemma_applied_proof(lemma));
   const Term *occurrence = first_occurrence(logic, goal, subject);
   if (!occurrence)
     return destruct_absent(step, goal, lemma, name, pattern);
@@ -253,11 +260,15 @@ bool tactic_destruct(Step *step, const Node *node, Sequent goal) {
     return false;
   const Node *argument = node->children[0];
   const bool is_name = argument->kind == NODE_NAME && !node_has(argument, FLAG_EXPLICIT);
+  const bool is_constant =
+      node_has(argument, FLAG_IN_DEFINITION) && !name_is_introduced(logic, argument);
   const Datum *value = is_name ? scope_find(step->scope, argument->name) : NULL;
+  if (value && value->kind == DATUM_UNTYPED) // Coq types one only inside a larger term
+    return false;
   if (argument->kind == NODE_INTEGER || (value && value->kind == DATUM_INTEGER))
     return introduce_until_premise(logic, &goal, value ? value->integer : argument->number) &&
            destruct_newest(step, goal, pattern);
-  if (is_name && (!value || datum_is_name(value))) {
+  if (is_name && (value ? datum_is_name(value) : !is_constant)) {
     const char *name = value ? value->text : argument->name;
     if (!hypothesis_find(goal.context, name) && introduce_until_named(logic, &goal, name))
       return destruct_newest(step, goal, pattern);

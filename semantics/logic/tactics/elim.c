@@ -1,5 +1,6 @@
 #include "semantics/logic/tactics/elim.h"
 
+#include "semantics/logic/reduce.h"
 #include "semantics/logic/tactics/fitting.h"
 #include "semantics/logic/tactics/inductive.h"
 
@@ -21,7 +22,7 @@ bool elim_lemma(Step *step, Sequent goal, Lemma *lemma) {
   const Inductive *inductive = inductive_of(type);
   const Term *subject = NULL;
   if (inductive->is_data)
-    subject = instance_in_goal(lemma, lemma_applied_proof(lemma), goal);
+    subject = reduce_beta(logic, instance_in_goal(lemma, lemma_applied_proof(lemma), goal));
   if (inductive->indexed)
     type = term_apply(logic, type->function, instance_in_goal(lemma, type->argument, goal));
   type = lemma_instance(lemma, type);

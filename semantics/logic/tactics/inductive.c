@@ -18,6 +18,7 @@ static const Inductive inductives[] = {
      .constructors = {{.constant = BUILTIN_LE_N}, {BUILTIN_LE_S, 2, true}}},
     {BUILTIN_NAT, .is_data = true, .count = 2,
      .constructors = {{.constant = BUILTIN_NONE}, {BUILTIN_S, 1, true}}},
+    {BUILTIN_UNIT, .is_data = true, .count = 1, .constructors = {{.constant = BUILTIN_TT}}},
     {BUILTIN_BOOL, .is_data = true, .count = 2,
      .constructors = {{.constant = BUILTIN_BOOL_TRUE}, {.constant = BUILTIN_BOOL_FALSE}}},
 };
@@ -86,11 +87,34 @@ static const Term *generalise(Logic *logic, const Term *term, const Term *part, 
   return term_binder(logic, TERM_LAMBDA, "y", type, term_abstract(logic, term, part));
 }
 
+// A conclusion that applies a `fun` to just what is eliminated, as after `pattern`, names its own
+// motive. Otherwise NULL.
+static const Term *given_motive(const Elimination *e, Sequent goal, const Term *subject,
+                                const Term *type) {
+  const Term *const wanted[] = {e->dependent ? subject : NULL,
+                                e->inductive->indexed ? type->argument : NULL};
+  const Term *motive = goal.conclusion;
+  while (motive->kind == TERM_CAST)
+    motive = motive->left;
+  for (size_t i = 0; i < COUNT_OF(wanted); i++) {
+    if (!wanted[i])
+      continue;
+    if (motive->kind != TERM_APPLY || term_head(motive)->kind != TERM_LAMBDA ||
+        !convertible(e->logic, goal.context, motive->argument, wanted[i]))
+      return NULL;
+    motive = motive->function;
+  }
+  return motive->kind == TERM_LAMBDA ? motive : NULL;
+}
+
 // NULL when the conclusion is no longer well typed once it is generalised.
 static const Term *motive_of(const Elimination *e, Sequent goal, const Term *subject,
                              const Term *type) {
   Logic *logic = e->logic;
-  const Term *motive = goal.conclusion;
+  const Term *motive = given_motive(e, goal, subject, type);
+  if (motive)
+    return motive;
+  motive = goal.conclusion;
   if (e->dependent)
     motive = generalise(logic, motive, subject, type);
   if (e->inductive->indexed) {

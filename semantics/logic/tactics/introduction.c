@@ -67,7 +67,7 @@ bool tactic_intros(Step *step, const Node *node, Sequent goal) {
   Patterns patterns;
   if (!patterns_read(step, node, &patterns))
     return false;
-  if (patterns.count > 0)
+  if (node->count > 0)
     return patterns_introduce(step, goal, patterns);
   introduce_all(step->logic, &goal);
   return step_leave(step, goal);

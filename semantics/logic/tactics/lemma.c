@@ -1,6 +1,7 @@
 #include "semantics/logic/tactics/lemma.h"
 
 #include "semantics/logic/elaborate.h"
+#include "semantics/logic/names.h"
 #include "semantics/logic/reduce.h"
 #include "semantics/logic/tactics/fitting.h"
 #include "semantics/logic/tactics/inductive.h"
@@ -134,9 +135,12 @@ bool bindings_read(const Step *step, const Node *with, Lemma *lemma, Bindings *b
   for (size_t i = 0; with && i < with->count; i++) {
     const Node *item = with->children[i];
     const bool named = item->kind == NODE_NAMED_ARGUMENT;
-    const Binding binding = {named ? item->name : NULL,
+    const Datum *held = named ? scope_find(step->scope, item->name) : NULL;
+    if (held && held->kind == DATUM_INTEGER)
+      logic_unsupported(step->logic, "`with` on the number of a premise");
+    const Binding binding = {named ? name_to_introduce(step->scope, item->name) : NULL,
                              read_with_holes(step, named ? item->children[0] : item, lemma)};
-    if (!binding.value)
+    if (!binding.value || (named && !binding.name))
       return false;
     LIST_PUSH(&step->logic->arena, bindings, binding);
   }

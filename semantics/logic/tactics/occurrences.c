@@ -23,7 +23,7 @@ static const Term *rewrite_inside(Logic *logic, const Rewrite *rewrite, const Te
   const Term *right = term->right;
   if (!term_has_children(term) && !term_split(logic, term, &left, &right))
     return term;
-  left = occurrences_rewrite(logic, rewrite, left);
+  left = (term->kind == TERM_LET ? rewrite_inside : occurrences_rewrite)(logic, rewrite, left);
   right = occurrences_rewrite(logic, rewrite, right);
   return term_has_children(term) ? term_with(logic, term, left, right)
                                  : term_apply(logic, left, right);

@@ -53,7 +53,8 @@ Test(limits, the_deepest_term_is_typed_reduced_matched_and_printed) {
 Test(limits, an_unknown_name_in_a_pattern_fails_the_sentence_before_it_runs) {
   static const Example examples[] = {
       {"idtac \"ran\"; try match goal with |- P k => idtac end", "error"},
-      {"pose (k := 0); try match goal with |- P k => idtac end", "error"},
+      {"pose (k := 0); idtac \"ran\"; try match goal with |- P k => idtac end", "ran"},
+      {"(try pose (k := 0)); try match goal with |- P k => idtac end", "error"},
       {"idtac \"ran\"; try match goal with |- forall k, R k n => idtac end", "ran"},
       {"let k := 0 in idtac \"ran\"; try match goal with |- P k => idtac end", "ran"},
   };

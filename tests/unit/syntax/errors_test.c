@@ -31,6 +31,10 @@ Test(errors, name_their_place_and_cause) {
       {"Ltac t := idtac H.", "1:17: the variable 'H' was not found"},
       {"Ltac t := try intros H; clear H.", "1:31: the variable 'H' was not found"},
       {"Ltac t := match goal with H : ?X |- X => idtac end.", "1:37: the name 'X' was not found"},
+      {"Ltac t := assert (H : True) by exact H.", "1:38: the name 'H' was not found"},
+      {"Goal True. unfold True. Abort.", "1:19: 'True' has no definition to unfold"},
+      {"Goal True. destruct I as H. Abort.",
+       "1:26: 'destruct' takes a pattern in brackets after 'as'"},
       {"Section S. Ltac t := idtac. End S. Ltac u := t.", "1:46: the name 't' was not found"},
   };
   for (size_t i = 0; i < COUNT_OF(examples); i++)
@@ -42,6 +46,8 @@ Test(errors, are_not_raised_where_coq_raises_none) {
       "",
       "Goal True. exact H. idtac H. clear H. Fail splt. Abort.",
       "Ltac t := intros H; [ clear H ].",
+      "Ltac t p := destruct I as p.",
+      "Goal True. pose (I := 0). unfold I. Abort.",
       "Ltac t := u with u := t. Ltac t ::= u.",
       "Ltac t := let rec f := g with g := f in f.",
       "Ltac t := induction 0 as [| n IH]; exact IH.",
