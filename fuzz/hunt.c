@@ -224,7 +224,8 @@ static void add_ledger(const Supervisor *supervisor, const Ledger *ledger) {
   summary_add_coverage(&scratch, &summary, contest, &ledger->coverage);
   report_add_summary(supervisor->arena, report, &summary);
   for (size_t i = 0; i < ledger->causes.count; i++)
-    report_add_divergence(supervisor->arena, report, &ledger->causes.items[i]->divergence);
+    if (ledger->causes.items[i]->divergence.count > 0)
+      report_add_divergence(supervisor->arena, report, &ledger->causes.items[i]->divergence);
   if (!report->stopped)
     report->stopped = string_copy(supervisor->arena, ledger->gave_up);
   arena_free(&scratch);

@@ -21,7 +21,8 @@ typedef struct Hunt {
   double seconds; // after which no more cases are begun; 0 for no limit
   bool stop_at_first;
   size_t workers;
-  const char *command; // that reproduces a generated case once `--case NAME` is added, or NULL
+  const char *command;    // that reproduces a generated case once `--case NAME` is added, or NULL
+  DivergenceList earlier; // entries that it adds to, instead of making others for the same faults
   Progress progress;
 } Hunt;
 

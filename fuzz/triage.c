@@ -7,7 +7,11 @@
 #include <inttypes.h>
 #include <math.h>
 
-enum { NO_RULE = ENGINE_MAX_RULES };
+enum {
+  NO_RULE = ENGINE_MAX_RULES,
+  // More than this in one engine are nearly always one fault, in code that several rules share.
+  MOST_CAUSES_OF_A_KIND = 2,
+};
 
 // A case under study.
 typedef struct Study {
@@ -43,11 +47,16 @@ static uint64_t hash_subjects(Arena *arena, const Contest *contest) {
   return hash;
 }
 
+static bool is_engine_fault(const Study *study) {
+  return !study->verdict.between_subjects && !study->option;
+}
+
 // One fault in an engine shows now in a result and now in a message, and is still one fault.
 // Between two subjects, the kind is part of what the user asks about.
 static uint64_t family_of(const Study *study) {
   const Verdict *verdict = &study->verdict;
-  const bool kind_counts = verdict->between_subjects || verdict->kind <= DIVERGENCE_STUCK;
+  const bool kind_counts = verdict->between_subjects || verdict->kind == DIVERGENCE_CRASH ||
+                           (verdict->kind == DIVERGENCE_STUCK && !is_engine_fault(study));
   const uint64_t hash = hash_mix(hash_string(study->option), verdict->odd);
   return hash_mix(hash, hash_string(kind_counts ? divergence_kind_names[verdict->kind] : NULL));
 }
@@ -85,6 +94,14 @@ static Verdict judge_watching(const Study *study, Arena *arena, const Case *c) {
   return judge_case(study->triage->judge, arena, c, trial);
 }
 
+// An engine's wrong answer may become any other that is as plain to see.
+static bool shows_alike(const Study *study, const Divergence *candidate) {
+  const DivergenceKind kind = study->verdict.kind;
+  if (is_engine_fault(study) && kind > DIVERGENCE_STUCK && candidate->kind > DIVERGENCE_STUCK)
+    return divergence_obscurity(candidate) <= study->obscurity;
+  return candidate->kind == kind && divergence_obscurity(candidate) == study->obscurity;
+}
+
 static bool diverges_alike(void *context, Arena *arena, const Case *candidate) {
   Study *study = context;
   Judge *judge = study->triage->judge;
@@ -95,11 +112,11 @@ static bool diverges_alike(void *context, Arena *arena, const Case *candidate) {
   const bool diverges = verdict.finding == FINDING_DIVERGENCE;
   for (size_t rule = 0; rule < ENGINE_MAX_RULES; rule++)
     (diverges ? study->in_diverging : study->in_others)[rule] += fired_rules(study)[rule] > 0;
-  if (!diverges || verdict.kind != study->verdict.kind || verdict.odd != study->verdict.odd)
+  if (!diverges || verdict.odd != study->verdict.odd)
     return false;
   Divergence described = {0};
   judge_describe(judge, arena, &verdict, &described);
-  return divergence_obscurity(&described) == study->obscurity &&
+  return shows_alike(study, &described) &&
          (judge_outcome(judge, arena, verdict.odd).kind == OUTCOME_REJECTED) ==
              study->is_rejection &&
          string_equal(judge_blame(judge, arena, &verdict), study->option);
@@ -184,6 +201,35 @@ static void name_variation(const Study *study, Arena *arena, Divergence *diverge
   }
 }
 
+// The rules that the last case fired, less those of programs that do next to nothing.
+static RuleSet needed_rules(const Study *study, Arena *arena) {
+  static const char *const plainest[] = {
+      "Goal True /\\ True. idtac \"m\". split; idtac. fail. Abort.",
+      "From Ltac2 Require Import Ltac2. Goal True /\\ True. "
+      "Message.print (Message.of_int 0); split. fail. Abort."};
+  Judge *judge = study->triage->judge;
+  RuleSet needed;
+  for (size_t rule = 0; rule < ENGINE_MAX_RULES; rule++)
+    needed.has[rule] = fired_rules(study)[rule] > 0;
+  judge_hurry(judge, true);
+  for (size_t i = 0; i < COUNT_OF(plainest); i++) {
+    Case plain;
+    if (!case_of_script(arena, plainest[i], &plain) ||
+        judge_rejects(judge, arena, &plain, &(Outcome){0}))
+      continue;
+    judge_watching(study, arena, &plain);
+    for (size_t rule = 0; rule < ENGINE_MAX_RULES; rule++)
+      needed.has[rule] &= fired_rules(study)[rule] == 0;
+  }
+  judge_hurry(judge, false);
+  return needed;
+}
+
+static const char *rule_name(const Study *study, Arena *arena, size_t rule) {
+  const EngineId engine = participant(study, study->suspect)->engine;
+  return string_format(arena, "%s/%s", engine_names[engine], engine_get(engine)->rule_names[rule]);
+}
+
 // Fills in the example and the rule. The case's own fields are already there.
 static void study_case(Study *study, Arena *arena, const Case *c, Cause *cause) {
   Divergence *divergence = &cause->divergence;
@@ -208,11 +254,10 @@ static void study_case(Study *study, Arena *arena, const Case *c, Cause *cause) 
     cause->rule = judge_parting_rule(study->triage->judge, arena, &verdict);
   if (cause->rule == NO_RULE && !blames_program)
     cause->rule = likeliest_rule(study);
-  if (cause->rule != NO_RULE) {
-    const EngineId engine = participant(study, study->suspect)->engine;
-    divergence->rule = string_format(arena, "%s/%s", engine_names[engine],
-                                     engine_get(engine)->rule_names[cause->rule]);
-  }
+  if (cause->rule != NO_RULE)
+    divergence->rule = rule_name(study, arena, cause->rule);
+  if (is_engine_fault(study))
+    cause->needed = needed_rules(study, arena);
   // Against another program the fault may be in an atomic tactic, and those all share one rule.
   if (study->involves_program && !blames_program)
     cause->atomics = atomics_in(case_script(arena, &example));
@@ -221,6 +266,13 @@ static void study_case(Study *study, Arena *arena, const Case *c, Cause *cause) 
 }
 
 // ---- The list of causes
+
+static bool fired_rule_of(const Study *study, const Cause *cause) {
+  for (size_t rule = 0; rule < ENGINE_MAX_RULES; rule++)
+    if (fired_rules(study)[rule] > 0 && (rule == cause->rule || cause->joined.has[rule]))
+      return true;
+  return false;
+}
 
 static Cause **find_explanation(const Study *study, Arena *arena, const Case *c, uint64_t family) {
   Causes *causes = study->triage->causes;
@@ -237,11 +289,43 @@ static Cause **find_explanation(const Study *study, Arena *arena, const Case *c,
       judge_hurry(study->triage->judge, false);
     }
     watched = true;
-    if (fired_rules(study)[cause->rule] > 0 &&
-        (cause->atomics & ~atomics_in(case_script(arena, c))) == 0)
+    if (fired_rule_of(study, cause) && (cause->atomics & ~atomics_in(case_script(arena, c))) == 0)
       return &causes->items[i];
   }
   return NULL;
+}
+
+// Narrows `set` to what it has in common with `other`, unless that is nothing.
+static bool narrow(RuleSet *set, const RuleSet *other) {
+  RuleSet common;
+  bool is_empty = true;
+  for (size_t rule = 0; rule < ENGINE_MAX_RULES; rule++) {
+    common.has[rule] = set->has[rule] && other->has[rule];
+    is_empty &= !common.has[rule];
+  }
+  *set = is_empty ? *set : common;
+  return !is_empty;
+}
+
+// A shrunk example holds nothing idle, so two that need the same rule are taken for one fault.
+// Returns the cause that this one has joined, or NULL.
+static Cause **join_kin(Causes *causes, const Cause *cause) {
+  Cause **kin = NULL;
+  Cause **last_of_kind = NULL;
+  size_t of_kind = 0;
+  for (size_t i = 0; i < causes->count && !kin; i++) {
+    Cause *known = causes->items[i];
+    if (known->family != cause->family)
+      continue;
+    if (narrow(&known->needed, &cause->needed))
+      kin = &causes->items[i];
+    if (known->divergence.kind == cause->divergence.kind && ++of_kind >= MOST_CAUSES_OF_A_KIND)
+      last_of_kind = &causes->items[i];
+  }
+  kin = kin ? kin : last_of_kind;
+  if (kin && cause->rule != NO_RULE)
+    (*kin)->joined.has[cause->rule] = true;
+  return kin;
 }
 
 // Returns where the cause now stands. With the list full, that is under the last one.
@@ -295,13 +379,47 @@ void triage_case(const Triage *triage, Arena *scratch, const Case *c, const Vari
   if (!entry || (is_named_by_option(&study) &&
                  divergence_precedes(&cause.divergence, &(*entry)->divergence))) {
     study_case(&study, scratch, c, &cause);
-    entry = store(triage, &cause);
+    entry = is_engine_fault(&study) ? join_kin(triage->causes, &cause) : NULL;
+    entry = entry ? entry : store(triage, &cause);
   }
   (*entry)->divergence.count++;
   if (c->source)
     LIST_PUSH(
         triage->arena, &(*entry)->divergence.places,
         string_format(triage->arena, "%s:%u: %s", c->source->name, c->proof->at.line, c->name));
+}
+
+void triage_recall(const Triage *triage, Arena *scratch, const Divergence *entry) {
+  const Contest *contest = triage->contest;
+  const char *name = entry->subjects.items[0];
+  if (entry->option || !entry->rule || entry->subjects.count > 1 || contest->subject_count > 1 ||
+      !string_starts_with(name, contest->subjects[0].name))
+    return;
+  const char *changes = name + strlen(contest->subjects[0].name);
+  Study study = {.triage = triage};
+  Case example;
+  if ((*changes && (*changes != '+' || !contest->varies)) ||
+      !variation_parse(scratch, changes, contest->dialect->rules.language, &study.variation,
+                       &(Diagnostic){0}) ||
+      !case_of_script(scratch, entry->script, &example))
+    return;
+  judge_vary(triage->judge, &study.variation);
+  judge_isolate(triage->judge, entry->kind == DIVERGENCE_CRASH);
+  judge_hurry(triage->judge, true);
+  memset(&triage->causes->trial, 0, sizeof(Coverage));
+  study.verdict = judge_case(triage->judge, scratch, &example, &triage->causes->trial);
+  judge_hurry(triage->judge, false);
+  if (study.verdict.finding != FINDING_DIVERGENCE)
+    return;
+  study.suspect = study.verdict.odd;
+  Cause cause = {*entry, family_of(&study), .rule = NO_RULE};
+  for (size_t rule = 0; rule < ENGINE_MAX_RULES; rule++)
+    if (fired_rules(&study)[rule] > 0 &&
+        string_equal(rule_name(&study, scratch, rule), entry->rule))
+      cause.rule = rule;
+  cause.needed = needed_rules(&study, scratch);
+  if (cause.rule != NO_RULE)
+    store(triage, &cause);
 }
 
 void triage_fatal_case(const Triage *triage, Arena *scratch, const char *name, const char *script,

@@ -124,6 +124,8 @@ static void work(void *context) {
   Worker *worker = context;
   const Hunt *hunt = worker->hunt;
   Ledger *ledger = worker->ledger;
+  while (ledger->recalled < hunt->earlier.count)
+    triage_recall(&worker->triage, &worker->arena, &hunt->earlier.items[ledger->recalled++]);
   while (!worker->queue->abandoned && (ledger->index < ledger->claimed_end || claim(worker))) {
     arena_reset(&worker->arena);
     judge_isolate(worker->triage.judge, ledger->deaths > 0);

@@ -17,7 +17,8 @@ typedef struct Queue {
 typedef struct Ledger {
   Arena arena; // over the shared memory that follows the ledger
   Halt full;
-  uint64_t index; // the case in hand
+  size_t recalled; // of the hunt's earlier entries
+  uint64_t index;  // the case in hand
   uint64_t claimed_end;
   volatile uint64_t heartbeat;
   size_t deaths; // on the case in hand

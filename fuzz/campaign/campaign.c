@@ -117,6 +117,7 @@ static Hunt hunt_in(Night *night, const Contest *contest) {
   return (Hunt){.contest = *contest,
                 .stop_at_first = night->plan->stop_at_first,
                 .workers = night->plan->workers,
+                .earlier = night->state->report.divergences,
                 .progress = {night->progress.show ? show_progress : NULL, night}};
 }
 

@@ -17,6 +17,7 @@ SAMPLE = {
     "natural/classic_execute.c:execute_try:level.2": "coq8.4",
     "machine/backtracking_handlers.c:machine_bt_exec_solve:drop.3": "coq8.16",
     "reduction/backtracking_matching.c:try_match:bind.1": "coq8.16",
+    "machine/levels.h:level_beyond:level.1": "coq8.16",
     "reduction/ltac2_core.c:operand_place:swap.2": "ltac2",
 }
 
@@ -52,9 +53,25 @@ def test_one_fault_gives_a_few_small_entries(bench, mutants, name):
     mutant = mutants[name]
     program = bench.program_with(mutant.path, mutant.source(), mutant.function)
     entries = report_of(program, "fuzz", "-d", SAMPLE[name], "--cases", 600, "-j", 1, "--laws", "off")["divergences"]
-    assert 1 <= len(entries) <= 8
+    assert 1 <= len(entries) <= 4
     for entry in entries:
         assert entry["odd"] == f"{SAMPLE[name]}/{mutant.engine}" and entry["size"] <= 15, entry["script"]
+
+
+def test_two_faults_in_one_engine_stay_two_entries(bench, mutants):
+    first, second = sorted((mutants[f"natural/classic_execute.c:execute_{name}"] for name in ("try:level.2", "do:level.1")),
+                           key=lambda mutant: mutant.start)
+    source = second.source()
+    program = bench.program_with(first.path, source[:first.start] + first.replacement + source[first.end:])
+    entries = report_of(program, "fuzz", "-d", "coq8.4", "--cases", 2000, "--laws", "off")["divergences"]
+    assert {("try " in entry["script"], "do " in entry["script"]) for entry in entries} >= {(True, False), (False, True)}
+
+
+def test_the_searches_of_a_night_add_to_the_same_entries(bench, mutants, tacdiff):
+    mutant = mutants["machine/levels.h:level_beyond:level.1"]
+    program = bench.program_with(mutant.path, mutant.source(), mutant.function)
+    plan = tacdiff.write("plan.yaml", "format: 1\nsubjects: [coq8.16]\ntime: 2s")
+    assert 1 <= len(report_of(program, "campaign", plan, "--folder", tacdiff.folder / "night")["divergences"]) <= 4
 
 
 def test_a_fault_that_needs_an_option_is_found_replayed_and_kept(bench, mutants, tacdiff):
