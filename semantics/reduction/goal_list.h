@@ -18,10 +18,6 @@ static inline GoalList goal_list_of(Goals goals) {
   return (GoalList){.count = goals.count, .items = goals.items};
 }
 
-static inline GoalList goal_list_single(Arena *arena, const Goal *goal) {
-  return (GoalList){.count = 1, .items = NEW(arena, const Goal *, goal)};
-}
-
 GoalList goal_list_append(Arena *arena, GoalList front, GoalList back);
 Goals goal_list_flatten(Arena *arena, GoalList list);
 

@@ -1,9 +1,11 @@
 // The calculus of streams, in which every language that backtracks is reduced. Its choice points
 // are part of the term:
 //
-//   result  r ::= ⊥f | y | y :: K                      a failure, a plain success, one with a
-//   choice stream  m ::= r | y ▷ k | K ↩ ⊥f | m ▹ k | m ⊕ K | if (m, k, K) | once m | ... choice  K
-//   ::= handler (y ▷ k) | K ▹ k | K ⊕ K      a stream that waits for a failure
+//   result  r ::= ⊥f | y | y :: K
+//   stream  m ::= r | y ▷ k | K ↩ ⊥f | m ▹ k | m ⊕ K | if (m, k, K) | once m | ...
+//   choice  K ::= handler (y ▷ k) | K ▹ k | K ⊕ K
+//
+// A result is a failure, a plain success, or one with a choice: a stream that waits for a failure.
 //
 // A language adds only tasks k, and the rules for y ▷ k. Tasks and choices never change once they
 // are built, so a choice can be re-entered any number of times.
