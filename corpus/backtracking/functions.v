@@ -88,6 +88,18 @@ Abort.
      goal |- A
      goal |- B *)
 
+Lemma exfalso_sees_no_hypothesis_named_false : Prop -> A.
+intro False; exfalso.
+Abort.
+(* expect: goal False : Prop |- Logic.False *)
+
+Lemma exfalso_as_a_branch : A /\ B.
+split; lazymatch goal with _ => exfalso end.
+Abort.
+(* expect:
+     goal |- False
+     goal |- False *)
+
 Lemma cut_takes_a_later_hypothesis : forall p : Prop, p.
 let t := cut q in intro q; t.
 Abort.

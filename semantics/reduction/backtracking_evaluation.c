@@ -1,7 +1,7 @@
 // Evaluation in backtracking Ltac: variables, definitions, `let` and application.
 #include "semantics/reduction/backtracking.h"
 
-#include "semantics/logic/atomic.h"
+#include "semantics/logic/names.h"
 
 const Value done_value = {.kind = VALUE_DONE, .datum = &datum_tactic};
 
@@ -20,8 +20,11 @@ static bool is_tactic(const Node *node) {
     return false;
   case NODE_LTAC2:
     return node->count > 1;
+  case NODE_ATOMIC:
+    return (node->number != ATOMIC_CUT && node->number != ATOMIC_EXFALSO) ||
+           node_has(node, FLAG_IMPLICIT);
   default:
-    return node_sort(node) == SORT_TACTIC && !atomic_is_call(node);
+    return node_sort(node) == SORT_TACTIC;
   }
 }
 
@@ -212,11 +215,22 @@ Rewrite task_operator(Reducer *r, const Task *k, const Stream *m) {
   return TO(operator_args, with_value(r, evaluate_arguments(r, k, m->yield), apply));
 }
 
+// apply(•, vs)
+static const Task *applying_to(Reducer *r, const Task *call, Values values) {
+  Task *k = task_at(r, TASK_APPLY_TO, call, 0);
+  k->value = NEW(r->arena, Value, .kind = VALUE_LIST, .list = values);
+  return k;
+}
+
+// The `idtac; e` that `ltac1val:(e)` returns.
+static bool is_suspension(const Value *value) {
+  return value->kind == VALUE_TACTIC && node_has(value->expr.node, FLAG_SUSPENDED);
+}
+
 static Rewrite apply(Reducer *r, const Task *k, Yield y, const Value *function, Values values) {
-  if (function->kind == VALUE_TACTIC && node_has(function->expr.node, FLAG_SUSPENDED)) {
-    Task *then = task_at(r, TASK_APPLY_TO, k, 0);
-    then->value = NEW(r->arena, Value, .kind = VALUE_LIST, .list = values);
-    return TO(l2_apply_suspended, with_value_of(r, y, expr_last(function->expr), then));
+  if (is_suspension(function)) {
+    const Expr expr = expr_last(function->expr);
+    return TO(l2_apply_suspended, with_value_of(r, y, expr, applying_to(r, k, values)));
   }
   if (function->kind != VALUE_FUNCTION)
     return TO(apply_bad, fails(0, MARK_NONE));
@@ -231,10 +245,8 @@ static Rewrite apply(Reducer *r, const Task *k, Yield y, const Value *function, 
   const Expr body = expr_last(substitute_parameters(r->arena, function, used, ORDER_RIGHT_TO_LEFT));
   if (values.count == arity)
     return TO(apply_all, given(y, evaluating(r, k, body)));
-  Task *more = task_at(r, TASK_APPLY_TO, k, 0);
-  more->value = NEW(r->arena, Value, .kind = VALUE_LIST,
-                    .list = {values.items + arity, values.count - arity});
-  return TO(apply_more, with_value_of(r, y, body, more));
+  const Values surplus = {values.items + arity, values.count - arity};
+  return TO(apply_more, with_value_of(r, y, body, applying_to(r, k, surplus)));
 }
 
 Rewrite task_apply(Reducer *r, const Task *k, const Stream *m) {
@@ -243,6 +255,35 @@ Rewrite task_apply(Reducer *r, const Task *k, const Stream *m) {
 
 Rewrite task_apply_to(Reducer *r, const Task *k, const Stream *m) {
   return apply(r, k, m->yield, m->yield.goals.value, k->value->list);
+}
+
+// ---- `cut t` and `exfalso`, which are calls of functions
+
+// What the call hands to its function. A name alone is read as in any argument.
+static Expr atomic_argument(Reducer *r, Expr call) {
+  if (call.node->number == ATOMIC_EXFALSO) {
+    const Node *falsehood = node_named(r->arena, NODE_NAME, "Logic.False"); // which nothing hides
+    return (Expr){.node = NODE_OF(r->arena, NODE_CONSTR, falsehood)};
+  }
+  const Node *term = call.node->children[0];
+  if (term->kind == NODE_NAME && !node_has(term, FLAG_EXPLICIT)) {
+    if (substitution_find(call.pending, term->name))
+      return (Expr){node_named(r->arena, NODE_VARIABLE, term->name), call.pending};
+    if (!global_find(r->run->logic, term->name))
+      return (Expr){.node = node_named(r->arena, NODE_REFERENCE, term->name)};
+  }
+  return (Expr){NODE_OF(r->arena, NODE_CONSTR, term), call.pending};
+}
+
+// The function gives the atomic tactic itself, which is marked implicit, with v as its term.
+Rewrite task_cut(Reducer *r, const Task *k, const Stream *m) {
+  const char *parameter = "•"; // no identifier, so neither a hypothesis nor a constant
+  Node *atomic = node_copy(r->arena, k->expr.node);
+  atomic->flags |= FLAG_IMPLICIT;
+  if (atomic->number == ATOMIC_CUT)
+    atomic->children[0] = node_named(r->arena, NODE_NAME, parameter);
+  const Expr tactic = {atomic, substitute(r->arena, NULL, parameter, *m->yield.goals.value)};
+  return TO(cut_value, one_value(r, m->yield, tactic_value(tactic)));
 }
 
 // ---- y ▷ eval e
@@ -268,11 +309,6 @@ Rewrite task_eval(Reducer *r, const Task *k, const Stream *m) {
   const Yield y = m->yield;
   if (is_tactic(e.node))
     return TO(eval_val, one_value(r, y, tactic_value(e)));
-  if (atomic_is_call(e.node)) {
-    const Scope scope = SCOPE_OF(k);
-    const Expr let = {atomic_as_call(r->run->logic, e.node, &scope), e.pending};
-    return TO(eval_cut, given(y, evaluating(r, k, let)));
-  }
   switch (e.node->kind) {
   case NODE_FUN:
     return TO(eval_val, one_value(r, y, function_value(e, 0)));
@@ -291,6 +327,8 @@ Rewrite task_eval(Reducer *r, const Task *k, const Stream *m) {
     return TO(eval_let, let_at(r, k, y, 0, e.pending));
   case NODE_CALL:
     return TO(eval_app, with_value_of(r, y, expr_part(e, 0), task_at(r, TASK_OPERATOR, k, 0)));
+  case NODE_ATOMIC:
+    return TO(eval_cut, with_value_of(r, y, atomic_argument(r, e), task_at(r, TASK_CUT, k, 0)));
   case NODE_MATCH_GOAL:
     return enter(r, TASK_CLAUSES, k, y);
   case NODE_MATCH_TERM:
