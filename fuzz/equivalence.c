@@ -47,7 +47,11 @@ static void warn_of(Search *search, const char *reason) {
 
 static bool accept_instance(Search *search, const Instance *instance) {
   search->trial.settings.unknowns = NULL;
-  if (!witness_make(search->stage, &search->trial, instance, &search->report->witness))
+  const Instance small =
+      search->effort->skips_witness
+          ? *instance
+          : instance_shrink(search->stage, &search->trial, search->contexts, *instance);
+  if (!witness_make(search->stage, &search->trial, &small, &search->report->witness))
     return false;
   search->report->judgement = JUDGEMENT_DIFFERENT;
   return true;
@@ -157,19 +161,19 @@ static void deepen(Search *search, uint64_t limit) {
     doubt(search, "the budget ran out before the simplest behaviours were all tried");
 }
 
-// Goals in order of size, those of the programs' own patterns first. Earlier ones get more
+// Goals in order of size, those that suit the programs first. Earlier ones get more
 // behaviours.
 static void widen(Search *search, uint64_t limit) {
   enum { CONNECTIVES = 3, GOALS_AT_NEXT_COST = 12, HIGHEST_COST = 3 };
   Arena *arena = search->stage->arena;
-  Starts starts = stage_pattern_starts(search->stage);
+  Starts starts = stage_telling_starts(search->stage);
   bool cut = false;
   uint64_t enumerated = 0;
   for (size_t round = 0, ratio = 1;
        enumerated < enumerator_goal_count(CONNECTIVES) || round < starts.count;
        round++, ratio = 1) {
     if (round == starts.count)
-      starts_add(arena, &starts, enumerate_goal(arena, enumerated++));
+      starts_add(arena, search->stage, &starts, enumerate_goal(arena, enumerated++));
     search->report->bounds.goals++;
     for (size_t cost = 0; cost <= HIGHEST_COST && round % ratio == 0; cost++) {
       if (!sweep_contexts(search, starts.items[round / ratio], cost, limit, &cut))
@@ -222,7 +226,7 @@ static Start random_start(Search *search, Arena *arena, Choices *choices) {
   if (search->stage->conjecture->statement)
     return stage_plain_start(search->stage);
   Starts starts = {0};
-  starts_add(arena, &starts, generate_goal(arena, search->profile, choices));
+  starts_add(arena, search->stage, &starts, generate_goal(arena, search->profile, choices));
   return starts.items[choose_chance(choices, 25) ? starts.count - 1 : 0];
 }
 
@@ -378,6 +382,19 @@ static void seek_agreements(Arena *arena, const Conjecture *conjecture, const Ef
   }
 }
 
+// A misspelt name would otherwise leave the tactic that was meant unrestricted, without a word.
+static const char *stranger_among_assumed(const Stage *stage) {
+  const Restrictions restrictions = stage->conjecture->restrictions;
+  for (size_t i = 0; i < restrictions.count; i++) {
+    bool is_known = !restrictions.items[i].unknown;
+    for (size_t j = 0; j < stage->unknowns.count && !is_known; j++)
+      is_known = string_equal(restrictions.items[i].unknown, stage->unknowns.items[j].text);
+    if (!is_known)
+      return restrictions.items[i].unknown;
+  }
+  return NULL;
+}
+
 Equivalence equivalence_decide(Arena *arena, const Conjecture *conjecture, const Effort *effort) {
   Equivalence report = describe(arena, conjecture);
   const Dialect *dialects[] = {conjecture->sides[0].dialect, conjecture->sides[1].dialect};
@@ -407,6 +424,12 @@ Equivalence equivalence_decide(Arena *arena, const Conjecture *conjecture, const
     report.reason = NULL;
   else if (report.reason)
     report.judgement = JUDGEMENT_UNKNOWN;
+  const char *stranger = stranger_among_assumed(stage);
+  if (stranger) {
+    report.judgement = JUDGEMENT_UNKNOWN;
+    report.reason =
+        string_format(arena, "an assumption names '%s', which is no unknown tactic here", stranger);
+  }
   report.exhaustive &= !report.reason;
   if (report.judgement == JUDGEMENT_DIFFERENT && effort->seeks_agreements && has_unknowns)
     seek_agreements(arena, conjecture, effort, &report);

@@ -135,6 +135,60 @@ bool instance_find_simple(const Stage *stage, Trial *trial, const Context *conte
   return found;
 }
 
+// ---- Shrinking
+
+// Cut number `*index` of a term, or NULL after counting down by all of them. A cut puts a part of
+// a subterm, or an atom, in its place. Most are ill typed, and show no difference.
+static const Node *cut_term(Arena *arena, const Node *term, size_t *index) {
+  static const char *const atoms[] = {"A", "a"};
+  const size_t own = term->count > 0 ? term->count + COUNT_OF(atoms) : 0;
+  if (*index < own)
+    return *index < term->count ? term->children[*index]
+                                : node_named(arena, NODE_NAME, atoms[*index - term->count]);
+  *index -= own;
+  for (size_t i = 0; i < term->count; i++) {
+    const Node *part = cut_term(arena, term->children[i], index);
+    if (part) {
+      Node *copy = node_copy(arena, term);
+      copy->children[i] = part;
+      return copy;
+    }
+  }
+  return NULL;
+}
+
+// Takes the candidate for the best so far if it shows a difference.
+static bool improves(const Stage *stage, Trial *trial, Instance candidate, Instance *best) {
+  Arena scratch = {0};
+  instance_prepare(&scratch, stage, &candidate, trial);
+  const bool differs = trial_run(trial) == TRIAL_DIFFERENT;
+  arena_free(&scratch);
+  if (differs)
+    *best = candidate;
+  return differs;
+}
+
+static bool shrink_goal(const Stage *stage, Trial *trial, Instance *best) {
+  for (size_t cut = 0;; cut++) {
+    const Node *smaller = cut_term(stage->arena, best->start.statement, &(size_t){cut});
+    if (!smaller)
+      return false;
+    Starts starts = {0};
+    starts_add(stage->arena, stage, &starts, smaller);
+    for (size_t i = starts.count; i-- > 0;)
+      if (improves(stage, trial, (Instance){starts.items[i], best->context, best->tactics}, best))
+        return true;
+  }
+}
+
+Instance instance_shrink(const Stage *stage, Trial *trial, Contexts contexts, Instance instance) {
+  do {
+    for (const Context *plainer = contexts.items; plainer < instance.context; plainer++)
+      improves(stage, trial, (Instance){instance.start, plainer, instance.tactics}, &instance);
+  } while (!stage->conjecture->statement && shrink_goal(stage, trial, &instance));
+  return instance;
+}
+
 // ---- The script
 
 static bool mentions(const Node *node, const char *name) {

@@ -7,6 +7,7 @@
 typedef struct Builder {
   Stage *stage;
   Contexts contexts;
+  bool repeats_goal;
 } Builder;
 
 // What turns the statement of `scenario_proof` into this many goals.
@@ -29,7 +30,10 @@ static void add(Builder *builder, size_t goals, unsigned cost, bool takes_value,
     const char *name = stage->unknowns.items[i].name;
     shape = node_filled(arena, shape, name, node_named(arena, NODE_GLOBAL, name));
   }
-  Context context = {.goals = goals, .cost = cost, .takes_value = takes_value};
+  Context context = {.goals = goals,
+                     .repeats_goal = builder->repeats_goal,
+                     .cost = cost,
+                     .takes_value = takes_value};
   if (shape->kind != NODE_UNKNOWN)
     context.shown = node_filled(arena, shape, "hole", node_named(arena, NODE_UNKNOWN, "_"));
   for (size_t side = 0; side < 2; side++)
@@ -153,6 +157,10 @@ Contexts stage_contexts(Stage *stage) {
     add_running(&builder, 0, 0);
     for (size_t goals = 2; goals <= stage->most_goals; goals++)
       add_running(&builder, goals, goals == 2 ? 1 : 2);
+    builder.repeats_goal = true;
+    for (size_t goals = 2; goals <= stage->most_goals && stage->inspects_goals; goals++)
+      add_running(&builder, goals, 2);
+    builder.repeats_goal = false;
   }
   if (stage->may_be_values && !stage->has_ltac2) // the values of the two languages are not alike
     add_binding(&builder);
@@ -177,11 +185,44 @@ static const Node *infix(Arena *arena, Operator operator, const Node * left, con
   return node;
 }
 
-void starts_add(Arena *arena, Starts *starts, const Node *statement) {
-  if (statement->kind == NODE_FORALL ||
-      (statement->kind == NODE_INFIX && statement->number == OPERATOR_IMPLIES))
-    LIST_PUSH(arena, starts, (Start){statement, node_numbered(arena, NODE_ATOMIC, ATOMIC_INTROS)});
+static bool is_product(const Node *statement) {
+  return statement->kind == NODE_FORALL || statement->kind == NODE_LET_IN ||
+         (statement->kind == NODE_INFIX && statement->number == OPERATOR_IMPLIES);
+}
+
+// The statement decides which premise gets which name, so that each way comes up in some goal.
+static const Node *introduction(Arena *arena, const Stage *stage, const Node *statement) {
+  const Strings names = stage->hypotheses;
+  size_t count = 0;
+  for (const Node *rest = statement; names.count > 0 && is_product(rest); rest = node_last(rest))
+    count++;
+  Node *intros = node_new(arena, NODE_ATOMIC, count);
+  intros->number = ATOMIC_INTROS;
+  const size_t places = count > names.count ? count : names.count;
+  const uint64_t turn = count > 0 ? node_hash(statement) >> 1 : 0;
+  for (size_t i = 0; i < count; i++) {
+    const size_t place = (size_t)((turn / 2 + (turn % 2 ? places - 1 - i : i)) % places);
+    intros->children[i] =
+        node_named(arena, NODE_INTRO_NAME, place < names.count ? names.items[place] : NULL);
+  }
+  return intros;
+}
+
+void starts_add(Arena *arena, const Stage *stage, Starts *starts, const Node *statement) {
+  if (is_product(statement))
+    LIST_PUSH(arena, starts, (Start){statement, introduction(arena, stage, statement)});
   LIST_PUSH(arena, starts, (Start){statement, NULL});
+}
+
+static bool is_open(const Node *pattern) {
+  return pattern->kind == NODE_HOLE || pattern->kind == NODE_METAVARIABLE;
+}
+
+static bool is_boolean(const Node *term) {
+  static const char *const heads[] = {"true", "false", "negb", "andb", "orb"};
+  const Node *head = term->kind == NODE_APPLY ? term->children[0] : term;
+  return head->kind == NODE_NAME &&
+         strings_contain((Strings){(const char **)heads, COUNT_OF(heads), 0}, head->name);
 }
 
 // A term that the pattern matches, if a guess at the type of each hole is right. One metavariable
@@ -200,11 +241,15 @@ static const Node *instance(Arena *arena, const Node *pattern, bool is_number) {
       pattern->kind == NODE_FORALL || pattern->kind == NODE_EXISTS || pattern->kind == NODE_LAMBDA;
   const bool of_numbers = pattern->kind == NODE_APPLY ||
                           (pattern->kind == NODE_INFIX && pattern->number >= OPERATOR_EQUAL);
+  const bool of_booleans =
+      pattern->count > 0 && (is_boolean(pattern->children[0]) ||
+                             (pattern->kind == NODE_INFIX && is_boolean(node_last(pattern))));
   Node *term = node_copy(arena, pattern);
   for (size_t i = 0; i < pattern->count; i++) {
     const Node *child = pattern->children[i];
-    const bool is_open = child->kind == NODE_HOLE || child->kind == NODE_METAVARIABLE;
-    if (i == 0 && is_open && (binds || pattern->kind == NODE_APPLY))
+    if (is_open(child) && of_booleans)
+      term->children[i] = node_named(arena, NODE_NAME, "true");
+    else if (i == 0 && is_open(child) && (binds || pattern->kind == NODE_APPLY))
       term->children[0] = node_named(arena, NODE_NAME,
                                      binds                 ? "nat"
                                      : pattern->count == 2 ? "P"
@@ -215,14 +260,43 @@ static const Node *instance(Arena *arena, const Node *pattern, bool is_number) {
   return term;
 }
 
+static const Node *with_premise(Arena *arena, const Node *hypothesis, const Node *conclusion) {
+  if (hypothesis->count == 1)
+    return infix(arena, OPERATOR_IMPLIES, instance(arena, hypothesis->children[0], false),
+                 conclusion);
+  Node *type = node_new(arena, NODE_HOLE, 0);
+  type->flags = FLAG_IMPLICIT;
+  const bool is_proposition = string_equal(hypothesis->children[0]->name, "Prop");
+  Node *let = NODE_OF(arena, NODE_LET_IN, type,
+                      instance(arena, hypothesis->children[1], !is_proposition), conclusion);
+  let->name = "d";
+  return let;
+}
+
 static const Node *with_premises(Arena *arena, const Node *pattern, const Node *conclusion) {
   for (size_t i = pattern->count - 1; i-- > 0;)
-    conclusion = infix(arena, OPERATOR_IMPLIES,
-                       instance(arena, pattern->children[i]->children[0], false), conclusion);
+    conclusion = with_premise(arena, pattern->children[i], conclusion);
   return conclusion;
 }
 
-Starts stage_pattern_starts(const Stage *stage) {
+#define USES(kind) (1ULL << ATOMIC_##kind)
+
+// What atomic tactics do on these, they do on no small propositional goal.
+static const struct {
+  uint64_t atomics;
+  const char *statement;
+} special_goals[] = {
+    {USES(CONSTRUCTOR) | USES(LEFT) | USES(RIGHT), "1 <= 1"}, // one way solves it, and one does not
+    {USES(INTRO) | USES(INTROS) | USES(REDUCE), "~ A"},
+    {USES(EXISTS), "exists n : nat, P n"},
+    {USES(REDUCE) | USES(CHANGE), "~ P (0 + a) -> P (0 + a)"},
+    {USES(REFLEXIVITY) | USES(TRIVIAL) | USES(CONGRUENCE), "0 + a = a"},
+    {USES(CONGRUENCE) | USES(DESTRUCT) | USES(ELIM), "a = b -> b = a"},
+    {USES(DESTRUCT) | USES(ELIM) | USES(REVERT), "forall n : nat, P n"},
+    {USES(APPLY) | USES(SPECIALIZE), "(forall n : nat, P n) -> P a"},
+};
+
+Starts stage_telling_starts(const Stage *stage) {
   enum { MOST_PATTERNS = 24 };
   Arena *arena = stage->arena;
   Starts starts = {0};
@@ -230,13 +304,16 @@ Starts stage_pattern_starts(const Stage *stage) {
     const Node *pattern = stage->patterns.items[i];
     const Node *statement =
         with_premises(arena, pattern, instance(arena, node_last(pattern), false));
-    starts_add(arena, &starts, statement);
+    starts_add(arena, stage, &starts, statement);
     // Twice over, and with the next clause's hypotheses, so that there is something to go back to.
     const Node *next = stage->patterns.items[(i + 1) % stage->patterns.count];
     if (pattern->count + next->count > 2)
-      starts_add(arena, &starts,
+      starts_add(arena, stage, &starts,
                  with_premises(arena, next, with_premises(arena, pattern, statement)));
   }
+  for (size_t i = 0; i < COUNT_OF(special_goals); i++)
+    if (stage->atomics & special_goals[i].atomics)
+      starts_add(arena, stage, &starts, stage_term(stage, special_goals[i].statement));
   return starts;
 }
 
@@ -244,22 +321,24 @@ Starts stage_pattern_starts(const Stage *stage) {
 
 // The start's statement, with its conclusion in a conjunction of `goals` parts.
 static const Node *for_goals(Arena *arena, const Stage *stage, const Node *statement,
-                             bool is_introduced, size_t goals) {
+                             bool is_introduced, const Context *context) {
   static const char *const others[] = {"B", "C", "D"};
-  const bool is_product = statement->kind == NODE_FORALL ||
-                          (statement->kind == NODE_INFIX && statement->number == OPERATOR_IMPLIES);
+  const size_t goals = context->goals;
   if (goals == 1)
     return statement;
-  if (is_introduced && is_product) {
+  if (is_introduced && is_product(statement)) {
     Node *product = node_copy(arena, statement);
-    product->children[1] = for_goals(arena, stage, statement->children[1], true, goals);
+    product->children[product->count - 1] =
+        for_goals(arena, stage, node_last(statement), true, context);
     return product;
   }
   const Node *rest = NULL;
   for (size_t i = goals; i-- > 1;) {
     const char *name = others[(i - 1) % COUNT_OF(others)];
     const bool is_declared = globals_find(stage->globals, SIZE_MAX, NAMESPACE_TERM, name);
-    const Node *part = node_named(arena, NODE_NAME, is_declared ? name : "False");
+    const Node *part = context->repeats_goal
+                           ? statement
+                           : node_named(arena, NODE_NAME, is_declared ? name : "False");
     rest = rest ? infix(arena, OPERATOR_AND, part, rest) : part;
   }
   return rest ? infix(arena, OPERATOR_AND, statement, rest) : node_named(arena, NODE_NAME, "True");
@@ -269,7 +348,7 @@ const Node *scenario_proof(Arena *arena, const Stage *stage, Start start, const 
                            size_t side) {
   Node *proof = node_new(arena, NODE_PROOF, start.setup ? 3 : 2);
   proof->name = side == 0 ? "left_side" : "right_side";
-  proof->children[0] = for_goals(arena, stage, start.statement, start.setup, context->goals);
+  proof->children[0] = for_goals(arena, stage, start.statement, start.setup, context);
   if (start.setup)
     proof->children[1] = NODE_OF(arena, NODE_SENTENCE, start.setup);
   proof->children[proof->count - 1] = NODE_OF(arena, NODE_SENTENCE, context->filled[side]);

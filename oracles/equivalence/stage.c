@@ -1,6 +1,7 @@
 #include "oracles/equivalence/stage.h"
 
 #include "semantics/syntax/parser.h"
+#include "semantics/syntax/prelude_constants.h"
 
 #include <assert.h>
 
@@ -131,9 +132,33 @@ static void measure(Stage *stage, const Node *node, int64_t handlers) {
   stage->inspects_goals |= stage->patterns.count > 0 || node->kind == NODE_ATOMIC ||
                            node->kind == NODE_CONSTRUCTOR || node->kind == NODE_FRESH ||
                            node->kind == NODE_REFERENCE || node->kind == NODE_CONSTR;
+  if (node->kind == NODE_ATOMIC || node->kind == NODE_CONSTRUCTOR)
+    stage->atomics |= 1ULL << (node->kind == NODE_ATOMIC ? node->number : ATOMIC_CONSTRUCTOR);
   stage->may_misuse |= node->kind == NODE_VARIABLE;
   for (size_t i = 0; i < node->count; i++)
     measure(stage, node->children[i], handlers);
+}
+
+static bool is_mention(const Node *node) {
+  return node->kind == NODE_NAME || node->kind == NODE_REFERENCE ||
+         (node->kind == NODE_IDENTIFIER && node_has(node, FLAG_HYPOTHESIS));
+}
+
+static bool binds(const Node *node, const char *name) {
+  bool found = !is_mention(node) && node->kind != NODE_STRING && string_equal(node->name, name);
+  for (size_t i = 0; i < node->count && !found; i++)
+    found = binds(node->children[i], name);
+  return found;
+}
+
+static void find_hypotheses(Stage *stage, const Node *tactic, const Node *node) {
+  if (is_mention(node) && !strings_contain(stage->hypotheses, node->name) &&
+      !strpbrk(node->name, ".$&") && !prelude_has_constant(node->name) &&
+      !globals_find(stage->globals, SIZE_MAX, NAMESPACE_TERM, node->name) &&
+      !binds(tactic, node->name))
+    LIST_PUSH(stage->arena, &stage->hypotheses, node->name);
+  for (size_t i = 0; i < node->count; i++)
+    find_hypotheses(stage, tactic, node->children[i]);
 }
 
 static bool is_tactic_value(const Node *node) {
@@ -228,5 +253,7 @@ Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Node *prelude
   for (size_t i = 0; i < stage->commands.count; i++)
     globals_add(globals, stage->commands.items[i]);
   stage->globals = globals;
+  for (size_t side = 0; side < 2; side++)
+    find_hypotheses(stage, stage->tactics[side], stage->tactics[side]);
   return stage;
 }

@@ -33,6 +33,8 @@ typedef struct Stage {
   bool may_misuse;       // one may raise a failure that nothing catches
   bool marks_failures;   // a dialect lets some failures at level 0 pass its handlers
   NodeList patterns;     // every GOAL_PATTERN
+  uint64_t atomics;      // a bit for each AtomicKind that the programs use
+  Strings hypotheses;    // that the tactics mention and leave to the goal to provide
 } Stage;
 
 // `prelude` is a SCRIPT of declarations, of which those are added that the user's names leave free.

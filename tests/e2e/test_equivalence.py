@@ -42,6 +42,13 @@ def test_a_difference_has_a_script_and_the_assumptions_that_remove_it(release):
     ("exact H", "assumption", ["--goal", "H : A, K : B |- A"], SAME),
     ("exact K", "assumption", ["--goal", "H : A, K : B |- A"], "different"),
     ("try match goal with H : R ?x ?x |- Q _ => clear H end", "idtac", [], "different"),
+    ("try match goal with _ := _ |- _ => fail 2 end", "idtac", [], "different"),
+    ("try match goal with |- true = _ => fail 2 end", "idtac", [], "different"),
+    ("only 2: try split", "only 2: idtac", [], "different"),
+    ("try (apply lemma in K)", "idtac", [], "different"),
+    ("try try (tryif constructor then fail 1 else gfail)", "try try (tryif once constructor then fail 1 else gfail)",
+     [], "different"),
+    ("t", "t", ["--assume", "u:level-0"], "unknown"),
     ("fun x => x; x", "fun x => do 2 x", [], SAME),
     ("fun x => x; x", "fun x => do 3 x", [], "different"),
     ("repeat t", "repeat t", ["-d", "coq8.1"], "unknown"),
@@ -52,6 +59,12 @@ def test_verdicts(release, left, right, flags, verdict):
     release.write("keep.yaml", KEEP)
     status = {SAME: 0, "different": 1, "unknown": 2}[verdict]
     assert release.report("equiv", left, right, *flags, status=status)["verdict"] == verdict
+
+
+def test_a_goal_that_was_found_at_random_is_shrunk(tacdiff):
+    witness = tacdiff.report("equiv", "do 4 try intro", "do 5 try intro", "--budget", 1, status=1)["witness"]
+    assert witness["goal"].count("->") + witness["goal"].count("forall") <= 5 and "context" not in witness
+    assert "/\\" not in witness["goal"]
 
 
 def test_a_difference_only_as_values_is_called_so(tacdiff):
@@ -124,15 +137,16 @@ def confirm_in_coq(release, witnesses):
     assert summary["compared"] == len(stated) > 0
 
 
-def try_to_refute(release, verdict, instances):
-    """Returns how many samples ran to their end. Every second one is a concrete instance, from another seed."""
-    again = release.report("equiv", verdict["left"], verdict["right"], "--assume", ",".join(verdict["assumed"]),
-                           "--budget", 1, "--samples", 2 * instances, "--seed", 2, "--brief")
+def sampled(release, verdict, instances):
+    """Samples alone, from another seed than the verdict's. Every second one is a concrete instance."""
+    return release.report("equiv", verdict["left"], verdict["right"], "--assume", ",".join(verdict["assumed"]),
+                          "--budget", 1, "--samples", 2 * instances, "--seed", 2, "--brief")
+
+
+def upholds(verdict, again):
     if again["verdict"] == "different":
-        assert verdict.get("only_as_values") and "' := _ in" in again["witness"].get("context", ""), again
-    else:
-        assert again["verdict"] == SAME or again["reason"].startswith("the budget ran out"), again
-    return again["samples"]
+        return verdict.get("only_as_values") and "' := _ in" in again["witness"].get("context", "")
+    return again["verdict"] == SAME or again["reason"].startswith("the budget ran out")
 
 
 @needs_coq
@@ -146,9 +160,12 @@ def test_coq_confirms_each_difference_and_no_instance_refutes_an_equivalence(rel
     instances = int(os.environ.get("TACDIFF_INSTANCES", 100))
     equivalent = [verdict for verdict in verdicts if verdict["verdict"] == SAME or verdict.get("only_as_values")]
     # An exhaustive search that drew no sample had no unknown tactic and no goal to vary.
-    counts = [try_to_refute(release, verdict, instances) for verdict in equivalent
+    trials = [(verdict, sampled(release, verdict, instances)) for verdict in equivalent
               if verdict["samples"] > 0 or not verdict["exhaustive"]]
-    assert min(counts) > instances
+    counts = [again["samples"] for _, again in trials]
     unknown = collections.Counter(verdict["reason"] for verdict in verdicts if verdict["verdict"] == "unknown")
     print(f"{len(verdicts)} verdicts: {len(witnesses)} different, {len(equivalent)} equivalent where run, of which "
           f"{len(counts)} have instances ({sum(counts)} samples, at least {min(counts)} each); unknown: {dict(unknown)}")
+    refuted = [again for verdict, again in trials if not upholds(verdict, again)]
+    assert not refuted, yaml.dump(refuted)
+    assert min(counts) > instances
