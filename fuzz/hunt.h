@@ -23,6 +23,7 @@ typedef struct Hunt {
   size_t workers;
   const char *command;    // that reproduces a generated case once `--case NAME` is added, or NULL
   DivergenceList earlier; // entries that it adds to, instead of making others for the same faults
+  Strings kept_ids;       // see Triage
   Progress progress;
 } Hunt;
 

@@ -230,6 +230,22 @@ static const char *rule_name(const Study *study, Arena *arena, size_t rule) {
   return string_format(arena, "%s/%s", engine_names[engine], engine_get(engine)->rule_names[rule]);
 }
 
+// A shrunk example has other variants than the case that it came from, and so may suggest another
+// rule. This finds the one that gave it its id, or else one that gave any kept id.
+static size_t kept_rule(const Study *study, Arena *arena, const Case *c, const Cause *cause) {
+  const Triage *triage = study->triage;
+  size_t kept = NO_RULE;
+  for (size_t rule = 0; rule < ENGINE_MAX_RULES && triage->kept_ids.count > 0; rule++) {
+    if (fired_rules(study)[rule] == 0)
+      continue;
+    const char *id = id_of(arena, triage->contest, cause, rule_name(study, arena, rule));
+    if (strstr(c->source->name, id))
+      return rule;
+    kept = strings_contain(triage->kept_ids, id) ? rule : kept;
+  }
+  return kept;
+}
+
 // Fills in the example and the rule. The case's own fields are already there.
 static void study_case(Study *study, Arena *arena, const Case *c, Cause *cause) {
   Divergence *divergence = &cause->divergence;
@@ -249,7 +265,7 @@ static void study_case(Study *study, Arena *arena, const Case *c, Cause *cause) 
   name_variation(study, arena, divergence);
 
   const bool blames_program = study->involves_program && study->verdict.kind == DIVERGENCE_CRASH;
-  cause->rule = NO_RULE;
+  cause->rule = is_engine_fault(study) ? kept_rule(study, arena, c, cause) : NO_RULE;
   if (is_named_by_option(study) && verdict.finding == FINDING_DIVERGENCE)
     cause->rule = judge_parting_rule(study->triage->judge, arena, &verdict);
   if (cause->rule == NO_RULE && !blames_program)
@@ -375,11 +391,14 @@ void triage_case(const Triage *triage, Arena *scratch, const Case *c, const Vari
   judge_describe(triage->judge, scratch, verdict, &cause.divergence);
   study.obscurity = divergence_obscurity(&cause.divergence);
 
-  Cause **entry = find_explanation(&study, scratch, c, cause.family);
+  const bool may_keep_id = triage->kept_ids.count > 0 && is_engine_fault(&study);
+  Cause **entry = may_keep_id ? NULL : find_explanation(&study, scratch, c, cause.family);
   if (!entry || (is_named_by_option(&study) &&
                  divergence_precedes(&cause.divergence, &(*entry)->divergence))) {
     study_case(&study, scratch, c, &cause);
-    entry = is_engine_fault(&study) ? join_kin(triage->causes, &cause) : NULL;
+    const bool may_join =
+        is_engine_fault(&study) && !strings_contain(triage->kept_ids, cause.divergence.id);
+    entry = may_join ? join_kin(triage->causes, &cause) : NULL;
     entry = entry ? entry : store(triage, &cause);
   }
   (*entry)->divergence.count++;

@@ -37,6 +37,7 @@ typedef struct Triage {
   Causes *causes;
   uint64_t seed;
   const char *command; // that reproduces a generated case once `--case NAME` is added, or NULL
+  Strings kept_ids; // if the cases are the examples of earlier entries, in files named by these ids
 } Triage;
 
 // Counts a case that the judge has just found to diverge. It uses the judge for other cases.

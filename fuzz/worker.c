@@ -141,7 +141,7 @@ static void work(void *context) {
 void worker_run(const Hunt *hunt, Queue *queue, Ledger *ledger) {
   Worker worker = {hunt, queue, ledger,
                    .triage = {&hunt->contest, judge_new(&hunt->contest), &ledger->arena,
-                              &ledger->causes, hunt->supply.seed, hunt->command}};
+                              &ledger->causes, hunt->supply.seed, hunt->command, hunt->kept_ids}};
   judge_set_heartbeat(worker.triage.judge, &ledger->heartbeat);
   ledger->arena.halt = &ledger->full;
   if (!halt_guard(&ledger->full, work, &worker)) {

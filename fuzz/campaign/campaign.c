@@ -162,6 +162,7 @@ static void replay_corpus(Night *night) {
     Hunt hunt = hunt_in(night, &night->plan->contests.items[i]);
     hunt.supply = corpus_supply(&night->scratch, night->state, &hunt.contest);
     hunt.end = hunt.supply.given.count;
+    hunt.kept_ids = night->state->report.earlier;
     if (hunt.end > 0)
       hunt_run(&night->scratch, &hunt, &found);
   }
