@@ -1,9 +1,11 @@
 """Measures tacdiff's speed and memory, each as a ratio to a peer that is measured in the same run.
 
-usage: bench.py [NAME...]   with names from: redex coqc workers memory scaling
+usage: bench.py [NAME...]   with names from: redex coqc workers memory scaling laws
 """
 
 import re
+import resource
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -11,6 +13,8 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+
+import yaml
 
 HERE = Path(__file__).resolve().parent
 TACDIFF = HERE.parents[1] / "build" / "tacdiff"
@@ -121,8 +125,30 @@ def scaling(folder: Path) -> None:
     compare("program size", fuzz(30_000, "--size", 30), fuzz(30_000, "--size", 300))
 
 
+def brief_cpu(folder: Path, *command: object) -> float:
+    """For commands that end within the hundredth of a second to which GNU time rounds."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    measure(folder, *command)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def laws(folder: Path) -> None:
+    times = []
+    for law in yaml.safe_load((HERE.parents[1] / "corpus/laws/ltac1.yaml").read_text())["laws"]:
+        (folder / "law.yaml").write_text(yaml.dump({"format": 1, "laws": [law]}))
+        times.append(brief_cpu(folder, TACDIFF, "laws", "law.yaml", "--dialect", "coq8.16"))
+    median = statistics.median(times)
+    start = min(brief_cpu(folder, "coqtop", "-q", "-batch") for _ in range(ROUNDS))
+    print(f"laws: the median of {len(times)} takes {median * 1000:.0f} ms, and coqtop {start * 1000:.0f} ms "
+          f"to start: {median / start:.2f} times as long")
+    for dialect in yaml.safe_load(measure(folder, TACDIFF, "dialect", "list", "--format", "yaml").output)["dialects"]:
+        whole = measure(folder, TACDIFF, "laws", "--dialect", dialect["name"]).cpu
+        print(f"laws: the catalogue in {dialect['name']} takes {whole:.1f} s, or {whole / start:.0f} starts of coqtop")
+
+
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
-    benchmark.__name__: benchmark for benchmark in (redex, coqc, workers, memory, scaling)
+    benchmark.__name__: benchmark for benchmark in (redex, coqc, workers, memory, scaling, laws)
 }
 
 
