@@ -72,7 +72,8 @@ Case supply_case(Arena *arena, const Supply *supply, uint64_t index, Variation *
     if (choose_chance(&choices, UNKNOWN_PERCENT))
       return generate_seeded_case(arena, supply->unknown_profile, supply->seed, number);
   }
-  const bool is_core = supply->core_profile && hash_mix(0, number) % CASES_PER_EXTENDED_CASE != 0;
+  const bool is_core =
+      supply->core_profile && hash_mix(0, number / CASES_PER_GOAL) % CASES_PER_EXTENDED_CASE != 0;
   return generate_seeded_case(arena, is_core ? supply->core_profile : supply->profile, supply->seed,
                               number);
 }

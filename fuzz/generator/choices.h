@@ -40,7 +40,8 @@ typedef struct Choices {
   ChoiceLog *log; // set it, before the first choice, to record the stream
 
   uint64_t state;
-  bool drawing; // whether the seed decides, or the bytes
+  uint64_t fork; // joins the state once the goal is made, so that streams can share a goal
+  bool drawing;  // whether the seed decides, or the bytes
   const uint8_t *next;
   const uint8_t *end;
   size_t depth;

@@ -24,12 +24,12 @@ typedef enum SpanKind {
 // that cases with different numbers can stand in one script.
 Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint64_t number);
 
+// This many seeded cases in a row have one goal, which the logic then types only once. A live Coq
+// tests the logic too, so it gets a new goal with every case.
+enum { CASES_PER_GOAL = 8 };
+
 // A pure function of its last three arguments.
-static inline Case generate_seeded_case(Arena *arena, const Profile *profile, uint64_t seed,
-                                        uint64_t index) {
-  Choices choices = choices_from_seed(seed, index);
-  return generate_case(arena, profile, &choices, index);
-}
+Case generate_seeded_case(Arena *arena, const Profile *profile, uint64_t seed, uint64_t index);
 
 // Empty half of the time. In a stream it follows the case.
 Variation generate_variation(const Dialect *dialect, Choices *choices);

@@ -108,23 +108,20 @@ const Node *profile_prelude(const Profile *profile) {
 #define DRAW(choices, ...) \
   (((const uint8_t[]){__VA_ARGS__})[choices_roll((choices), sizeof((uint8_t[]){__VA_ARGS__}))])
 
-Mix mix_draw(const Profile *profile, Choices *choices) {
-  Mix mix = {0};
-  mix.favourite = DRAW(choices, VALUE_PROPOSITION, VALUE_PROOF, VALUE_IDENTIFIER, VALUE_IDENTIFIER,
-                       VALUE_INTEGER, VALUE_INTEGER, VALUE_TACTIC, VALUE_FUNCTION);
-  mix.names = DRAW(choices, 2, 3, 4, PLAIN_NAME_COUNT, PLAIN_NAME_COUNT);
-  mix.fresh_operands = DRAW(choices, 10, 10, 50, 95);
-  mix.wayward = DRAW(choices, 0, 0, 2, 2, 5, 20);
-  mix.ill_kinded = DRAW(choices, 0, 0, 0, 0, 0, 4, 20);
-  mix.effects = DRAW(choices, 0, 10, 10, 30, 60);
-  mix.spreading = profile->backtracking ? DRAW(choices, 0, 30, 60, 60) : DRAW(choices, 0, 20, 60);
-  mix.looping = choices_roll(choices, 100) == 0 && !profile->for_printing ? 50 : 0;
+void mix_draw(Mix *mix, const Profile *profile, Choices *choices) {
+  mix->favourite = DRAW(choices, VALUE_PROPOSITION, VALUE_PROOF, VALUE_IDENTIFIER, VALUE_IDENTIFIER,
+                        VALUE_INTEGER, VALUE_INTEGER, VALUE_TACTIC, VALUE_FUNCTION);
+  mix->names = DRAW(choices, 2, 3, 4, PLAIN_NAME_COUNT, PLAIN_NAME_COUNT);
+  mix->fresh_operands = DRAW(choices, 10, 10, 50, 95);
+  mix->wayward = DRAW(choices, 0, 0, 2, 2, 5, 20);
+  mix->ill_kinded = DRAW(choices, 0, 0, 0, 0, 0, 4, 20);
+  mix->effects = DRAW(choices, 0, 10, 10, 30, 60);
+  mix->looping = choices_roll(choices, 100) == 0 && !profile->for_printing ? 50 : 0;
 
   const size_t distinct = DRAW(choices, 2, 4, 4, 8, 8, MIX_SIZE); // a power of two
   uint8_t lots[MIX_SIZE];
   for (size_t i = 0; i < MIX_SIZE; i++)
     lots[i] = (uint8_t)choices_roll(choices, URN_SIZE);
   for (size_t i = 0; i < MIX_SIZE; i++)
-    mix.lots[i] = lots[i & (distinct - 1)];
-  return mix;
+    mix->lots[i] = lots[i & (distinct - 1)];
 }

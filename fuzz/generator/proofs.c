@@ -1,5 +1,6 @@
 // Whole cases: a statement, sentences, selectors, bullets and braces.
 #include "fuzz/generator/making.h"
+#include "semantics/base/hash.h"
 
 typedef struct Proof {
   Generator *g;
@@ -10,11 +11,19 @@ static void add_step(Proof *proof, const Node *step) {
   LIST_PUSH(proof->g->arena, &proof->parts, step);
 }
 
+// Draws what the statement depends on.
 static void begin(Generator *g, Arena *arena, const Profile *profile, Choices *choices) {
   *g = (Generator){
       .arena = arena, .profile = profile, .choices = choices, .suggestion = NO_SUGGESTION};
-  g->mix = mix_draw(profile, choices);
+  g->mix.spreading =
+      (unsigned)(profile->backtracking ? ROLL_AMONG(g, 0, 30, 60, 60) : ROLL_AMONG(g, 0, 20, 60));
   g->first_order = !profile->core_only && chance(g, 15);
+}
+
+static void begin_program(Generator *g) {
+  const Profile *profile = g->profile;
+  g->choices->state ^= g->choices->fork;
+  mix_draw(&g->mix, profile, g->choices);
   g->growing = !profile->core_only && (chance(g, 35) || g->first_order);
   allow_atomics(g);
   g->newer_syntax = profile->ltac2 && chance(g, 25) && profile->syntax[FEATURE_LTAC2_ROCQ9] &&
@@ -36,7 +45,7 @@ static Made make_root(Generator *g, Place place) {
 // and others leave theirs unused; the constants were fitted to cancel both.
 static int draw_size(Generator *g) {
   const size_t size = g->profile->size;
-  const size_t hundredths = size * (g->profile->ltac2 ? 103 : 108);
+  const size_t hundredths = size * (g->profile->ltac2 ? 103 : g->profile->core_only ? 105 : 108);
   const size_t overdraft = !g->profile->ltac2 ? 240 : size < 14 ? size * 56 : 800;
   const size_t mean = hundredths > overdraft ? hundredths - overdraft : 0;
   return (int)((mean / 4 + roll(g, mean * 3 / 2 + 1) + 50) / 100);
@@ -193,6 +202,7 @@ Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint6
   Sketch goal;
   Proof proof = {.g = &g};
   add_step(&proof, make_statement(&g, &goal));
+  begin_program(&g);
   add_intros(&proof, &goal);
   add_steps(&proof, root_place(&g, &goal), 0);
   if (g.latest_definition && !profile->for_live_coq && chance(&g, 3))
@@ -213,6 +223,15 @@ Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint6
                 .made_size = profile->core_only ? (size_t)g.nodes : 0};
 }
 
+Case generate_seeded_case(Arena *arena, const Profile *profile, uint64_t seed, uint64_t index) {
+  Choices choices = choices_from_seed(seed, profile->for_live_coq ? index : index / CASES_PER_GOAL);
+  choices.fork = hash_mix(choices.state, index);
+  const uint64_t goal_id = hash_mix(choices.state, (uintptr_t)profile);
+  Case c = generate_case(arena, profile, &choices, index);
+  c.goal_id = goal_id;
+  return c;
+}
+
 const Node *generate_goal(Arena *arena, const Profile *profile, Choices *choices) {
   Generator g;
   Sketch goal;
@@ -228,6 +247,7 @@ const Node *generate_tactic(Arena *arena, const Profile *profile, Choices *choic
   Sketch sketch = {.conclusion = goal};
   if (!goal)
     make_statement(&g, &sketch);
+  begin_program(&g);
   Sketches goals = {&sketch, 1};
   if (goal)
     sketches_after(arena, goals, &(Move){.kind = ATOMIC_INTROS}, &goals);

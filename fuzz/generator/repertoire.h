@@ -63,4 +63,5 @@ typedef struct Mix {
   unsigned looping;        // that a loop need not end
 } Mix;
 
-Mix mix_draw(const Profile *profile, Choices *choices);
+// Draws all but `spreading`, which is drawn with the goal.
+void mix_draw(Mix *mix, const Profile *profile, Choices *choices);

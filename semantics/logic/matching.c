@@ -270,9 +270,12 @@ const Match *matcher_get(Logic *logic, Matcher *matcher, size_t index) {
 // ---- From a clause to its stages
 
 static bool names_hypothesis_twice(const Node *pattern) {
-  for (size_t i = 0; pattern->kind == NODE_GOAL_PATTERN && i + 2 < pattern->count; i++)
-    for (size_t j = i + 1; pattern->children[i]->name && j + 1 < pattern->count; j++)
-      if (string_equal(pattern->children[i]->name, pattern->children[j]->name))
+  // Nearly all have too few, which takes one branch to see.
+  const size_t hypotheses = (pattern->count - 1) * (pattern->kind == NODE_GOAL_PATTERN);
+  for (size_t i = 1; i < hypotheses; i++)
+    for (size_t j = 0; j < i; j++)
+      if (pattern->children[i]->name &&
+          string_equal(pattern->children[i]->name, pattern->children[j]->name))
         return true;
   return false;
 }

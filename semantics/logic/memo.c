@@ -1,6 +1,5 @@
 #include "semantics/logic/memo.h"
 
-#include "semantics/base/hash.h"
 #include "semantics/logic/state.h"
 
 // A recursion can ask one question with ever new values, and each would lengthen the search.
@@ -13,7 +12,9 @@ struct Reading {
 };
 
 static uint64_t question_hash(Question question) {
-  return hash_mix((uintptr_t)question.node, (uintptr_t)question.goal ^ (uintptr_t)question.subject);
+  // Addresses in an arena are already well spread, but for their last bits.
+  return ((uintptr_t)question.node + 5 * ((uintptr_t)question.goal ^ (uintptr_t)question.subject)) /
+         ARENA_ALIGNMENT;
 }
 
 static bool same_datum(const Datum *a, const Datum *b) {

@@ -37,7 +37,7 @@ static const Term *shape_of(Logic *logic, const Term *key);
 static const Term *branch(Logic *logic, TermKind kind, const char *name, const Term *left,
                           const Term *right) {
   Term key = {.kind = kind, .name = name, .left = left, .right = right};
-  key.hash = hash_mix(hash_mix(name_hash(name) + kind, left->hash), right->hash);
+  key.hash = hash_mix(left->hash + name_hash(name), right->hash + kind);
   const Term *known = find(logic, &key);
   if (known)
     return known;

@@ -89,7 +89,7 @@ void run_unsupported(Run *run, const Node *tactic) {
 // ---- Events
 
 // Fuel is spent before the work, so the detail is filled in after it.
-static Event *spend(Run *run, EventKind kind, const Goal *goal) {
+static inline Event *spend(Run *run, EventKind kind, const Goal *goal) {
   if (run_event_count(run) >= run->settings->fuel)
     halt_with(&run->halt, HALT_OUT_OF_FUEL, NULL);
   LIST_PUSH(run->arena, &run->result.events, (Event){kind, goal, 0});
