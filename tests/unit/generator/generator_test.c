@@ -228,7 +228,7 @@ Test(generator, every_construct_is_made_and_nothing_unsupported) {
   const char *const dialects[] = {"coq8.5", "coq8.16"};
   for (size_t d = 0; d < COUNT_OF(dialects); d++) {
     const Profile *profile = profile_with(dialects[d], (ProfileSettings){0});
-    for (uint64_t i = 0; i < 2000; i++) {
+    for (uint64_t i = 0; i < 8000; i++) {
       const Case c = seeded(profile, i);
       note_kinds(case_script(&scratch, &c), kinds, atomics);
     }
