@@ -90,8 +90,7 @@ const Failure *failure_of_misuse(const Derivation *d);
 // An action that fails whatever it is given.
 const Action *failing(Derivation *d, const Failure *failure);
 
-// NULL if the handler catches the failure, and otherwise the failure that goes on.
-const Failure *handle(Derivation *d, LevelRule handler, const Failure *failure);
+// NULL if the handler of a match catches the failure, and otherwise the failure that goes on.
 const Failure *handle_in_match(Derivation *d, LevelRule handler, const Failure *failure);
 
 // or(o, m1, m2), where `m2` starts from `goals`.

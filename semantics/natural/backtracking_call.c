@@ -1,4 +1,4 @@
-// Arguments, and the application of functions and notations to them.
+// Arguments, and the application of functions, of `cut` and of notations to them.
 #include "semantics/logic/names.h"
 #include "semantics/natural/backtracking_trace.h"
 

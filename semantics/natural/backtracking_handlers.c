@@ -54,7 +54,7 @@ static const Failure *handled(Derivation *d, const Failure *failure, const Failu
   return conclude_handler(d, failure, passed);
 }
 
-const Failure *handle(Derivation *d, LevelRule handler, const Failure *failure) {
+static const Failure *handle(Derivation *d, LevelRule handler, const Failure *failure) {
   return handled(d, failure, meet(d, handler, failure, false));
 }
 

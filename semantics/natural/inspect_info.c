@@ -1,5 +1,5 @@
 // `Info`: the path that a success has taken. Each judgment keeps a list of its deeds, which act in
-// turn on all its goals. Nothing in it changes, so backtracking only goes back to an earlier list.
+// turn on all its goals. A list only grows, so backtracking only goes back to an earlier list.
 #include "semantics/natural/inspect_info.h"
 
 static bool is_asked(const Derivation *d) {

@@ -3,7 +3,7 @@
 
 #include "semantics/natural/inspect.h"
 
-typedef struct Deed Deed;       // inspect_info.c
+typedef struct Deed Deed;       // inspect_info.h
 typedef struct Passage Passage; // inspect_failure.c
 
 // The calls that are under way.
@@ -99,6 +99,8 @@ bool info_has_acted(const Activation *a);
 // A failure re-enters a success that had left `after` as the deeds of the judgment `serial`, and
 // found `before` there. This undoes it, before the judgment that succeeded is innermost again.
 void info_undo(Derivation *d, size_t serial, const Deed *before, const Deed *after);
+
+// ---- inspect_script.c
 
 const char *info_script(Derivation *d, Arena *arena);
 

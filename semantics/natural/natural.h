@@ -1,4 +1,5 @@
 // The natural semantics: big-step judgments, one function each. Its trace is the derivation tree.
+// It alone answers an Inspection.
 #pragma once
 
 #include "semantics/run/engine.h"
