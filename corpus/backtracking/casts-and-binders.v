@@ -94,3 +94,37 @@ Abort.
 (* expect:
      goal |- P 0
      goal |- forall n : nat, P n -> P (S n) *)
+
+Lemma trivial_sees_through_a_cast : (0 = 0 : Prop).
+trivial.
+Abort.
+(* expect: solved *)
+
+Lemma inferred_argument_has_no_cast : (A : Prop) -> A.
+intro H.
+let t := type of (conj H H) in idtac t.
+Abort.
+(* expect:
+     prints (A /\ A)
+     goal H : A : Prop |- A *)
+
+Lemma destruct_finds_what_reduces_to_its_term : P (let n := 0 in S a) -> P ((fun x => S x) a).
+intro H.
+destruct (S a).
+Abort.
+(* expect:
+     goal H : P 0 |- P 0
+     goal n : nat, H : P (S n) |- P (S n) *)
+
+Lemma variable_in_a_let_is_not_inferred : (forall x : nat, P (let y := x in a)) -> P a.
+intro H.
+apply H.
+Abort.
+(* expect: fails at level 0 *)
+
+Lemma typed_term_is_renamed_inside_an_untyped_one : A.
+let x := constr:(forall n, P n -> forall n, P n) in let u := uconstr:(fun n => x) in idtac u.
+Abort.
+(* expect:
+     prints (fun n => forall n : nat, P n -> forall n0 : nat, P n0)
+     goal |- A *)

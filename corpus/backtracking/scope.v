@@ -172,3 +172,11 @@ Abort.
 (* expect:
      prints tt
      goal |- tt = tt *)
+
+Lemma introduced_name_is_one_value_for_cut : Prop -> A /\ B.
+intros X; split; let t := cut X in idtac "once".
+Abort.
+(* expect:
+     prints once
+     goal X : Prop |- A
+     goal X : Prop |- B *)

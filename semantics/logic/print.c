@@ -465,3 +465,20 @@ void term_print(Logic *logic, Text *text, const Term *term, const Hypothesis *co
         (Place){.level = is_argument ? LEVEL_ARGUMENT : LEVEL_BINDER,
                 .names_as_intro = place == PLACE_CONCLUSION});
 }
+
+static const Term *renamed(Printer *self, const Term *term) {
+  if (term->shape == term)
+    return term;
+  const Term *left = renamed(self, term->left);
+  if (!term_is_binder(term))
+    return term_with(self->logic, term, left, renamed(self, term->right));
+  const char *name = bind_variable(self, term, (Place){0});
+  const Term *body = renamed(self, term->body);
+  unbind_variables(self, self->binders.count - 1);
+  return term_binder(self->logic, term->kind, shows_variable(self, term) ? name : NULL, left, body);
+}
+
+const Term *term_as_printed(Logic *logic, const Term *term) {
+  Text unused = {.arena = &logic->arena};
+  return renamed(&(Printer){.logic = logic, .text = &unused, .whole = PLACE_ARGUMENT}, term);
+}

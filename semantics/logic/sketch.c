@@ -3,6 +3,7 @@
 #include "semantics/base/hash.h"
 #include "semantics/logic/names.h"
 #include "semantics/logic/prelude.h"
+#include "semantics/logic/print.h"
 
 typedef struct Binder Binder;
 struct Binder {
@@ -144,26 +145,15 @@ static const Term *close_open_term(Logic *logic, const Term *term, const Binder 
   return term;
 }
 
-// An untyped term shows its binders as they were written, but those of a typed term inside it only
-// if they are used.
-static const Term *without_unused_names(Logic *logic, const Term *term) {
-  if (term->shape == term)
-    return term;
-  const Term *left = without_unused_names(logic, term->left);
-  const Term *right = without_unused_names(logic, term->right);
-  if (term_is_binder(term) && term->kind != TERM_LET && !term_uses_bound(right, 0))
-    return term_binder(logic, term->kind, NULL, left, right);
-  return term_with(logic, term, left, right);
-}
-
 // In a pattern only the binders that were written bind names, so a value comes without its own.
+// An untyped term shows its binders as they were written, but not those of a typed term inside it.
 static const Term *sketch_value(const Sketcher *self, const char *name, const Datum *value,
                                 const Binder *binders) {
   if (value->kind == DATUM_TERM)
-    return self->is_pattern ? value->term->shape : without_unused_names(self->logic, value->term);
+    return self->is_pattern ? value->term->shape : term_as_printed(self->logic, value->term);
   if (value->kind == DATUM_OPEN_TERM)
     return self->is_pattern ? close_open_term(self->logic, value->term->shape, binders)
-                            : without_unused_names(self->logic, value->term);
+                            : term_as_printed(self->logic, value->term);
   if (value->kind == DATUM_UNTYPED && !self->is_pattern)
     return sketch_untyped(self->logic, value->untyped, self->context);
   return term_variable(self->logic, datum_is_name(value) ? value->text : name);

@@ -78,6 +78,8 @@ static bool assign(Unifier *unifier, Meta *meta, const Term *value) {
       logic_unsupported(unifier->logic, "a hole under a binder that is solved from outside it");
     return false;
   }
+  while (value->kind == TERM_CAST)
+    value = value->left;
   meta->value =
       term_head(value)->kind == TERM_LAMBDA ? reduce_head_beta(unifier->logic, value) : value;
   const Term *expected = meta->term->type;

@@ -140,9 +140,9 @@ static const Node *as_argument(Derivation *d, const Node *term, const Environmen
     return NODE_OF(d->arena, NODE_CONSTR, term);
   if (env_find(env, term->name))
     return node_named(d->arena, NODE_VARIABLE, term->name);
-  if (global_find(d->run->logic, term->name))
+  if (!name_is_introduced(d->run->logic, term) && global_find(d->run->logic, term->name))
     return NODE_OF(d->arena, NODE_CONSTR, term);
-  return node_named(d->arena, NODE_REFERENCE, term->name);
+  return node_as(d->arena, term, NODE_REFERENCE);
 }
 
 // FLAG_IMPLICIT tells the logic that the term has been evaluated.

@@ -269,8 +269,8 @@ static Expr atomic_argument(Reducer *r, Expr call) {
   if (term->kind == NODE_NAME && !node_has(term, FLAG_EXPLICIT)) {
     if (substitution_find(call.pending, term->name))
       return (Expr){node_named(r->arena, NODE_VARIABLE, term->name), call.pending};
-    if (!global_find(r->run->logic, term->name))
-      return (Expr){.node = node_named(r->arena, NODE_REFERENCE, term->name)};
+    if (name_is_introduced(r->run->logic, term) || !global_find(r->run->logic, term->name))
+      return (Expr){.node = node_as(r->arena, term, NODE_REFERENCE)};
   }
   return (Expr){NODE_OF(r->arena, NODE_CONSTR, term), call.pending};
 }

@@ -153,6 +153,13 @@ static inline Node *node_copy(Arena *arena, const Node *node) {
   return arena_copy(arena, node, sizeof *node + node->count * sizeof(const Node *));
 }
 
+// The same node, flags and all, as one of another kind.
+static inline const Node *node_as(Arena *arena, const Node *node, NodeKind kind) {
+  Node *copy = node_copy(arena, node);
+  copy->kind = kind;
+  return copy;
+}
+
 static inline const Node *node_last(const Node *node) {
   return node->children[node->count - 1];
 }

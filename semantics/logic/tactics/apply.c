@@ -41,7 +41,9 @@ static bool apply_keeping(const Backward *apply, const Term *type, size_t kept, 
   lemma_open(result, products - kept);
   return lemma_bind(result, apply->bindings, POSITIONS_NOT_IN_CONCLUSION) &&
          fit_types(result, result->conclusion, apply->goal.conclusion, FITTING_REDUCING) &&
-         lemma_premises_are_independent(result);
+         lemma_premises_are_independent(result) &&
+         (result->written_holes > 0 ||
+          !term_contains(unifier_resolve(&result->holes, result->conclusion), CONTAINS_META));
 }
 
 static bool apply_backward(const Backward *apply, const Term *type, Lemma *result) {

@@ -62,8 +62,9 @@ static bool leave_implication(Step *step, Sequent goal, const Term *premise) {
 static const Node *as_argument(Logic *logic, const Node *term, const Scope *scope) {
   if (term->kind == NODE_NAME && scope_find(scope, term->name))
     return node_named(&logic->arena, NODE_VARIABLE, term->name);
-  if (term->kind == NODE_NAME && !global_find(logic, term->name))
-    return node_named(&logic->arena, NODE_REFERENCE, term->name);
+  if (term->kind == NODE_NAME &&
+      (name_is_introduced(logic, term) || !global_find(logic, term->name)))
+    return node_as(&logic->arena, term, NODE_REFERENCE);
   return NODE_OF(&logic->arena, NODE_CONSTR, term);
 }
 

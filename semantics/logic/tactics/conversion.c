@@ -85,7 +85,7 @@ static const Term *changed_parts(const Step *step, const Node *tactic, const Hyp
                                  const Term *term) {
   Change change = {step, tactic->children[1], .context = context};
   const Rewrite rewrite = {pattern_of(step, tactic->children[0], context), &change,
-                           change_occurrence};
+                           change_occurrence, false};
   if (!rewrite.pattern)
     return NULL;
   const Term *result = occurrences_rewrite(step->logic, &rewrite, term);

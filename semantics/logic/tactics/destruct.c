@@ -51,7 +51,7 @@ static const Term *name_if_same(void *data, const Term *occurrence) {
 
 static const Term *first_occurrence(Logic *logic, Sequent goal, const Term *pattern) {
   Naming naming = {0};
-  const Rewrite search = {pattern, &naming, note_first};
+  const Rewrite search = {pattern, &naming, note_first, true};
   const HypothesisList hypotheses = hypothesis_list(logic, goal.context);
   for (size_t i = 0; i < hypotheses.count; i++) {
     if (hypotheses.items[i]->body)
@@ -63,10 +63,10 @@ static const Term *first_occurrence(Logic *logic, Sequent goal, const Term *patt
 }
 
 static void name_term(Logic *logic, Sequent *goal, const char *name, const Term *pattern,
-                      const Term *value) {
+                      const Term *value, bool reduces) {
   Naming naming = {logic, goal->context, value, name};
   const Declaration definition = {name, type_of(logic, goal->context, value), value};
-  define_everywhere(logic, goal, definition, &(Rewrite){pattern, &naming, name_if_same});
+  define_everywhere(logic, goal, definition, &(Rewrite){pattern, &naming, name_if_same, reduces});
 }
 
 // Makes a variable of the index of the subject's type, unless the parameters mention it. Returns
@@ -79,7 +79,7 @@ static const char *name_index(Logic *logic, Sequent *goal, const char *subject, 
     if (index->kind != TERM_VARIABLE) {
       const char *initial = name_initial(logic, type_of(logic, goal->context, index));
       name = name_fresh(logic, goal->context, initial, NULL);
-      name_term(logic, goal, name, index, index);
+      name_term(logic, goal, name, index, index, false);
     }
     *type = term_apply(logic, (*type)->function, term_variable(logic, name));
   }
@@ -215,7 +215,7 @@ static bool destruct_lemma(Step *step, Sequent goal, Lemma *lemma, const Pattern
   const Term *occurrence = first_occurrence(logic, goal, subject);
   if (!occurrence)
     return destruct_absent(step, goal, lemma, name, pattern);
-  name_term(logic, &goal, name, subject, occurrence);
+  name_term(logic, &goal, name, subject, occurrence, true);
   return destruct_hypothesis(step, goal, name, pattern);
 }
 

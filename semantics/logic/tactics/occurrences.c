@@ -1,7 +1,13 @@
 #include "semantics/logic/tactics/occurrences.h"
 
+#include "semantics/logic/reduce.h"
+
 // Casts do not count, on either side.
-static bool looks_like(Logic *logic, const Term *pattern, const Term *term) {
+static bool looks_like(Logic *logic, const Term *pattern, const Term *term, bool reduces) {
+  if (reduces && term_contains(pattern, CONTAINS_REDUCIBLE))
+    pattern = reduce_head_beta(logic, pattern);
+  if (reduces && term_contains(term, CONTAINS_REDUCIBLE))
+    term = reduce_head_beta(logic, term);
   while (pattern->kind == TERM_CAST)
     pattern = pattern->left;
   while (term->kind == TERM_CAST)
@@ -14,8 +20,8 @@ static bool looks_like(Logic *logic, const Term *pattern, const Term *term) {
   const Term *right = term->right;
   const bool same_kind = pattern->kind == TERM_APPLY ? term_split(logic, term, &left, &right)
                                                      : pattern->kind == term->kind;
-  return same_kind && looks_like(logic, pattern->left, left) &&
-         looks_like(logic, pattern->right, right);
+  return same_kind && looks_like(logic, pattern->left, left, reduces) &&
+         looks_like(logic, pattern->right, right, reduces);
 }
 
 static const Term *rewrite_inside(Logic *logic, const Rewrite *rewrite, const Term *term) {
@@ -37,7 +43,7 @@ const Term *occurrences_rewrite(Logic *logic, const Rewrite *rewrite, const Term
     return term;
   logic_descend(logic);
   const Term *result = NULL;
-  if (looks_like(logic, rewrite->pattern, term))
+  if (looks_like(logic, rewrite->pattern, term, rewrite->reduces))
     result = rewrite->replace(rewrite->data, term);
   if (!result)
     result = rewrite_inside(logic, rewrite, term);

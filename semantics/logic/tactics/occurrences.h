@@ -4,10 +4,11 @@
 #include "semantics/logic/term.h"
 
 typedef struct Rewrite {
-  const Term *pattern; // its holes stand for any terms, and nothing is reduced to match it
+  const Term *pattern; // its holes stand for any terms
   void *data;
   // What takes the place of an occurrence, which may be open. NULL to look inside it instead.
   const Term *(*replace)(void *data, const Term *occurrence);
+  bool reduces; // whether an applied `fun` or a `let` counts as what it reduces to
 } Rewrite;
 
 // Visits the occurrences outermost and leftmost first.
