@@ -1,6 +1,9 @@
 #include "fuzz/damage.h"
 
 #include "fuzz/edits.h"
+#include "semantics/syntax/lexer.h"
+
+// ---- Trees
 
 typedef LIST(size_t) Indices;
 
@@ -77,4 +80,41 @@ const Node *damage_ltac2(Arena *arena, const Node *tree, Choices *choices) {
   const size_t site = expressions.items[choose(choices, expressions.count)];
   const Node *other = sites.items[expressions.items[choose(choices, expressions.count)]].node;
   return sites_replace(arena, sites, site, damaged(arena, sites.items[site].node, other, choices));
+}
+
+// ---- Tokens
+
+// Each token with the blanks after it. A full stop stays with its `(`, or it would end the
+// sentence.
+static Strings tokens_of(Arena *arena, const char *text) {
+  Lexer lexer = lexer_new(arena, source_of_string(arena, "program", text));
+  lexer.has_antiquotations = true;
+  lexer_read_sentence(&lexer, false);
+  Strings tokens = {0};
+  for (const Token *token = lexer.sentence.items; token->kind != TOKEN_END; token++) {
+    const size_t start = token->start;
+    token += text[start] == '.' && text[start + 1] == '(';
+    LIST_PUSH(arena, &tokens, string_slice(arena, text + start, token[1].start - start));
+  }
+  return tokens;
+}
+
+const char *damage_tokens(Arena *arena, const char *text, Choices *choices) {
+  enum { DROPPED, REPLACED, INSERTED, EXCHANGED, WAYS };
+  const Strings tokens = tokens_of(arena, text);
+  if (tokens.count == 0)
+    return text;
+  const size_t place = choices_roll(choices, tokens.count);
+  const size_t next = place + 1 < tokens.count ? place + 1 : place;
+  const char *own = tokens.items[place];
+  const char *other = tokens.items[choices_roll(choices, tokens.count)];
+  const size_t way = choices_roll(choices, WAYS);
+  tokens.items[place] = string_format(arena, " %s %s ",
+                                      way == DROPPED     ? ""
+                                      : way == EXCHANGED ? tokens.items[next]
+                                                         : other,
+                                      way == INSERTED || way == EXCHANGED ? own : "");
+  if (way == EXCHANGED && next != place)
+    tokens.items[next] = "";
+  return string_join(arena, tokens, "");
 }

@@ -78,6 +78,10 @@ static inline Node *l2_thunk(Generator *g, const Node *body) {
   return L2(g, FUN, node_new(g->arena, NODE_L2_PATTERN_TUPLE, 0), body);
 }
 
+static inline Node *l2_without_goals(Generator *g, const Node *body) {
+  return L2_CALL(g, "Control.focus", l2_integer(g, 1), l2_integer(g, 0), l2_thunk(g, body));
+}
+
 static inline Node *l2_let(Generator *g, const Node *pattern, const Node *value, const Node *body) {
   return L2(g, LET, NODE_OF(g->arena, NODE_L2_BINDING, pattern, value), body);
 }

@@ -239,7 +239,12 @@ Made l2_make_match_goal(Generator *g, const Place *place) {
 }
 
 Made l2_make_match_term(Generator *g, const Place *place) {
-  return make_focused(g, place, false);
+  if (!chance(g, 3))
+    return make_focused(g, place, false);
+  Place own = l2_place(place, place->type, AIM_PASS, place->end - 5);
+  own.goals.count = 0;
+  const Node *subject = L2(g, TERM, make_proposition(g, NULL, 1));
+  return leaving(l2_without_goals(g, make_matching(g, &own, subject).node), place->goals);
 }
 
 // ---- Ltac1 in Ltac2

@@ -104,6 +104,10 @@ static const Node *call_entry(Generator *g, const Place *place, const Entry *ent
 
 // A function whose result has another type is called too, and its result consumed.
 Made l2_make_library_call(Generator *g, const Place *place) {
+  if (chance(g, 2)) {
+    const Node *text = L2_CALL(g, "Message.of_exn", l2_make_exception(g, place));
+    return l2_consume(g, place, L2_CALL(g, "Message.print", text), TYPE_OF(UNIT));
+  }
   size_t proposal = roll(g, COUNT_OF(library));
   if (place->type->kind != VALUE_UNIT)
     while (!fits(library[proposal].result, place->type, &(Instance){0}))
@@ -113,5 +117,8 @@ Made l2_make_library_call(Generator *g, const Place *place) {
   const char *result = entry->result;
   const ValueType *type =
       fits(result, place->type, &instance) ? place->type : read_type(g, &result, &instance);
-  return l2_consume(g, place, call_entry(g, place, entry, &instance), type);
+  const Node *call = call_entry(g, place, entry, &instance);
+  if (string_starts_with(entry->name, "Control.") && chance(g, 20))
+    call = l2_without_goals(g, call);
+  return l2_consume(g, place, call, type);
 }

@@ -62,17 +62,21 @@ static const Node *make_piece(Generator *g, const Place *place, Piece class,
   return group;
 }
 
-// Ltac2 Notation "c1_2" "[" x(CLASS) "]" := c1_1 x.
-static const Node *call_notation(Generator *g, const char *function, Piece class,
-                                 const Node *piece) {
+// `x (); x 0` has a type only once `x` is known to be polymorphic.
+static const Node *polymorphic_use(Generator *g, const Node *rest) {
+  return L2(g, SEQUENCE, L2_CALL(g, "x", l2_unit(g)),
+            L2(g, SEQUENCE, L2_CALL(g, "x", l2_integer(g, 0)), rest));
+}
+
+// Ltac2 Notation "c1_2" "[" x(CLASS) "]" := BODY.
+static const Node *call_notation(Generator *g, const Node *body, Piece class, const Node *piece) {
   Arena *arena = g->arena;
   const char *keyword = next_definition_name(g);
   const Node *syntax = class_syntax(arena, class);
 
-  Node *notation =
-      NODE_OF(arena, NODE_L2_NOTATION, node_named(arena, NODE_STRING, keyword),
-              node_named(arena, NODE_STRING, "["), class_of(arena, "x", syntax, NULL),
-              node_named(arena, NODE_STRING, "]"), L2_CALL(g, function, l2_name(g, "x")));
+  Node *notation = NODE_OF(arena, NODE_L2_NOTATION, node_named(arena, NODE_STRING, keyword),
+                           node_named(arena, NODE_STRING, "["), class_of(arena, "x", syntax, NULL),
+                           node_named(arena, NODE_STRING, "]"), body);
   const char *name = ltac2_notation_name(arena, notation);
   add_command(g, named(numbered(notation, L2_LEVEL_BINDER), name));
   return named(L2(g, NOTATION_CALL, node_named(arena, NODE_L2_TOKEN, keyword),
@@ -98,8 +102,13 @@ Made l2_make_notation(Generator *g, const Place *place) {
   const Place own = l2_definition_place(g, place, type, place->end - 6);
   const Made made = l2_make_function(g, &own);
   const char *function = l2_define(g, made.node, 0);
+  if (class == PIECE_VALUE && item == TYPE_OF(UNIT) && g->profile->untyped_notations &&
+      chance(g, 50)) {
+    const Node *body = polymorphic_use(g, L2_CALL(g, function, l2_unit(g)));
+    return as_made(call_notation(g, body, class, L2(g, FUN, l2_binder(g, NULL), l2_unit(g))), made);
+  }
   const Node *piece = make_piece(g, place, class, item);
-  return as_made(class == PIECE_THUNK && !chance(g, 50) ? call_abbreviation(g, function, piece)
-                                                        : call_notation(g, function, class, piece),
-                 made);
+  if (class == PIECE_THUNK && !chance(g, 50))
+    return as_made(call_abbreviation(g, function, piece), made);
+  return as_made(call_notation(g, L2_CALL(g, function, l2_name(g, "x")), class, piece), made);
 }

@@ -40,6 +40,7 @@ static void find_syntax(Profile *profile, const ProfileSettings *settings) {
     for (size_t feature = 0; feature < FEATURE_COUNT; feature++)
       profile->syntax[feature] &= rules->syntax[feature];
     profile->repeat_can_idle |= !rules->repeat_needs_progress;
+    profile->untyped_notations |= !rules->ltac2_notations_are_typed;
   }
   const Feature foreign[] = {FEATURE_INFO, FEATURE_DATA_AS_TACTIC, FEATURE_LTAC2_ROCQ9};
   for (size_t i = 0; i < COUNT_OF(foreign) && settings->for_printing; i++)

@@ -40,7 +40,8 @@ struct Profile {
 
   bool for_live_coq;
   bool for_printing;
-  bool repeat_can_idle; // whether `repeat idtac` loops in one of the dialects
+  bool repeat_can_idle;   // whether `repeat idtac` loops in one of the dialects
+  bool untyped_notations; // whether one of them types a notation only where it is used
 
   // Compound forms, each as often as its weight says.
   uint8_t tactic_urn[URN_SIZE];

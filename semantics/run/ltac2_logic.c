@@ -1,10 +1,12 @@
 // The primitives on terms and goals, which the logic carries out.
+#include "semantics/base/limits.h"
 #include "semantics/base/table.h"
 #include "semantics/logic/elaborate.h"
 #include "semantics/logic/names.h"
 #include "semantics/logic/print.h"
 #include "semantics/logic/typing.h"
 #include "semantics/run/ltac2_primitive.h"
+#include "semantics/syntax/ltac2/term_pattern.h"
 
 static Ltac2Answer fails(Run *run) {
   return (Ltac2Answer){.verdict = LTAC2_FAILS, .value = ltac2_internal(run, 0, LTAC2_UNMARKED)};
@@ -114,6 +116,14 @@ static Ltac2Answer quote(const Ltac2Call *call) {
   return fails(run);
 }
 
+static const Ltac2Value *untyped(const Ltac2Call *call) {
+  const Scope scope = {call, find_antiquotation, NULL};
+  const Datum *datum = run_data(call->run, call->core->syntax, &scope, call->goal);
+  if (!datum)
+    ltac2_unsupported(call->run, "a `preterm` with a name that means nothing yet");
+  return ltac1_value(call->run, datum);
+}
+
 // Unlike Ltac1, Ltac2 hands `clear` its names unchecked, and that ignores those which are absent.
 static const Node *without_absent_names(const Ltac2Call *call, const Scope *scope) {
   Node *clear = node_copy(call->run->arena, call->core->syntax);
@@ -152,49 +162,6 @@ static const Ltac2Value *hypotheses(Run *run, const Goal *goal) {
   return list;
 }
 
-static const char *kind_of(const Term *term) {
-  if (term->kind == TERM_VARIABLE)
-    return "variable";
-  if (term->kind == TERM_NUMERAL && term->number == 0)
-    return "constructor";
-  if (term->kind != TERM_CONSTANT || term_is_sort(term))
-    return "other";
-  switch (term->number) {
-  case BUILTIN_TRUE:
-  case BUILTIN_FALSE:
-  case BUILTIN_AND:
-  case BUILTIN_OR:
-  case BUILTIN_EX:
-  case BUILTIN_EQ:
-  case BUILTIN_NAT:
-  case BUILTIN_LE:
-  case BUILTIN_BOOL:
-    return "inductive";
-  case BUILTIN_I:
-  case BUILTIN_CONJ:
-  case BUILTIN_OR_INTROL:
-  case BUILTIN_OR_INTROR:
-  case BUILTIN_EX_INTRO:
-  case BUILTIN_EQ_REFL:
-  case BUILTIN_S:
-  case BUILTIN_LE_N:
-  case BUILTIN_LE_S:
-  case BUILTIN_BOOL_TRUE:
-  case BUILTIN_BOOL_FALSE:
-    return "constructor";
-  default:
-    return "constant";
-  }
-}
-
-static const Ltac2Value *variables_of(Run *run, const Term *term, const Ltac2Value *others) {
-  if (term->kind == TERM_VARIABLE)
-    return LTAC2_OF(run, KNOWN_CONS, ltac2_identifier(run, term->name), others);
-  if (!term_has_children(term) || !term_contains(term, CONTAINS_VARIABLE))
-    return others;
-  return variables_of(run, term->left, variables_of(run, term->right, others));
-}
-
 static const char *name_away_from(Run *run, const Ltac2Value *avoided, const char *name) {
   const Ltac2Values names = ltac2_elements(run, avoided);
   Table taken = {0};
@@ -230,6 +197,33 @@ struct Ltac2Search {
   const Goal *goal;
   bool is_for_subterms; // each result is then a pair of the context and the captures
 };
+
+typedef struct Splicing {
+  Run *run;
+  const Ltac2Value *const *patterns; // those still to be put in
+  size_t size;
+} Splicing;
+
+static const Node *spliced(Splicing *splicing, const Node *node) {
+  if (is_spliced_pattern(node))
+    node = (*splicing->patterns++)->pattern->syntax;
+  if (++splicing->size > LIMIT_NESTING)
+    ltac2_unsupported(splicing->run, "a pattern that is made of others is past the limit on size");
+  Node *copy = node_copy(splicing->run->arena, node);
+  for (size_t i = 0; i < node->count; i++)
+    copy->children[i] = spliced(splicing, node->children[i]);
+  return copy;
+}
+
+static const Core *whole_pattern(const Ltac2Call *call) {
+  if (call->core->count == 0)
+    return call->core;
+  Arena *arena = call->run->arena;
+  const Node *syntax = spliced(&(Splicing){call->run, call->operands, 0}, call->core->syntax);
+  const Strings names = pattern_variables(arena, syntax);
+  return NEW(arena, Core, .kind = CORE_PRIMITIVE, .syntax = syntax, .names = names.items,
+             .number = (int64_t)names.count);
+}
 
 static const char whole_context[] = "%context";
 
@@ -308,24 +302,20 @@ static const Ltac2Value *consult(const Ltac2Call *call) {
   switch (call->id) {
   case PRIMITIVE_IDENT_AWAY_FROM:
     return ltac2_identifier(run, name_away_from(run, operands[0], operands[1]->identifier));
+  case PRIMITIVE_QUOTE_UNTYPED:
+    return untyped(call);
   case PRIMITIVE_MESSAGE_OF_TERM:
     return message_of(call);
   case PRIMITIVE_GOAL:
     return term_value(run, LTAC2_TERM, call->goal->conclusion);
   case PRIMITIVE_HYPOTHESES:
     return hypotheses(run, call->goal);
-  case PRIMITIVE_TERM_EQUAL:
-    return ltac2_bool(run, term_alike(operands[0]->term, operands[1]->term));
-  case PRIMITIVE_TERM_HEAD_KIND:
-    return ltac2_identifier(run, kind_of(operands[0]->term));
-  case PRIMITIVE_TERM_VARIABLES:
-    return variables_of(run, operands[0]->term, ltac2_constant(run, KNOWN_NIL));
   case PRIMITIVE_CONTEXT_EMPTY:
     return term_value(run, LTAC2_CONTEXT, term_gap(run->logic));
   case PRIMITIVE_CONTEXT_FILL:
     return term_value(run, LTAC2_TERM, filled(call));
   case PRIMITIVE_PATTERN:
-    return NEW(run->arena, Ltac2Value, LTAC2_PATTERN, .pattern = call->core);
+    return NEW(run->arena, Ltac2Value, LTAC2_PATTERN, .pattern = whole_pattern(call));
   case PRIMITIVE_PATTERN_NAMES:
     return pattern_names(run, operands[0]->pattern);
   case PRIMITIVE_SEARCH_TERM:
@@ -345,7 +335,16 @@ static const Ltac2Value *consult(const Ltac2Call *call) {
   }
 }
 
+static void require_closed_terms(const Ltac2Call *call) {
+  for (size_t i = 0; call->id != PRIMITIVE_LTAC1_HIDE && i < call->core->count; i++)
+    if (call->operands[i]->kind == LTAC2_TERM && call->operands[i]->term->reach > 0)
+      ltac2_unsupported(call->run, "a term with a variable whose binder is outside it");
+}
+
 Ltac2Answer ltac2_consult_logic(const Ltac2Call *call) {
+  if (call->id >= PRIMITIVE_TERM_EQUAL && call->id <= PRIMITIVE_TERM_OF_PARTS)
+    return ltac2_returns(ltac2_inspect_term(call));
+  require_closed_terms(call);
   const Hypothesis *context = goal_context(call->goal);
   switch (call->id) {
   case PRIMITIVE_QUOTE:

@@ -34,6 +34,10 @@ static inline const Ltac2Value *ltac2_identifier(Run *run, const char *name) {
   return NEW(run->arena, Ltac2Value, LTAC2_IDENTIFIER, .identifier = name);
 }
 
+static inline const Ltac2Value *ltac2_term(Run *run, const Term *term) {
+  return NEW(run->arena, Ltac2Value, LTAC2_TERM, .term = term);
+}
+
 // ---- ltac2_value.c
 
 // A STRING or a MESSAGE, which ends in a NUL that its length leaves out.
@@ -56,6 +60,10 @@ Ltac2Answer ltac2_compute(const Ltac2Call *call);
 // ---- ltac2_logic.c
 
 Ltac2Answer ltac2_consult_logic(const Ltac2Call *call);
+
+// ---- ltac2_terms.c
+
+const Ltac2Value *ltac2_inspect_term(const Ltac2Call *call);
 
 // ---- ltac2_run.c
 

@@ -29,7 +29,7 @@ bool ltac2_prepare(Run *run) {
         run, OUTCOME_REJECTED, program->newer.at,
         string_format(run->arena, "the Ltac2 of Coq 8.16 lacks %s", program->newer.cause));
   finding = &program->untyped_notation;
-  if (finding->cause && !run->options->syntax[FEATURE_LTAC2_UNTYPED_NOTATIONS])
+  if (finding->cause && run->options->ltac2_notations_are_typed)
     return refuse(run, OUTCOME_REJECTED, finding->at, finding->cause);
   return true;
 }
@@ -92,7 +92,7 @@ Ltac2Answer ltac2_primitive(Run *run, const Core *call, const Ltac2Value *const 
   const Ltac2Call made = {run, (PrimitiveId)call->primitive->id, call, operands, goal};
   switch (made.id) {
   case PRIMITIVE_UNSUPPORTED:
-    ltac2_unsupported(run, call->name);
+    ltac2_unsupported(run, call->count > 0 ? operands[0]->string.bytes : call->name);
   case PRIMITIVE_OPTION_IS:
     return ltac2_returns(ltac2_bool(run, option_is(run, operands[0], operands[1])));
   case PRIMITIVE_ERROR:
@@ -104,6 +104,7 @@ Ltac2Answer ltac2_primitive(Run *run, const Core *call, const Ltac2Value *const 
   case PRIMITIVE_FIELD_GET:
   case PRIMITIVE_PATTERN:
   case PRIMITIVE_QUOTE:
+  case PRIMITIVE_QUOTE_UNTYPED:
   case PRIMITIVE_TACTIC:
   case PRIMITIVE_SEARCH_RESULT:
     return perform(&made);

@@ -73,6 +73,7 @@ typedef struct Showing {
   Text *text;
   size_t limit;  // on the length of the text, since data may share its parts
   bool is_exact; // so far, it is what Coq prints
+  bool is_known; // or at least the beginning of that
 } Showing;
 
 static void show(Showing *s, const Ltac2Value *value, size_t depth);
@@ -84,6 +85,20 @@ static void show_items(Showing *s, const Ltac2Value *const *items, size_t count,
     if (fields)
       text_format(s->text, "%s := ", fields[i]);
     show(s, items[i], depth);
+  }
+}
+
+static bool is_applied(const Ltac2Value *value) {
+  return value->kind == LTAC2_DATA && value->data.constructor->shape == SHAPE_VARIANT &&
+         value->data.count > 0 && !is_built_with(value, KNOWN_CONS);
+}
+
+static void show_arguments(Showing *s, const Ltac2Value *value, size_t depth) {
+  for (size_t i = 0; i < value->data.count && s->text->length < s->limit; i++) {
+    const Ltac2Value *argument = value->data.items[i];
+    text_add(s->text, is_applied(argument) ? " (" : " ");
+    show(s, argument, depth);
+    text_add(s->text, is_applied(argument) ? ")" : "");
   }
 }
 
@@ -104,8 +119,11 @@ static void show_data(Showing *s, const Ltac2Value *value, size_t depth) {
   }
   if (constructor->shape == SHAPE_VARIANT)
     text_add(s->text, constructor->name);
-  if (constructor->shape == SHAPE_VARIANT && value->data.count == 0)
+  if (constructor->shape == SHAPE_VARIANT &&
+      (value->data.count == 0 || s->run->options->ltac2_prints_applications)) {
+    show_arguments(s, value, depth);
     return;
+  }
   text_add(s->text, brackets[constructor->shape][0]);
   show_items(s, value->data.items, value->data.count, constructor->fields,
              brackets[constructor->shape][1], depth);
@@ -130,15 +148,19 @@ static void show(Showing *s, const Ltac2Value *value, size_t depth) {
     break;
   case LTAC2_TERM:
     text_add(text, "constr:(");
-    term_print(s->run->logic, text, value->term, NULL, PLACE_HYPOTHESIS);
+    s->is_known &= value->term->reach == 0;
+    if (value->term->reach == 0)
+      term_print(s->run->logic, text, value->term, NULL, PLACE_HYPOTHESIS);
+    else
+      text_add(text, "..");
     text_add_char(text, ')');
     break;
   case LTAC2_PATTERN:
-    text_format(text, "pattern:(%s)", node_string(text->arena, value->pattern->syntax));
+    text_format(text, "pat:(%s)", node_string(text->arena, value->pattern->syntax));
     break;
   case LTAC2_ERROR:
     text_format(text, "err:(level %" PRId64 ")", value->error.level);
-    s->is_exact = false;
+    s->is_known = false;
     break;
   case LTAC2_FUNCTION:
     text_add(text, "<fun>");
@@ -157,14 +179,14 @@ static void show(Showing *s, const Ltac2Value *value, size_t depth) {
 }
 
 bool ltac2_show(Run *run, Text *text, const Ltac2Value *value) {
-  Showing showing = {run, text, text->length + LIMIT_LTAC2_ITEMS, true};
+  Showing showing = {run, text, text->length + LIMIT_LTAC2_ITEMS, true, true};
   show(&showing, value, LIMIT_NESTING);
-  return showing.is_exact && text->length < showing.limit;
+  return showing.is_exact && showing.is_known && text->length < showing.limit;
 }
 
 void ltac2_print_value(Run *run, Text *text, const Ltac2Value *value, size_t depth) {
   enum { LONGEST = 400 };
-  show(&(Showing){run, text, text->length + LONGEST, true}, value, depth);
+  show(&(Showing){run, text, text->length + LONGEST, true, true}, value, depth);
 }
 
 const char *ltac2_exception_string(Run *run, const Ltac2Value *exception) {
@@ -173,10 +195,13 @@ const char *ltac2_exception_string(Run *run, const Ltac2Value *exception) {
        is_built_with(exception->data.items[0], KNOWN_NONE)))
     return NULL;
   Text text = {.arena = run->arena};
+  Showing showing = {run, &text, LIMIT_LTAC2_ITEMS, true, true};
   const Ltac2Value *first = exception->data.count == 1 ? exception->data.items[0] : &ltac2_unit;
   if (first->kind == LTAC2_INTEGER && first->integer >= 0)
     text_format(&text, "%s %" PRId64, exception->data.constructor->name, first->integer);
   else
-    ltac2_show(run, &text, exception);
+    show(&showing, exception, LIMIT_NESTING);
+  if (!showing.is_known)
+    ltac2_unsupported(run, "an exception that holds one of Coq's own errors, or an open term");
   return text_string(&text);
 }

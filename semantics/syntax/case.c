@@ -38,6 +38,12 @@ static void define(Globals *globals, Namespace space, const char *name, const No
             NEW(globals->arena, Entry, definition, globals_count(globals), table_get(names, name)));
 }
 
+// A name of Ltac2 is indexed without its modules.
+static const char *unqualified(const char *name) {
+  const char *dot = strrchr(name, '.');
+  return dot ? dot + 1 : name;
+}
+
 static void define_ltac2(Globals *globals, const Node *command, const Node *part) {
   const NodeKind kind = part->kind;
   const bool has_parts = kind == NODE_L2_DEFINITION || kind == NODE_L2_TYPES ||
@@ -47,13 +53,13 @@ static void define_ltac2(Globals *globals, const Node *command, const Node *part
     define(globals, NAMESPACE_LTAC2, part->children[0]->name, command);
   else if (part->name && (part == command || kind == NODE_L2_MEMBER ||
                           (has_parts && !node_has(part, FLAG_REDEFINE))))
-    define(globals, NAMESPACE_LTAC2, part->name, command);
+    define(globals, NAMESPACE_LTAC2, unqualified(part->name), command);
   for (size_t i = 0; has_parts && i < part->count; i++)
     define_ltac2(globals, command, part->children[i]);
 }
 
 void globals_add(Globals *globals, const Node *command) {
-  const bool sets_up_ltac2 = command->kind == NODE_L2_IMPORT || command->kind == NODE_L2_MODE;
+  const bool sets_up_ltac2 = command->kind >= NODE_L2_IMPORT && command->kind <= NODE_L2_USE;
   if (command->kind >= NODE_LTAC2 && !sets_up_ltac2)
     define_ltac2(globals, command, command);
   const bool is_lemma =
@@ -119,12 +125,13 @@ static void reach_name(Slice *slice, Namespace space, const char *name) {
 // A name of Ltac2 that is bound by a `let` may reach a definition too, which does no harm.
 static bool mentions_ltac2_name(const Node *node) {
   return node->kind >= NODE_LTAC2 && node->name && node->kind != NODE_L2_STRING &&
+         (node->kind < NODE_L2_IMPORT || node->kind > NODE_L2_USE) &&
          node->kind != NODE_L2_PATTERN_VARIABLE && node->kind != NODE_L2_IDENT;
 }
 
 static void reach_names_in(Slice *slice, const Node *node) {
   if (mentions_ltac2_name(node))
-    reach_name(slice, NAMESPACE_LTAC2, node->name);
+    reach_name(slice, NAMESPACE_LTAC2, unqualified(node->name));
   else if (node->kind == NODE_GLOBAL || node->kind == NODE_PRINT_LTAC ||
            node_has(node, FLAG_REDEFINE))
     reach_name(slice, NAMESPACE_TACTIC, node->name);
@@ -152,6 +159,44 @@ static const Node *as_needed(Arena *arena, const Node *command) {
   return axiom;
 }
 
+static bool is_imported_among(NodeList commands, size_t first, const char *module) {
+  const size_t length = strlen(module);
+  for (size_t i = first; i < commands.count; i++) {
+    const Node *command = commands.items[i];
+    if (command->kind == NODE_L2_USE && string_starts_with(command->name, module) &&
+        (command->name[length] == '\0' || command->name[length] == '.'))
+      return true;
+  }
+  return false;
+}
+
+// Leaves out each module or section that holds nothing of the slice, unless it is imported.
+static NodeList without_idle_modules(NodeList commands) {
+  size_t kept = 0;
+  for (size_t i = 0; i < commands.count; i++) {
+    const Node *command = commands.items[i];
+    while (command->kind == NODE_PROOF && kept > 0 &&
+           commands.items[kept - 1]->kind == NODE_L2_OPEN)
+      kept--;
+    commands.items[kept++] = command;
+    if (command->kind != NODE_L2_CLOSE || is_imported_among(commands, i + 1, command->name))
+      continue;
+    size_t depth = 0;
+    for (size_t start = kept; start-- > 0;) {
+      const NodeKind kind = commands.items[start]->kind;
+      if (kind < NODE_L2_TYPING_FLAG || kind > NODE_L2_USE)
+        break;
+      depth += kind == NODE_L2_CLOSE;
+      if (kind == NODE_L2_OPEN && --depth == 0) {
+        kept = start;
+        break;
+      }
+    }
+  }
+  commands.count = kept;
+  return commands;
+}
+
 // The commands of the slice and all that the proof reaches, in order, and then the proof.
 static NodeList complete(Slice *slice) {
   Arena *arena = slice->arena;
@@ -168,7 +213,7 @@ static NodeList complete(Slice *slice) {
     if (i == 0 || needed.items[i] != needed.items[i - 1])
       LIST_PUSH(arena, &commands, as_needed(arena, globals_command(globals, needed.items[i])));
   LIST_PUSH(arena, &commands, slice->of->proof);
-  return commands;
+  return without_idle_modules(commands);
 }
 
 const Node *case_script(Arena *arena, const Case *c) {
@@ -195,7 +240,7 @@ NodeList case_ltac2_code(Arena *arena, const Case *c) {
   for (const Globals *globals = c->globals; globals; globals = globals->outer)
     for (size_t i = 0; i < globals->declarations.count; i++) {
       const size_t index = globals->declarations.items[i];
-      if (index < c->visible && globals_command(globals, index)->kind == NODE_L2_IMPORT)
+      if (index < c->visible && globals_command(globals, index)->kind != NODE_PARAMETER)
         LIST_PUSH(arena, &slice.commands, index);
     }
   return complete(&slice);

@@ -58,7 +58,9 @@ struct Block {
   bool is_section;
   bool is_imported; // Module Import
   bool has_local_redefinition;
-  const char *context_doubt; // as it was when the block began
+  bool holds_ltac2;            // so that the cases in and after it state where it begins and ends
+  size_t exports_before_ltac2; // how many it had then
+  const char *context_doubt;   // as it was when the block began
   size_t depth;
   LIST(Export) exports;
   Strings constants; // the modelled ones

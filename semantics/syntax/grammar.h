@@ -5,6 +5,8 @@
 #include "semantics/syntax/precedence.h"
 #include "semantics/syntax/reader.h"
 
+#define LAMBDA_SIGN "\xCE\xBB"
+
 // ---- read_term.c. A term in a notation that is not modelled is OPAQUE as a whole.
 
 // A term that runs up to a closing bracket, the end of the sentence or one of the words `stops`.
@@ -17,9 +19,17 @@ bool may_be_notation(const Parser *p);
 // A term that can stand as an argument.
 bool at_term_argument(const Parser *p);
 const Node *read_term_argument(Parser *p);
+const Node *read_term_name(Parser *p);
+bool at_term_suffix(const Parser *p);
 
 // binder* ':' term, as the products that it stands for. FLAG_IMPLICIT marks the binders in braces.
 const Node *read_statement(Parser *p, NodeList *binders);
+
+// ---- read_prelude_term.c
+
+// Moves past a term in the notations of Coq's prelude. Returns its free NAMEs, and the STRINGs in
+// it that nothing could give a meaning.
+NodeList read_prelude_term(Parser *p, bool is_argument);
 
 // ---- read_tactic.c
 

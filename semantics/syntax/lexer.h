@@ -35,6 +35,7 @@ typedef struct Word {
   size_t homonyms;                  // how many later definitions had to be renamed
   Binding binding;
   bool is_keyword;
+  bool is_ltac2_variable; // it names a tactic of Ltac2 that the script has also bound
   char text[];
 } Word;
 

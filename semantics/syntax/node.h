@@ -55,6 +55,9 @@ typedef enum NodeFlag {
   FLAG_IN_DEFINITION = 1 << 22,
   FLAG_INTRODUCED = 1 << 23, // by an earlier tactic of the same sentence or definition
   FLAG_BY_INTRO = 1 << 24,   // and that was `intro`, which binds only in some dialects
+
+  FLAG_LOCAL = 1 << 25,
+  FLAG_ABSTRACT = 1 << 26,
 } NodeFlag;
 
 typedef enum Operator {

@@ -47,13 +47,25 @@ static const Node *tuple_of(Parser *p, const Token *first, NodeList patterns) {
   return flagged(MAKE(p, first, NODE_INTRO_CASES, sequence), FLAG_TUPLE);
 }
 
+// Once Ltac2 is loaded, `&x` is one token.
+static bool at_joined_name(const Parser *p) {
+  return at_identifier(p) && p->token->word->text[0] == '&';
+}
+
+static const Node *joined_name(Parser *p) {
+  Node *name = make_leaf(p, p->token, NODE_INTRO_NAME);
+  return named(name, lexer_word(&p->lexer, take(p) + 1)->text);
+}
+
 // tuple := '(' intro_pattern ((',' intro_pattern)* | ('&' intro_pattern)*) ')'
 static const Node *intro_tuple(Parser *p, const Token *first) {
   NodeList patterns = {0};
   LIST_PUSH(p->arena, &patterns, intro_pattern(p));
-  const bool is_nested = at(p, "&");
-  while (accept(p, is_nested ? "&" : ","))
-    LIST_PUSH(p->arena, &patterns, intro_pattern(p));
+  const bool is_nested = at(p, "&") || at_joined_name(p);
+  while ((is_nested && at_joined_name(p)) || accept(p, is_nested ? "&" : ",")) {
+    const Node *next = at_joined_name(p) ? joined_name(p) : intro_pattern(p);
+    LIST_PUSH(p->arena, &patterns, next);
+  }
   expect(p, ")");
   // (a & b & c) is (a, (b, c)).
   for (; is_nested && patterns.count > 2; patterns.count--) {
@@ -76,7 +88,9 @@ static const Node *intro_pattern(Parser *p) {
                         : accept(p, "(")  ? intro_tuple(p, first)
                         : accept(p, "()") ? tuple_of(p, first, (NodeList){0})
                                           : NULL;
-  if (!pattern || at(p, "%"))
+  const bool is_fresh_variable =
+      token_is(first, "?") && p->token->start == first->end && p->token->word->text[0] == '$';
+  if (!pattern || at(p, "%") || is_fresh_variable)
     foreign(p);
   return ascend(p, pattern);
 }

@@ -200,8 +200,11 @@ static const Node *quoted(Parser *p, const Token *first, bool is_enclosed) {
   if (token_is(first, "constr") || token_is(first, "uconstr"))
     return MAKE(p, first, token_is(first, "constr") ? NODE_CONSTR : NODE_UCONSTR,
                 is_enclosed ? read_term(p, "") : read_term_argument(p));
-  if (token_among(first, "ltac2 ltac2val") && is_enclosed && p->lexer.has_antiquotations)
+  if (token_among(first, "ltac2 ltac2val") && p->lexer.has_antiquotations) {
+    if (!is_enclosed)
+      expected(p, "'('");
     return flagged(MAKE(p, first, NODE_LTAC, read_ltac2_in_ltac1(p, first)), FLAG_IMPLICIT);
+  }
   if (token_is(first, "integer"))
     return read_integer(p);
   if (token_is(first, "string"))

@@ -283,11 +283,13 @@ static void skip_import(ScriptReader *s) {
     (read_directive(s) ? skip_command : skip_flag)(s);
     return;
   }
-  for (const Token *token = p->token; token->kind != TOKEN_END; token++)
+  for (const Token *token = p->token; token->kind != TOKEN_END; token++) {
+    import_ltac2_module(s, token->word->text);
     if (token->word->module)
       environment_import(&p->environment, token->word->module, token_is(s->keyword, "Import"));
     else
       p->environment.has_imports = true;
+  }
   skip_command(s);
 }
 
@@ -325,6 +327,7 @@ static void close_block(ScriptReader *s) {
     refuse(p, TROUBLE_SCOPE, s->keyword->at, "'%s' is not the innermost open section or module",
            name);
   abandon_proof(s);
+  close_ltac2_block(s);
   add_skipped(s, environment_close(&p->environment, &p->lexer)->constants);
 }
 

@@ -4,8 +4,6 @@
 static const char prelude_operators[] = "- / ^ { && || ++ :: % :> <: <<: @ match";
 static const char prelude_symbols[] = "[ := ! ' ` , ? if fix cofix exists2";
 
-static const char lambda[] = "\xCE\xBB";
-
 static const Node *term_at(Parser *p, int level);
 
 static bool at_quotation(const Parser *p) {
@@ -18,14 +16,24 @@ static bool at_atom(const Parser *p) {
          at_kind(p, TOKEN_METAVARIABLE) || at_kind(p, TOKEN_STRING);
 }
 
+// name := identifier | ('$constr' | '$preterm' | '$pattern') ':' identifier, without blanks
+const Node *read_term_name(Parser *p) {
+  const Token *first = p->token;
+  if (!token_among(first, "$constr $preterm $pattern") || !token_is(first + 1, ":") ||
+      first[2].kind != TOKEN_IDENTIFIER || first[2].start != first->end + 1)
+    return take_leaf(p, NODE_NAME);
+  p->token += 3;
+  return named(make_leaf(p, first, NODE_NAME),
+               lexer_word(&p->lexer, text_between(p, first, p->token))->text);
+}
+
 // atom := name | numeral | '_' | '?' name | '(' term ')'
 static const Node *atom(Parser *p) {
   const Token *first = p->token;
-  if (at_quotation(p) || at_kind(p, TOKEN_STRING) ||
-      (token_among(first, "$constr $preterm $pattern") && token_is(first + 1, ":")))
+  if (at_quotation(p) || at_kind(p, TOKEN_STRING))
     foreign(p);
   if (at_kind(p, TOKEN_IDENTIFIER))
-    return take_leaf(p, NODE_NAME);
+    return read_term_name(p);
   if (at_kind(p, TOKEN_NUMBER))
     return numbered(make_leaf(p, first, NODE_NUMERAL), read_natural(p));
   if (at_kind(p, TOKEN_METAVARIABLE)) {
@@ -158,7 +166,7 @@ static const Node *prefixed(Parser *p, int level) {
     return quantified(p, NODE_FORALL, ",");
   if (at(p, "exists"))
     return quantified(p, NODE_EXISTS, ",");
-  if (at(p, "fun") || at(p, lambda))
+  if (at(p, "fun") || at(p, LAMBDA_SIGN))
     return quantified(p, NODE_LAMBDA, at(p, "fun") ? "=>" : ",");
   if (at(p, "let"))
     return let_in(p);
@@ -199,9 +207,12 @@ static const Node *term_at(Parser *p, int level) {
 
 // ---- Opaque terms
 
+static bool has_unknown_notations(const Parser *p) {
+  return p->environment.has_imports || p->environment.has_notations;
+}
+
 static bool may_continue_term(const Parser *p, const Token *token) {
-  return p->environment.has_imports || p->environment.has_notations ||
-         token_among(token, prelude_operators) ||
+  return has_unknown_notations(p) || token_among(token, prelude_operators) ||
          (token_is(token, ".") && token_is(token + 1, "("));
 }
 
@@ -215,14 +226,13 @@ bool may_be_notation(const Parser *p) {
   return token_among(offender, prelude_symbols) || may_continue_term(p, offender);
 }
 
-static const Node *opaque_since(Parser *p, const Token *first) {
+static const Node *opaque_since(Parser *p, const Token *first, NodeList parts) {
   if (p->token == first)
     expected(p, "a term");
-  NodeList bound = {0};
   for (const Token *token = first; p->is_in_pattern && token < p->token; token++)
     if (token->kind == TOKEN_METAVARIABLE)
-      LIST_PUSH(p->arena, &bound, named(make_leaf(p, token, NODE_METAVARIABLE), token->word->text));
-  Node *opaque = make_list(p, first, NODE_OPAQUE, bound);
+      LIST_PUSH(p->arena, &parts, named(make_leaf(p, token, NODE_METAVARIABLE), token->word->text));
+  Node *opaque = make_list(p, first, NODE_OPAQUE, parts);
   return with_span(p, named(opaque, text_between(p, first, p->token)), first);
 }
 
@@ -243,7 +253,7 @@ static void skip_term(Parser *p, const char *stops) {
       owed--;
     else if (at_stop(p, stops) && !at_inner_comma(p))
       return;
-    else if (token_among(p->token, "forall exists exists2 fun let") || at(p, lambda))
+    else if (token_among(p->token, "forall exists exists2 fun let") || at(p, LAMBDA_SIGN))
       owed++;
   }
 }
@@ -262,8 +272,10 @@ const Node *read_term(Parser *p, const char *stops) {
   } else if (!may_be_notation(p)) {
     refuse_again(p);
   }
+  if (!has_unknown_notations(p))
+    return opaque_since(p, first, read_prelude_term(p, false));
   skip_term(p, stops);
-  return opaque_since(p, first);
+  return opaque_since(p, first, (NodeList){0});
 }
 
 const Node *read_pattern(Parser *p, const char *stops) {
@@ -278,7 +290,7 @@ bool at_term_argument(const Parser *p) {
 }
 
 // suffix := '%' name | '.(' term ')' | '@{' universes '}'
-static bool at_suffix(const Parser *p) {
+bool at_term_suffix(const Parser *p) {
   return at(p, "%") || (at(p, ".") && token_is(ahead(p, 1), "(")) ||
          (at(p, "@") && token_is(ahead(p, 1), "{"));
 }
@@ -286,7 +298,7 @@ static bool at_suffix(const Parser *p) {
 // argument := atom | '@' name
 static const Node *argument(Parser *p) {
   const Node *term = at(p, "@") ? explicit_head(p) : atom(p);
-  if (at_suffix(p))
+  if (at_term_suffix(p))
     foreign(p);
   return term;
 }
@@ -299,13 +311,15 @@ const Node *read_term_argument(Parser *p) {
     return term;
   if (!may_be_notation(p) || !(at_term_argument(p) || at(p, "[")))
     refuse_again(p);
+  if (!has_unknown_notations(p))
+    return opaque_since(p, first, read_prelude_term(p, true));
   p->token += at_quotation(p) ? 2 : at(p, "@");
   skip_balanced(p);
-  while (at_suffix(p)) {
+  while (at_term_suffix(p)) {
     p->token++;
     skip_balanced(p);
   }
-  return opaque_since(p, first);
+  return opaque_since(p, first, (NodeList){0});
 }
 
 // statement := closed_binders ':' term

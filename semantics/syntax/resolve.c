@@ -167,6 +167,9 @@ static const Node *term_binder(Resolver *r, Node *node) {
 
 static const Node *opaque(Resolver *r, Node *node) {
   const Span span = take_span(r->p, node);
+  const Node *string = node_part(node, NODE_STRING);
+  if (string && !r->environment->doubts[RELIES_ON_NAT])
+    refuse(r->p, TROUBLE_SCOPE, string->at, "no notation makes a term of this string");
   for (const Token *token = span.first; r->is_in_pattern && token + 1 < span.end; token++)
     if (token_among(token, "forall exists fun") && token[1].kind == TOKEN_IDENTIFIER)
       LIST_PUSH(r->p->arena, &r->pattern_names,
@@ -335,6 +338,9 @@ static const Node *call(Resolver *r, Node *node, Place place) {
     return cut(r, node);
   if (!may_be_foreign_tactic(r, head->name))
     not_found(r, head, "tactic");
+  // Coq's own names have no grammar of their own here, so their arguments are ordinary ones.
+  if (!r->environment->has_imports && r->strictness != STRICTNESS_SCHEMA)
+    visit_children(r, node, 1, PLACE_OPERAND);
   const char *needs = builtin(r, head) || string_equal(head->name, "cut")
                           ? string_format(r->p->arena, "this form of '%s'", head->name)
                           : NULL;
@@ -455,6 +461,14 @@ static bool names_hypotheses(const Node *node) {
                                     node->number == ATOMIC_DESTRUCT));
 }
 
+// What Ltac2 unfolds is a constant, unless it is antiquoted.
+static void check_constant(Resolver *r, const Node *name) {
+  if (name->kind == NODE_NAME && !strchr("$&", name->name[0]) &&
+      !is_constant(r->p, word_of(name->name)) && !may_be_imported(r, word_of(name->name)) &&
+      !r->environment->has_imports)
+    not_found(r, name, "constant");
+}
+
 static const Node *inside_ltac2(Resolver *r, Node *node) {
   if (node->kind == NODE_L2_LTAC1 || node->kind == NODE_L2_LTAC1_VALUE) {
     r->is_in_ltac2 = false;
@@ -467,6 +481,8 @@ static const Node *inside_ltac2(Resolver *r, Node *node) {
   if (node->kind == NODE_ATOMIC && node->number == ATOMIC_REFLEXIVITY)
     rely_on(r, RELIES_ON_RELATIONS);
   for (size_t i = 0; i < node->count; i++) {
+    if (node->kind == NODE_STRATEGY && node->number == STRATEGY_UNFOLD)
+      check_constant(r, node->children[i]);
     if (node->children[i]->kind != NODE_NAME || !names_hypotheses(node))
       visit_child(r, node, i, PLACE_OPERAND);
     r->pattern_names.count = 0;

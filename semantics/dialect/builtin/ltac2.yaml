@@ -13,6 +13,9 @@ rules:
   ltac2.multi-match.exception: match-failure
   ltac2.assert.by: sequence
   ltac2.hyp.no-goal: fail
+  ltac2.match-term.no-goal: run
+  ltac2.match-goal.focus: one
+  ltac2.notation.typing: use
+  ltac2.constructor.printing: tuple
 syntax:
   ltac2-rocq9: true
-  ltac2-untyped-notations: true

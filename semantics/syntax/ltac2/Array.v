@@ -61,3 +61,22 @@ Ltac2 fill array start count item :=
   Control.assert_valid_argument "Array.fill len<0" (Int.le 0 count);
   Control.assert_bounds "Array.fill" (Int.le (Int.add start count) (length array));
   List.iter (fun index => Array.set array index item) (List.seq start 1 (Int.add start count)).
+
+Ltac2 blit source from target start count :=
+  Control.assert_valid_argument "Array.blit ofs1<0" (Int.le 0 from);
+  Control.assert_valid_argument "Array.blit ofs2<0" (Int.le 0 start);
+  Control.assert_valid_argument "Array.blit len<0" (Int.le 0 count);
+  Control.assert_bounds "Array.blit ofs1+len>len a1" (Int.le (Int.add from count) (length source));
+  Control.assert_bounds "Array.blit ofs2+len>len a2" (Int.le (Int.add start count) (length target));
+  iteri (fun offset item => Array.set target (Int.add start offset) item) (sub source from count).
+
+Ltac2 rev array := of_list (List.rev (to_list array)).
+
+Ltac2 equal same xs ys :=
+  if Int.equal (length xs) (length ys) then
+    List.for_all (fun index => same (get xs index) (get ys index)) (List.seq 0 1 (length xs))
+  else false.
+
+Ltac2 for_all2 test xs ys :=
+  Control.assert_valid_argument "Array.for_all2" (Int.equal (length xs) (length ys));
+  equal test xs ys.

@@ -19,6 +19,22 @@ Ltac2 hyp name :=
   (if Model.option_is "ltac2.hyp.no-goal" "throw" then let _ := goal () in () else ());
   Model.hypothesis name.
 
+Ltac2 hyp_value name :=
+  let _ := hyp name in
+  let rec find hypotheses :=
+    match hypotheses with
+    | (own, value, _) :: later => if Ident.equal own name then value else find later
+    | [] => None
+    end in
+  find (hyps ()).
+
+Ltac2 numgoals () :=
+  let count := { contents := 0 } in
+  enter (fun () => count.(contents) := Int.add (count.(contents)) 1);
+  count.(contents).
+
+Ltac2 once_plus tactic handler := once (fun () => plus tactic handler).
+
 (* Without existential variables, a term refines a goal only by proving it. *)
 Ltac2 refine (build : unit -> constr) := enter (fun () => let proof := build () in exact $proof).
 Ltac2 with_holes (build : unit -> 'a) (use : 'a -> 'b) := let built := build () in use built.

@@ -29,9 +29,12 @@ Ltac2 rec first_branch begin clauses :=
       end
   end.
 
-Ltac2 lazy_match_term term clauses := first_branch (fun p => Model.in_term p term) clauses.
+Ltac2 lazy_match_term term clauses :=
+  (if Model.option_is "ltac2.match-term.no-goal" "throw" then let _ := Control.goal () in () else ());
+  first_branch (fun p => Model.in_term p term) clauses.
 
 Ltac2 multi_match_term term clauses :=
+  (if Model.option_is "ltac2.match-term.no-goal" "throw" then let _ := Control.goal () in () else ());
   every_branch (fun p => Model.in_term p term) clauses Match_failure.
 
 Ltac2 multi_match_goal reverse clauses :=
@@ -43,6 +46,10 @@ Ltac2 lazy_match_goal reverse clauses :=
 
 Ltac2 match_term term clauses := Control.once (fun () => multi_match_term term clauses).
 Ltac2 match_goal reverse clauses := Control.once (fun () => multi_match_goal reverse clauses).
+
+(* Around a match on the goal whose type is unit. No other could have a result for several goals. *)
+Ltac2 goal_tactic matching :=
+  if Model.option_is "ltac2.match-goal.focus" "each" then Control.enter matching else matching ().
 
 (* ---- assert .. by *)
 

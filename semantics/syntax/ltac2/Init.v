@@ -7,7 +7,22 @@ Ltac2 Type ident.
 Ltac2 Type message.
 Ltac2 Type constr.
 Ltac2 Type pattern.
+Ltac2 Type preterm.
 Ltac2 Type 'a array.
+
+(* The parts of terms. *)
+Ltac2 Type binder.
+Ltac2 Type cast.
+Ltac2 Type constant.
+Ltac2 Type constructor.
+Ltac2 Type evar.
+Ltac2 Type float.
+Ltac2 Type inductive.
+Ltac2 Type instance.
+Ltac2 Type meta.
+Ltac2 Type projection.
+Ltac2 Type sort.
+Ltac2 Type uint63.
 
 Ltac2 Type bool := [ true | false ].
 Ltac2 Type 'a option := [ None | Some ('a) ].
@@ -31,3 +46,6 @@ Ltac2 Type exn ::= [
 ].
 
 Ltac2 Type 'a result := [ Val ('a) | Err (exn) ].
+
+Ltac2 fst (first, _) := first.
+Ltac2 snd (_, second) := second.

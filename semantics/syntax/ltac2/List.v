@@ -30,6 +30,9 @@ Ltac2 enumerate list :=
   let (_, pairs) := fold_left step list (0, []) in
   rev pairs.
 
+Ltac2 fold_lefti step state list :=
+  fold_left (fun state (index, item) => step index state item) (enumerate list) state.
+
 Ltac2 iteri visit list := iter (fun (index, item) => visit index item) (enumerate list).
 Ltac2 mapi f list := map (fun (index, item) => f index item) (enumerate list).
 
@@ -39,6 +42,14 @@ Ltac2 hd_opt list := match list with first :: _ => Some first | [] => None end.
 Ltac2 tl list := match list with _ :: rest => rest | [] => [] end.
 Ltac2 last_opt list := hd_opt (rev list).
 Ltac2 removelast list := rev (tl (rev list)).
+
+Ltac2 is_empty list := match list with [] => true | _ => false end.
+
+Ltac2 dest list :=
+  match list with
+  | first :: rest => (first, rest)
+  | [] => Control.throw_invalid_argument "List.dest: list empty"
+  end.
 
 Ltac2 hd list :=
   match list with first :: _ => first | [] => Control.throw_invalid_argument "List.hd" end.
@@ -91,6 +102,7 @@ Ltac2 for_all test list := Bool.neg (exist (fun item => Bool.neg (test item)) li
 Ltac2 mem (equal : 'a -> 'a -> bool) item list := exist (equal item) list.
 
 Ltac2 filter test list := flat_map (fun item => if test item then [item] else []) list.
+Ltac2 map_filter f list := flat_map (fun item => Option.map_default (fun y => [y]) [] (f item)) list.
 Ltac2 find_all test list := filter test list.
 Ltac2 filter_out test list := flat_map (fun item => if test item then [] else [item]) list.
 Ltac2 remove (equal : 'a -> 'a -> bool) item list := filter_out (equal item) list.
@@ -134,6 +146,24 @@ Ltac2 rev_map2 f xs ys := Model.fold_pairs "List.rev_map2" (fun zs x y => f x y 
 Ltac2 map2 f xs ys := rev (Model.fold_pairs "List.map2" (fun zs x y => f x y :: zs) xs ys []).
 Ltac2 combine xs ys := rev (Model.fold_pairs "List.combine" (fun zs x y => (x, y) :: zs) xs ys []).
 
+Ltac2 fold_right2 step state xs ys :=
+  let reversed := Model.fold_pairs "List.fold_right2" (fun pairs x y => (x, y) :: pairs) xs ys [] in
+  fold_left (fun state (x, y) => step x y state) reversed state.
+
+Ltac2 exist2 test xs ys :=
+  Model.any_pair (fun () => Control.throw_invalid_argument "List.exist2") test xs ys.
+
+Ltac2 for_all2 test xs ys :=
+  let unequal () := Control.throw_invalid_argument "List.for_all2" in
+  Bool.neg (Model.any_pair unequal (fun x y => Bool.neg (test x y)) xs ys).
+
+Ltac2 equal same xs ys :=
+  Bool.neg (Model.any_pair (fun () => true) (fun x y => Bool.neg (same x y)) xs ys).
+
+Ltac2 list_power xs ys :=
+  let extend x tails := flat_map (fun tail => map (fun y => (x, y) :: tail) ys) tails in
+  fold_right extend [[]] xs.
+
 (* ---- Making *)
 
 (* From `start` by `step`, while a whole step still fits below `bound`. *)
@@ -147,9 +177,11 @@ Ltac2 init count f :=
   Control.assert_valid_argument "List.init" (Int.le 0 count);
   map f (seq 0 1 count).
 
+Ltac2 range start bound := seq start 1 bound.
+Ltac2 inclusive_range start final := range start (Int.add final 1).
 Ltac2 repeat item count := init count (fun _ => item).
 
-(* ---- Sorting. It is stable, but does not compare the same pairs as Coq's. *)
+(* ---- Sorting *)
 
 Ltac2 merge (compare : 'a -> 'a -> int) xs ys :=
   let rec weave merged xs ys :=
@@ -161,18 +193,20 @@ Ltac2 merge (compare : 'a -> 'a -> int) xs ys :=
     end in
   weave [] xs ys.
 
-Ltac2 rec sort compare list :=
-  let half := Int.div (length list) 2 in
-  if Int.equal half 0 then list
-  else
-    let front := sort compare (firstn half list) in
-    let back := sort compare (skipn half list) in
-    merge compare front back.
+(* The runs are the bits of a counter: each is empty, or twice as long as the one before could be. *)
+Ltac2 sort compare list :=
+  let rec carry run runs :=
+    match runs with
+    | [] => [run]
+    | [] :: longer => run :: longer
+    | older :: longer => let merged := merge compare older run in [] :: carry merged longer
+    end in
+  fold_right (merge compare) [] (fold_left (fun runs item => carry [item] runs) list []).
 
 Ltac2 sort_uniq compare list :=
-  let keep item kept :=
+  let keep kept item :=
     match kept with
-    | next :: _ => if Int.equal (compare item next) 0 then kept else item :: kept
+    | last :: earlier => if Int.equal (compare last item) 0 then item :: earlier else item :: kept
     | [] => [item]
     end in
-  fold_right keep [] (sort compare list).
+  rev (fold_left keep (sort compare list) []).

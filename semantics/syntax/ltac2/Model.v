@@ -5,11 +5,10 @@ Ltac2 @ external option_is : string -> string -> bool := "tacdiff" "option.is".
 (* What Coq's own errors look like from Ltac2. *)
 Ltac2 @ external error : unit -> exn := "tacdiff" "error".
 
+Ltac2 @ external unsupported : string -> 'a := "tacdiff" "unsupported".
+
 Ltac2 @ external show : 'a -> message := "tacdiff" "message.of-value".
 Ltac2 @ external hypothesis : ident -> constr := "tacdiff" "goal.hypothesis".
-Ltac2 @ external term_kind : constr -> ident := "tacdiff" "term.kind".
-
-Ltac2 Type names := [ Names (ident list) ].
 Ltac2 @ external term_variables : constr -> ident list := "tacdiff" "term.variables".
 Ltac2 @ external away_from : ident list -> ident -> ident := "tacdiff" "ident.away-from".
 
@@ -21,7 +20,7 @@ Ltac2 @ external in_goal : pattern -> bool -> 'a search := "tacdiff" "search.goa
 Ltac2 @ external found : 'a search -> int -> 'a option := "tacdiff" "search.result".
 Ltac2 @ external captured_names : pattern -> ident list := "tacdiff" "pattern.names".
 
-(* Any value can cross Ltac1 in disguise. *)
+(* In disguise, any value can cross Ltac1, or stand for one of an abstract type. *)
 Ltac2 @ external hide : 'a -> 'b := "tacdiff" "ltac1.hide".
 Ltac2 @ external reveal : 'a -> 'b := "tacdiff" "ltac1.reveal".
 
@@ -36,6 +35,14 @@ Ltac2 rec fold_pairs caller step xs ys state :=
   | _ => throw (Invalid_argument (Some (text caller)))
   end.
 
+(* Whether a pair passes the test. If only one list ends before that, `unequal` answers. *)
+Ltac2 rec any_pair unequal test xs ys :=
+  match (xs, ys) with
+  | (x :: xs, y :: ys) => if test x y then true else any_pair unequal test xs ys
+  | ([], []) => false
+  | _ => unequal ()
+  end.
+
 Ltac2 @ external case : (unit -> 'a) -> ('a * (exn -> 'a)) result := "tacdiff" "case".
 
 (* Those of the names that the goal has a hypothesis for. *)
@@ -46,3 +53,37 @@ Ltac2 rec present names :=
       let rest := present others in
       match case (fun () => hypothesis name) with Val _ => name :: rest | Err _ => rest end
   end.
+
+(* A term is a kind, a name if it is a variable or a binder, and parts, of which a body is the last. *)
+Ltac2 @ external term_kind : constr -> string := "tacdiff" "term.kind".
+Ltac2 @ external term_name : constr -> ident option := "tacdiff" "term.name".
+Ltac2 @ external term_parts : constr -> constr list := "tacdiff" "term.parts".
+Ltac2 @ external of_parts : string -> ident option -> constr list -> constr := "tacdiff" "term.of-parts".
+Ltac2 @ external term_index : constr -> int := "tacdiff" "term.index".
+Ltac2 @ external of_index : int -> constr := "tacdiff" "term.of-index".
+
+(* Replaces each term that has no parts. `replace` is told how many binders are around it. *)
+Ltac2 rec map_leaves replace depth term :=
+  let kind := term_kind term in
+  let inner := match kind with "product" | "function" | "let" => Int.add depth 1 | _ => depth end in
+  let rec map_parts parts :=
+    match parts with
+    | [] => []
+    | [last] => [map_leaves replace inner last]
+    | part :: rest => map_leaves replace depth part :: map_parts rest
+    end in
+  match term_parts term with
+  | [] => replace depth term
+  | parts => of_parts kind (term_name term) (map_parts parts)
+  end.
+
+(* Replaces each variable whose binder is outside the term, by its index as seen from there. *)
+Ltac2 map_outer_indices replace term :=
+  let leaf depth term :=
+    match term_kind term with
+    | "bound" =>
+        let index := Int.sub (term_index term) depth in
+        if Int.lt 0 index then replace depth index else term
+    | _ => term
+    end in
+  map_leaves leaf 0 term.

@@ -13,3 +13,6 @@ Ltac2 default absent option := map_default (fun value => value) absent option.
 
 Ltac2 get option := match option with None => Control.throw No_value | Some value => value end.
 Ltac2 get_bt option := match option with None => Control.zero No_value | Some value => value end.
+
+Ltac2 equal same a b :=
+  match (a, b) with (Some a, Some b) => same a b | (None, None) => true | _ => false end.

@@ -66,10 +66,15 @@ typedef enum Space {
   SPACE_FIELD,
   SPACE_TYPE,
   SPACE_NOTATION,
+  SPACE_MODULE,
   SPACE_COUNT
 } Space;
 
+// A file of the prelude, or the script.
 typedef struct Module Module;
+
+// A module or a section inside the script.
+typedef struct Enclosure Enclosure;
 
 // Where names are looked up: in a module, after its first `time` commands.
 typedef struct Viewpoint {
@@ -82,7 +87,13 @@ typedef struct Meaning Meaning;
 struct Meaning {
   const char *name; // as it is shown
   Viewpoint origin;
+  size_t until; // the time at which its enclosure ended, or 0
   const Meaning *earlier;
+  const Meaning *target; // of a mere second name, which has none of the fields below
+  bool is_newer;         // than Coq 8.16
+  const char **shown;    // where a type or a constructor keeps the name that it is printed with
+  TypeDefinition *abstracted; // a type that becomes abstract at the end of its module
+  const Enclosure *enclosure;
   const char *unsupported; // why its definition is outside the model, or NULL
   const Node *syntax;      // the command, or the binding of a value
   const Member *member;
@@ -98,14 +109,14 @@ struct Meaning {
 typedef struct Import {
   const Module *module;
   size_t time;
+  size_t until; // as in a Meaning
 } Import;
 
 struct Module {
   const char *name; // NULL for the script
   Table names[SPACE_COUNT];
   LIST(Import) imports;
-  NodeList notations;
-  bool is_newer; // than Coq 8.16
+  NodeList notations; // those in force
 };
 
 typedef struct Library {
@@ -125,7 +136,9 @@ struct Checker {
   Arena *arena;
   const Library *library;
   Module *module;
-  size_t time; // the commands of the module so far
+  size_t time;          // the commands of the module so far
+  Enclosure *enclosure; // the innermost that is open, or NULL
+  bool has_untyped_notations;
   Ltac2Program program;
 
   Viewpoint viewpoint;
@@ -134,6 +147,7 @@ struct Checker {
   size_t level;                // of `let`
   size_t temporaries;
 
+  const Node *command;
   Position at; // of the script's own expression that is being checked
   size_t depth;
   size_t effort;
@@ -189,13 +203,19 @@ const Library *library_get(void);
 
 // Whether Coq's library has this name, which the prelude lacks.
 bool library_lacks(const char *module, const char *name);
+// Whether the prelude has this name, which Coq 8.16 lacks.
+bool library_is_newer(const char *module, const char *name);
 
 // ---- scope.c
 
 // Fails if the name means nothing from the present viewpoint, or nothing that is modelled.
 const Meaning *meaning_lookup(Checker *c, Space space, const Node *use, const char *name);
-const Meaning *meaning_own(const Checker *c, Space space, const char *name);
+// The same for a name of the script's own, or NULL.
+const Meaning *meaning_find(const Checker *c, Space space, const char *name);
+// Whether the name cannot be defined again here.
+bool meaning_is_taken(const Checker *c, Space space, const char *name);
 Meaning *meaning_define(Checker *c, Space space, const char *name, const Node *syntax);
+Meaning *meaning_alias(Checker *c, Space space, const char *name, const Meaning *target);
 void import_module(Checker *c, const char *module);
 
 const Local *local_find(const Local *locals, const char *name);
@@ -207,6 +227,19 @@ const char *local_temporary(Checker *c);
 const Meaning *prelude_meaning(const Checker *c, Space space, const char *module, const char *name);
 Type *prelude_type(Checker *c, const char *module, const char *name);
 Type *prelude_type_of(Checker *c, const char *name, Type *argument);
+
+// ---- enclosure.c
+
+// An L2_OPEN, an L2_CLOSE or an L2_USE.
+void declare_enclosure(Checker *c, const Node *command);
+// When the innermost enclosure began, or 0.
+size_t enclosure_start(const Checker *c);
+// Makes a name end with the innermost enclosure. If `is_exported`, it lives on as `M.name`.
+void enclosure_own(Checker *c, Space space, const char *name, Meaning *meaning, bool is_exported);
+// Notes a notation, a mutable definition or an `Ltac2 Set`, which each import does anew.
+void enclosure_export(Checker *c, const Node *command, Global *global);
+// Changes a mutable definition until the innermost enclosure ends.
+void enclosure_set(Checker *c, Global *global, const Core *body);
 
 // ---- build.c
 
@@ -273,6 +306,7 @@ void check_coverage(Checker *c, const Node *node, const CorePattern *const *patt
 Inferred infer_quotation(Checker *c, const Node *expression);
 // A term, as `constr:` or as `open_constr:`.
 Inferred infer_term(Checker *c, const Node *term, bool is_open);
+Inferred infer_preterm(Checker *c, const Node *term);
 Inferred infer_term_pattern(Checker *c, const Node *pattern);
 
 // ---- infer_notation.c
@@ -285,6 +319,8 @@ Inferred infer_query(Checker *c, const Node *query);
 // ---- declare.c and declare_type.c
 
 void declare(Checker *c, const Node *command);
+// Carries out an `Ltac2 Set`.
+void redefine(Checker *c, const Node *command);
 // Makes each name that the command defines unsupported.
 void declare_unsupported(Checker *c, const Node *command, const char *cause);
 void declare_types(Checker *c, const Node *command);

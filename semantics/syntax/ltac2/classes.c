@@ -5,7 +5,7 @@
 static const char foreign_classes[] =
     "assert bindings clause constr_matching conversion destruction_arg dispatch format "
     "goal_matching hintdb induction_clause intropattern intropatterns move_location occurrences "
-    "orient pose preterm reductions reference rewriting strategy with_bindings";
+    "orient pose reductions reference rewriting strategy with_bindings";
 
 ClassKind class_kind(const Node *class) {
   static const struct {
@@ -19,6 +19,7 @@ ClassKind class_kind(const Node *class) {
       {"terminal", CLASS_TOKEN, 1, 1, NODE_STRING},
       {"constr", CLASS_CONSTR, 0, 0, NODE_L2_CLASS},
       {"open_constr", CLASS_OPEN_CONSTR, 0, 0, NODE_L2_CLASS},
+      {"preterm", CLASS_PRETERM, 0, 0, NODE_L2_CLASS},
       {"pattern", CLASS_PATTERN, 0, 0, NODE_L2_CLASS},
       {"ident", CLASS_IDENT, 0, 0, NODE_L2_CLASS},
       {"tactic", CLASS_TACTIC, 0, 1, NODE_INTEGER},
@@ -42,7 +43,8 @@ ClassKind class_kind(const Node *class) {
     return is_free || node_last(class)->kind == table[i].last ? table[i].kind : CLASS_INVALID;
   }
   // With arguments, the classes of terms name notation scopes.
-  return word_among(class->name, foreign_classes) || word_among(class->name, "constr open_constr")
+  return word_among(class->name, foreign_classes) ||
+                 word_among(class->name, "constr open_constr preterm")
              ? CLASS_FOREIGN
              : CLASS_INVALID;
 }

@@ -7,6 +7,7 @@ typedef enum ClassKind {
   CLASS_TOKEN, // a string, keyword(..) or terminal(..)
   CLASS_CONSTR,
   CLASS_OPEN_CONSTR,
+  CLASS_PRETERM,
   CLASS_PATTERN,
   CLASS_IDENT,
   CLASS_TACTIC, // with a level, perhaps

@@ -6,13 +6,11 @@ static const char *bound_name(const Node *binding) {
   return binding->children[0]->name;
 }
 
-// An abbreviation may be hidden by a definition, or hide one, but a definition stays.
 static void require_new_value(Checker *c, const Node *node, const char *name) {
   if (!name)
     check_fail(c, VERDICT_ILL_TYPED, node, "a definition needs a name");
-  for (const Meaning *old = meaning_own(c, SPACE_VALUE, name); old; old = old->earlier)
-    if (old->global)
-      check_fail(c, VERDICT_ILL_TYPED, node, "`%s` is already defined", name);
+  if (meaning_is_taken(c, SPACE_VALUE, name))
+    check_fail(c, VERDICT_ILL_TYPED, node, "`%s` is already defined", name);
 }
 
 static Inferred infer_value(Checker *c, const Node *body) {
@@ -63,10 +61,12 @@ static void declare_values(Checker *c, const Node *command) {
     meaning->scheme = schemes[i];
     meaning->global = NEW(c->arena, Global, values[i].core);
     meaning->is_mutable = node_has(command, FLAG_MUTABLE);
+    if (meaning->is_mutable)
+      enclosure_export(c, command, meaning->global);
   }
 }
 
-static void redefine(Checker *c, const Node *command) {
+void redefine(Checker *c, const Node *command) {
   const Meaning *meaning = meaning_lookup(c, SPACE_VALUE, command, command->name);
   if (!meaning->is_mutable)
     check_fail(c, VERDICT_ILL_TYPED, command, "`%s` is not mutable", command->name);
@@ -76,11 +76,17 @@ static void redefine(Checker *c, const Node *command) {
   const Inferred value = infer_value(c, node_last(command));
   // The parameters of the declared type unify with nothing but themselves.
   type_require(c, node_last(command), value.type, meaning->scheme.type);
-  meaning->global->body = value.core;
-  Meaning *renewed = meaning_define(c, SPACE_VALUE, command->name, command);
-  renewed->scheme = meaning->scheme;
-  renewed->global = meaning->global;
-  renewed->is_mutable = true;
+  enclosure_set(c, meaning->global, value.core);
+}
+
+// `Print Ltac2` shows the new body.
+static void declare_redefinition(Checker *c, const Node *command) {
+  redefine(c, command);
+  enclosure_export(c, command, NULL);
+  Meaning *renewed =
+      arena_copy(c->arena, meaning_lookup(c, SPACE_VALUE, command, command->name), sizeof(Meaning));
+  renewed->syntax = command;
+  meaning_alias(c, SPACE_VALUE, command->name, renewed);
 }
 
 static void declare_external(Checker *c, const Node *command) {
@@ -149,6 +155,11 @@ static void infer_body(Checker *c, const Node *command) {
   infer(c, node_last(command));
 }
 
+static void put_in_force(Checker *c, const Node *notation) {
+  LIST_PUSH(c->arena, &c->module->notations, notation);
+  enclosure_export(c, notation, NULL);
+}
+
 // Coq 8.16 looks up the names of the body now, but types it only where it is used.
 static void declare_notation(Checker *c, const Node *command) {
   const bool is_notation = command->kind == NODE_L2_NOTATION;
@@ -157,7 +168,8 @@ static void declare_notation(Checker *c, const Node *command) {
   const Finding finding = check_guarded(c, infer_body, command);
   if (finding.verdict == VERDICT_UNBOUND || finding.verdict == VERDICT_UNSUPPORTED)
     check_fail(c, finding.verdict, finding.culprit, "%s", finding.cause);
-  if (is_notation && finding.cause && !c->program.untyped_notation.cause)
+  if (is_notation && finding.cause && !c->has_untyped_notations &&
+      !c->program.untyped_notation.cause)
     c->program.untyped_notation = finding;
   const Node *quotation = find_quotation(node_last(command));
   if (quotation)
@@ -167,7 +179,7 @@ static void declare_notation(Checker *c, const Node *command) {
     note_newer(c, variable, "a branch that binds a variable in the body of a notation");
   meaning_define(c, is_notation ? SPACE_NOTATION : SPACE_VALUE, command->name, command);
   if (is_notation)
-    LIST_PUSH(c->arena, &c->module->notations, command);
+    put_in_force(c, command);
 }
 
 // In Ltac2's proof mode, Coq 8.16 takes the brace of `2: {` for the start of a record.
@@ -187,11 +199,21 @@ void declare(Checker *c, const Node *command) {
     if (!node_has(command, FLAG_EXPLICIT))
       import_module(c, command->name);
     break;
+  case NODE_L2_MODE:
+    break;
+  case NODE_L2_TYPING_FLAG:
+    c->has_untyped_notations = node_has(command, FLAG_EXPLICIT);
+    break;
+  case NODE_L2_OPEN:
+  case NODE_L2_CLOSE:
+  case NODE_L2_USE:
+    declare_enclosure(c, command);
+    break;
   case NODE_L2_DEFINITION:
     declare_values(c, command);
     break;
   case NODE_L2_REDEFINITION:
-    redefine(c, command);
+    declare_redefinition(c, command);
     break;
   case NODE_L2_EXTERNAL:
     declare_external(c, command);
@@ -222,6 +244,8 @@ void declare_unsupported(Checker *c, const Node *command, const char *cause) {
     meaning_define(c, command->kind == NODE_L2_NOTATION ? SPACE_NOTATION : SPACE_VALUE,
                    command->name, command)
         ->unsupported = cause;
+    if (command->kind == NODE_L2_NOTATION)
+      put_in_force(c, command);
     return;
   case NODE_L2_MEMBER:
     meaning_define(c, SPACE_CONSTRUCTOR, command->name, command)->unsupported = cause;

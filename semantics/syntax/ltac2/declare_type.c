@@ -88,7 +88,9 @@ static const Constructor *variant_named(Checker *c, const char *name) {
   for (size_t i = 0; is_init && i < KNOWN_COUNT; i++)
     if (string_equal(known_constructors[i].name, name))
       return &known_constructors[i];
-  return NEW(c->arena, Constructor, SHAPE_VARIANT, name, NULL);
+  const bool is_qualified = c->module->name && !is_init;
+  return NEW(c->arena, Constructor, SHAPE_VARIANT,
+             is_qualified ? string_format(c->arena, "%s.%s", c->module->name, name) : name, NULL);
 }
 
 static void require_constructor_name(Checker *c, const Node *member) {
@@ -97,7 +99,7 @@ static void require_constructor_name(Checker *c, const Node *member) {
       !string_equal(name, "true") && !string_equal(name, "false"))
     check_fail(c, VERDICT_ILL_TYPED, member, "the constructor `%s` must start with a capital",
                name);
-  if (meaning_own(c, SPACE_CONSTRUCTOR, name))
+  if (meaning_is_taken(c, SPACE_CONSTRUCTOR, name))
     check_fail(c, VERDICT_ILL_TYPED, member, "the constructor `%s` is already defined", name);
 }
 
@@ -127,7 +129,11 @@ static void define_members(Checker *c, Members members) {
   for (size_t i = 0; i < members.count; i++) {
     const Member *member = members.items[i];
     const Space space = member->owner->form == FORM_RECORD ? SPACE_FIELD : SPACE_CONSTRUCTOR;
-    meaning_define(c, space, member->name, NULL)->member = member;
+    Meaning *meaning = meaning_define(c, space, member->name, NULL);
+    meaning->member = member;
+    // The script's constructors are the checker's own, unlike some of the prelude's.
+    if (space == SPACE_CONSTRUCTOR && !c->module->name)
+      meaning->shown = &((Constructor *)member->constructor)->name;
   }
 }
 
@@ -158,7 +164,7 @@ static TypeDefinition begin_definition(Checker *c, const Node *command, const No
   const TypeForm form = form_of(definition);
   if (strchr(definition->name, '.'))
     check_fail(c, VERDICT_ILL_TYPED, definition, "a new type cannot have a qualified name");
-  if (meaning_own(c, SPACE_TYPE, definition->name))
+  if (meaning_is_taken(c, SPACE_TYPE, definition->name))
     check_fail(c, VERDICT_ILL_TYPED, definition, "the type `%s` is already defined",
                definition->name);
   if (node_has(command, FLAG_RECURSIVE) && form != FORM_VARIANT && form != FORM_RECORD)
@@ -196,8 +202,12 @@ void declare_types(Checker *c, const Node *command) {
   for (size_t i = 0; i < command->count; i++) {
     Meaning *meaning = meaning_define(c, SPACE_TYPE, types[i].name, command->children[i]);
     meaning->type = &types[i];
+    meaning->shown = &types[i].name;
+    meaning->abstracted = node_has(command, FLAG_ABSTRACT) ? &types[i] : NULL;
     types[i].name = meaning->name;
   }
+  if (node_has(command, FLAG_ABSTRACT))
+    note_newer(c, command, "`#[abstract]`");
   define_members(c, all);
 }
 

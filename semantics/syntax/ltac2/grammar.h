@@ -13,6 +13,9 @@ const Node *read_expression(Parser *p, ExpressionLevel level);
 // The same, but NULL where none of this level starts.
 const Node *read_optional_expression(Parser *p, ExpressionLevel level);
 
+// What `left`, which began at `first`, grows into with the operators of `level` or less.
+const Node *read_operators(Parser *p, const Token *first, const Node *left, ExpressionLevel level);
+
 // pattern0* (':' type)? ':=' expression, as the L2_BINDING of `head`
 const Node *read_ltac2_binding(Parser *p, const Node *head);
 
@@ -47,7 +50,8 @@ const Node *read_dispatch(Parser *p, const Token *first, const Node *left);
 
 // All that follows `Ltac2 Notation`.
 const Node *read_ltac2_notation(Parser *p);
-void activate_notation(Parser *p, const Node *notation);
+// Takes over from the checker which notations are in force.
+void update_notations(Parser *p);
 
 // A use of a notation of `level` or less, or NULL. With `left`, of one that starts with `self`.
 const Node *read_notation_use(Parser *p, const Node *left, ExpressionLevel level);
@@ -57,7 +61,16 @@ const Node *read_notation_use(Parser *p, const Node *left, ExpressionLevel level
 // A command that defines something, from the word after `Ltac2`, resolved and checked.
 const Node *read_ltac2_definition(Parser *p);
 
+// ---- read_blocks.c
+
+// Before a command of Ltac2, or an import, which end with the blocks that they stand in.
+void open_ltac2_blocks(ScriptReader *s);
+void open_ltac2_import(ScriptReader *s, bool is_export);
+
 // ---- read_script.c
+
+// One that cannot be ill typed.
+void add_ltac2_command(Parser *p, const Node *command);
 
 // The commands of a file of the prelude, which nothing checks yet.
 NodeList parse_ltac2_module(Arena *arena, const Source *source, Diagnostic *error);

@@ -12,6 +12,12 @@ bool read_ltac2_flag(ScriptReader *s);       // after `Set` or `Unset`
 bool read_ltac2_print(ScriptReader *s);      // after `Print`
 bool read_ltac2_proof_mode(ScriptReader *s); // after `Proof`
 
+// Before the innermost module or section ends.
+void close_ltac2_block(ScriptReader *s);
+
+// Does nothing unless the script has a module of this name that holds Ltac2.
+void import_ltac2_module(ScriptReader *s, const char *name);
+
 // What stands between the parentheses of `ltac2:( )` or `ltac2val:( )`.
 const Node *read_ltac2_in_ltac1(Parser *p, const Token *keyword);
 

@@ -153,13 +153,19 @@ static void require_distinct(Checker *c, const Node *pattern, const Local *outer
         check_fail(c, VERDICT_ILL_TYPED, pattern, "`%s` is bound twice in this `let`", own->name);
 }
 
+static Inferred infer_annotated(Checker *c, const Node *expression, const Node *annotation) {
+  Type *type = read_annotation(c, annotation);
+  Inferred inferred = infer_as(c, expression, type);
+  inferred.type = type;
+  return inferred;
+}
+
 static Inferred infer_bound_value(Checker *c, const Node *binding) {
   const Node *pattern = binding->children[0];
   c->level++;
-  const Inferred value =
-      pattern->kind == NODE_L2_PATTERN_TYPED
-          ? infer_as(c, binding->children[1], read_annotation(c, pattern->children[1]))
-          : infer(c, binding->children[1]);
+  const Inferred value = pattern->kind == NODE_L2_PATTERN_TYPED
+                             ? infer_annotated(c, binding->children[1], pattern->children[1])
+                             : infer(c, binding->children[1]);
   c->level--;
   return value;
 }
@@ -249,13 +255,6 @@ static Inferred infer_if(Checker *c, const Node *node) {
   return (Inferred){core_if(c, test.core, yes.core, no.core), no.type, false};
 }
 
-static Inferred infer_annotated(Checker *c, const Node *node) {
-  Type *type = read_annotation(c, node->children[1]);
-  Inferred inferred = infer_as(c, node->children[0], type);
-  inferred.type = type;
-  return inferred;
-}
-
 static Inferred infer_form(Checker *c, const Node *expression) {
   switch (expression->kind) {
   case NODE_L2_NAME:
@@ -274,11 +273,12 @@ static Inferred infer_form(Checker *c, const Node *expression) {
   case NODE_L2_MATCH:
     return infer_match(c, expression);
   case NODE_L2_TYPED:
-    return infer_annotated(c, expression);
+    return infer_annotated(c, expression->children[0], expression->children[1]);
   case NODE_L2_IDENT:
   case NODE_L2_HYPOTHESIS:
   case NODE_L2_TERM:
   case NODE_L2_PAT:
+  case NODE_L2_PRETERM:
   case NODE_L2_LTAC1:
   case NODE_L2_LTAC1_VALUE:
   case NODE_L2_MATCH_TERM:

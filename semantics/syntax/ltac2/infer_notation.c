@@ -3,6 +3,8 @@
 #include "semantics/syntax/ltac2/classes.h"
 #include "semantics/syntax/printer.h"
 
+#include <ctype.h>
+
 Inferred infer_expansion(Checker *c, const Meaning *meaning, const Local *locals) {
   const Viewpoint viewpoint = c->viewpoint;
   const Local *const outer = c->locals;
@@ -79,6 +81,8 @@ static Inferred infer_piece(Checker *c, const Node *class, const Node *piece) {
   case CLASS_CONSTR:
   case CLASS_OPEN_CONSTR:
     return infer_term(c, piece, kind == CLASS_OPEN_CONSTR);
+  case CLASS_PRETERM:
+    return infer_preterm(c, piece);
   case CLASS_PATTERN:
     return infer_term_pattern(c, piece);
   case CLASS_IDENT:
@@ -96,7 +100,7 @@ static Inferred infer_piece(Checker *c, const Node *class, const Node *piece) {
   }
 }
 
-// `let` binds the arguments around the body.
+// `let` binds the arguments around the body, the last one first.
 static Inferred infer_call(Checker *c, const Node *call) {
   const Meaning *meaning = meaning_lookup(c, SPACE_NOTATION, call, call->name);
   const Node *notation = meaning->syntax;
@@ -106,7 +110,7 @@ static Inferred infer_call(Checker *c, const Node *call) {
   Strings names = {0};
   Cores parts = {0};
   bool is_value = true;
-  for (size_t i = 0; i < call->count; i++) {
+  for (size_t i = call->count; i-- > 0;) {
     if (notation->children[i]->kind == NODE_STRING)
       continue;
     const char *name = notation->children[i]->name;
@@ -266,6 +270,9 @@ static const char *definition_string(Checker *c, const Node *query) {
     return string_format(c->arena, "Ltac2 Type %s",
                          meaning->syntax ? node_string(c->arena, meaning->syntax) : meaning->name);
   }
+  const char *dot = strrchr(query->name, '.');
+  if (isupper((unsigned char)(dot ? dot[1] : query->name[0])))
+    check_fail(c, VERDICT_UNSUPPORTED, query, "`Print Ltac2` of a constructor");
   const Meaning *meaning = meaning_lookup(c, SPACE_VALUE, query, query->name);
   const Node *body = meaning->primitive ? NULL : node_last(meaning->syntax);
   if (!meaning->global)

@@ -166,6 +166,8 @@ static bool is_flat(const Node *pattern) {
 }
 
 const CorePattern *infer_pattern(Checker *c, const Node *pattern, Type *type) {
+  if (node_has(pattern, FLAG_IMPLICIT))
+    note_newer(c, pattern, "a tuple without parentheses as a pattern");
   if (!is_flat(pattern))
     note_newer(c, pattern, "a pattern other than one constructor over variables");
   return infer_part(c, pattern, type, c->locals);
@@ -173,7 +175,11 @@ const CorePattern *infer_pattern(Checker *c, const Node *pattern, Type *type) {
 
 const CorePattern *infer_binder(Checker *c, const Node *pattern, Type *type) {
   if (pattern->kind == NODE_L2_PATTERN_TYPED) {
-    type_require(c, pattern, read_annotation(c, pattern->children[1]), type);
+    Type *written = read_annotation(c, pattern->children[1]);
+    type_require(c, pattern, written, type);
+    // The variable of a parameter keeps an alias as it is written, since that may become abstract.
+    if (type->link && written->kind == TYPE_NAMED)
+      type->link = written;
     pattern = pattern->children[0];
   }
   const CorePattern *core = infer_pattern(c, pattern, type);

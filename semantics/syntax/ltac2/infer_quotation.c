@@ -1,5 +1,6 @@
 // Inference for what holds terms or Ltac1: quotations, the atomic tactics and the matches on terms.
 #include "semantics/syntax/ltac2/checker.h"
+#include "semantics/syntax/ltac2/term_pattern.h"
 
 #include <ctype.h>
 
@@ -11,10 +12,16 @@ typedef struct Quoting {
   const Local *binders; // of the term, around the place that is being visited
 } Quoting;
 
+// `$x`, or `$constr:x` and its like, which say what type the variable has.
 static void antiquote(Checker *c, Quoting *quoting, const Node *node, const char *type) {
-  Node *variable = node_named(c->arena, NODE_L2_NAME, node->name + 1);
+  const char *colon = strchr(node->name, ':');
+  Node *variable = node_named(c->arena, NODE_L2_NAME, colon ? colon + 1 : node->name + 1);
   variable->at = node->at;
-  if (!local_find(c->locals, variable->name) && string_equal(type, "constr"))
+  if (colon) {
+    note_newer(c, node, string_format(c->arena, "`%s`", node->name));
+    type = string_slice(c->arena, node->name + 1, (size_t)(colon - node->name - 1));
+  }
+  if (!local_find(c->locals, variable->name) && !string_equal(type, "ident"))
     check_fail(c, VERDICT_UNBOUND, node, "`%s` needs a variable, and none has this name",
                node->name);
   LIST_PUSH(c->arena, &quoting->names, node->name);
@@ -30,6 +37,11 @@ static bool holds_hypothesis_names(const Node *node) {
 // Collects each `$x`. Under a binder of `x`, `&x` becomes a plain `x`.
 static const Node *quote(Checker *c, Quoting *quoting, const Node *node, bool is_identifier) {
   const bool is_name = node->name && (node->kind == NODE_NAME || node->kind == NODE_INTRO_NAME);
+  if (node->kind == NODE_ATOMIC && node->number == ATOMIC_CHANGE &&
+      (is_spliced_pattern(node->children[0]) || pattern_variables(c->arena, node).count > 0))
+    check_fail(c, VERDICT_UNSUPPORTED, node, "`change` with a pattern that binds variables");
+  if (is_spliced_pattern(node))
+    check_fail(c, VERDICT_ILL_TYPED, node, "only a pattern can hold `%s`", node->name);
   if (is_name && node->name[0] == '$')
     antiquote(c, quoting, node, is_identifier || node->kind != NODE_NAME ? "ident" : "constr");
   if (is_name && node->name[0] == '&' && (is_identifier || node->kind != NODE_NAME))
@@ -73,6 +85,12 @@ Inferred infer_term(Checker *c, const Node *term, bool is_open) {
   Node *leaf = NODE_OF(c->arena, NODE_CONSTR, term);
   leaf->flags = is_open ? FLAG_IMPLICIT : 0;
   return term_leaf(c, leaf);
+}
+
+Inferred infer_preterm(Checker *c, const Node *term) {
+  note_newer(c, term, "`preterm`");
+  return (Inferred){quoted(c, PRIMITIVE_QUOTE_UNTYPED, NODE_OF(c->arena, NODE_UCONSTR, term)),
+                    prelude_type(c, "Init", "preterm"), false};
 }
 
 // ---- Atomic tactics
@@ -148,10 +166,8 @@ static void capture_all(Checker *c, Captures *captures, const Node *node, NodeKi
   check_descend(c);
   if (own == kind && node->name)
     capture(c, captures, node, type);
-  if (own == NODE_NAME && node->name[0] == '$')
-    check_fail(c, VERDICT_ILL_TYPED, node, "a pattern cannot hold `%s`", node->name);
-  if (own == NODE_NAME && node->name[0] == '&')
-    check_fail(c, VERDICT_UNSUPPORTED, node, "`%s` in a pattern", node->name);
+  if (is_spliced_pattern(node))
+    check_fail(c, VERDICT_UNSUPPORTED, node, "`%s` in the pattern of a clause", node->name);
   for (size_t i = 0; own == NODE_GOAL_PATTERN && i + 1 < node->count; i++)
     for (size_t j = 0; j < i && node->children[i]->name; j++, c->effort++)
       if (string_equal(node->children[i]->name, node->children[j]->name))
@@ -164,35 +180,37 @@ static void capture_all(Checker *c, Captures *captures, const Node *node, NodeKi
   check_ascend(c);
 }
 
+// Collects each `$pattern:x`. Coq 8.16 takes `&x` for a wildcard.
+static const Node *quote_pattern(Checker *c, Quoting *quoting, const Node *node) {
+  if (is_spliced_pattern(node))
+    antiquote(c, quoting, node, "pattern");
+  else if (node->kind == NODE_NAME && node->name[0] == '$')
+    check_fail(c, VERDICT_ILL_TYPED, node, "a pattern cannot hold `%s`", node->name);
+  if (node->kind == NODE_NAME && node->name[0] == '&')
+    return node_new(c->arena, NODE_HOLE, 0);
+  if (node->count == 0)
+    return node;
+  check_descend(c);
+  Node *copy = node_copy(c->arena, node);
+  for (size_t i = 0; i < node->count; i++)
+    copy->children[i] = quote_pattern(c, quoting, node->children[i]);
+  check_ascend(c);
+  return copy;
+}
+
 static const Core *pattern_value(Checker *c, const Node *pattern, Strings names) {
-  Core *value = core_primitive(c, PRIMITIVE_PATTERN, (Cores){0});
-  value->syntax = pattern;
+  Quoting quoting = {0};
+  const Node *syntax = quote_pattern(c, &quoting, pattern);
+  Core *value = core_primitive(c, PRIMITIVE_PATTERN, quoting.operands);
+  value->syntax = syntax;
   value->names = names.items;
   value->number = (int64_t)names.count;
   return value;
 }
 
-static void add_metavariables(Checker *c, Strings *names, const Node *node) {
-  const bool is_hole = node->kind == NODE_METAVARIABLE || node->kind == NODE_SECOND_ORDER;
-  check_descend(c);
-  c->effort += names->count;
-  if (is_hole && !strings_contain(*names, node->name)) {
-    // Coq lists them in alphabetical order.
-    LIST_PUSH(c->arena, names, node->name);
-    for (size_t i = names->count - 1; i > 0 && strcmp(names->items[i - 1], node->name) > 0; i--) {
-      names->items[i] = names->items[i - 1];
-      names->items[i - 1] = node->name;
-    }
-  }
-  for (size_t i = 0; i < node->count; i++)
-    add_metavariables(c, names, node->children[i]);
-  check_ascend(c);
-}
-
 Inferred infer_term_pattern(Checker *c, const Node *pattern) {
-  Strings names = {0};
-  add_metavariables(c, &names, pattern);
-  return (Inferred){pattern_value(c, pattern, names), prelude_type(c, "Init", "pattern"), false};
+  return (Inferred){pattern_value(c, pattern, pattern_variables(c->arena, pattern)),
+                    prelude_type(c, "Init", "pattern"), false};
 }
 
 // A pair of the pattern, and a function from the array of what it captures to the branch.
@@ -231,8 +249,12 @@ static Inferred infer_matching(Checker *c, const Node *match) {
   for (size_t i = is_goal ? 0 : 1; i < match->count; i++)
     LIST_PUSH(c->arena, &clauses, clause_core(c, match->children[i], result));
   const size_t kind = node_has(match, FLAG_LAZY) ? 1 : node_has(match, FLAG_MULTI) ? 2 : 0;
-  return (Inferred){call_of(c, names[is_goal][kind], subject, core_list(c, clauses)), result,
-                    false};
+  const Core *core = call_of(c, names[is_goal][kind], subject, core_list(c, clauses));
+  const Type *known = type_head(c, result);
+  if (is_goal && known->kind == TYPE_TUPLE && known->count == 0)
+    core = CORE_OF(c, CORE_APPLY, core_prelude(c, "Expansion", "goal_tactic"),
+                   core_fun(c, NULL, core));
+  return (Inferred){core, result, false};
 }
 
 // ---- Ltac1
@@ -284,7 +306,11 @@ Inferred infer_quotation(Checker *c, const Node *expression) {
     return infer_term(c, expression->children[0], node_has(expression, FLAG_IMPLICIT));
   case NODE_L2_REDUCE:
     return term_leaf(c, node_with(c->arena, NODE_EVAL, expression->children, expression->count));
+  case NODE_L2_PRETERM:
+    return infer_preterm(c, expression->children[0]);
   case NODE_L2_PAT:
+    if (node_has(expression, FLAG_EXPLICIT))
+      note_newer(c, expression, "`pattern:`");
     return infer_term_pattern(c, expression->children[0]);
   case NODE_L2_ATOMIC:
     return (Inferred){atomic_core(c, expression), type_unit(c), false};

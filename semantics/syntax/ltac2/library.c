@@ -11,16 +11,18 @@
 
 // Each after those that it uses.
 static const char *const prelude_modules[] = {
-    "Init",       "Model", "Int",     "Bool",    "Char",      "String",    "Ident",
-    "Message",    "Ltac1", "Control", "Option",  "List",      "Array",     "Constr",
-    "Fresh.Free", "Fresh", "Std",     "Pattern", "Notations", "Expansion", "Rocq9",
+    "Init",    "Int",   "Model",   "Bool",          "Char",          "Ident",
+    "Message", "Ltac1", "Control", "Option",        "List",          "Array",
+    "String",  "Ref",   "Constr",  "Constr.Binder", "Constr.Unsafe", "Fresh.Free",
+    "Fresh",   "Std",   "Pattern", "Notations",     "Expansion",     "Rocq9",
 };
 
 static const struct {
   const char *name;
   const char *lacking; // NULL if the prelude has nothing of it
+  const char *newer;
 } coq_modules[] = {
-#define MODULE(name, lacking) {name, lacking},
+#define MODULE(name, lacking, newer) {name, lacking, newer},
 #include "semantics/syntax/ltac2/library_names.def"
 #undef MODULE
 };
@@ -37,6 +39,13 @@ bool library_lacks(const char *module, const char *name) {
     if (string_equal(coq_modules[i].name, module))
       return !coq_modules[i].lacking || word_among(name, coq_modules[i].lacking);
   return false;
+}
+
+bool library_is_newer(const char *module, const char *name) {
+  for (size_t i = 0; i < COUNT_OF(coq_modules); i++)
+    if (string_equal(coq_modules[i].name, module))
+      return word_among(name, coq_modules[i].newer);
+  return string_equal(module, "Rocq9");
 }
 
 // Written once, under `loading`, and never changed afterwards.
@@ -59,7 +68,7 @@ static void load_module(const char *name) {
   if (fault.cause)
     report_fault(&fault);
 
-  Module *module = NEW(arena, Module, .name = name, .is_newer = string_equal(name, "Rocq9"));
+  Module *module = NEW(arena, Module, .name = name);
   Checker checker = {.arena = arena, .library = &prelude.library, .module = module};
   checker.program.quotations = prelude.library.quotations;
   table_set(&prelude.library.modules, arena, name, module);
@@ -86,9 +95,4 @@ static void load_prelude(void) {
 const Library *library_get(void) {
   pthread_once(&prelude.loading, load_prelude);
   return &prelude.library;
-}
-
-NodeList library_notations(const char *module) {
-  const Module *found = table_get(&library_get()->modules, module);
-  return found ? found->notations : (NodeList){0};
 }

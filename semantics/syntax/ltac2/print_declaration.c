@@ -170,7 +170,19 @@ static void print_children(Printer *p, const Node *node, size_t first, size_t en
 
 static void print_command(Printer *p, const Node *command) {
   const char *recursive = node_has(command, FLAG_RECURSIVE) ? "rec " : "";
+  if (command->kind == NODE_L2_OPEN || command->kind == NODE_L2_CLOSE ||
+      command->kind == NODE_L2_USE) {
+    text_format(p->text, "%s %s", node_has(command, FLAG_LOCAL) ? "Section" : node_title(command),
+                command->name);
+    return;
+  }
+  put(p, node_has(command, FLAG_ABSTRACT) ? "#[abstract] " : "");
+  put(p, node_has(command, FLAG_LOCAL) ? "Local " : "");
   switch (command->kind) {
+  case NODE_L2_TYPING_FLAG:
+    text_format(p->text, "%s %s", node_has(command, FLAG_EXPLICIT) ? "Unset" : "Set",
+                node_title(command));
+    return;
   case NODE_L2_IMPORT:
     put(p, strchr(command->name, '.')         ? "Import "
            : node_has(command, FLAG_EXPLICIT) ? "From Ltac2 Require "

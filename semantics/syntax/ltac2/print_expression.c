@@ -218,6 +218,8 @@ static void print_pieces(Printer *p, const Node *group, bool *is_first) {
     *is_first = false;
     if (node_sort(piece) == SORT_LTAC2)
       print_expression(p, piece, L2_LEVEL_ATOM, FOLLOWER_NONE);
+    else if (piece->kind == NODE_NAME && !piece->flags) // or another notation might take an `ident`
+      text_format(p->text, "(%s)", piece->name);
     else if (node_sort(piece) == SORT_TERM)
       print_term(p, piece, TERM_ATOM);
     else
@@ -233,12 +235,13 @@ static void print_quotation(Printer *p, const Node *node, Follower follower) {
     break;
   case NODE_L2_TERM:
   case NODE_L2_PAT:
+  case NODE_L2_PRETERM:
     if (node_has(node, FLAG_IMPLICIT)) {
       put(p, "'");
       print_term(p, node->children[0], TERM_ATOM);
       break;
     }
-    text_format(p->text, "%s(", node_title(node));
+    text_format(p->text, "%s(", node_has(node, FLAG_EXPLICIT) ? "pattern:" : node_title(node));
     print_term(p, node->children[0], TERM_BINDER);
     put(p, ")");
     break;

@@ -125,6 +125,7 @@ Checker *checker_new(Arena *arena) {
 
 Finding checker_add(Checker *checker, const Node *node) {
   checker->viewpoint = (Viewpoint){checker->module, checker->time};
+  checker->command = node;
   checker->at = node->at;
   checker->effort = 0;
   checker->temporaries = 0;

@@ -28,8 +28,11 @@ Checker *checker_new(Arena *arena);
 // from then on, unless it is rejected.
 Finding checker_add(Checker *checker, const Node *node);
 
-// The L2_NOTATIONs that importing a module of the library brings.
-NodeList library_notations(const char *module);
+// What is in force after the commands so far: the L2_NOTATIONs, a module of the library, and the
+// name of a module of the script's own.
+NodeList checker_notations(const Checker *checker);
+bool checker_has_imported(const Checker *checker, const char *module);
+bool checker_has_module(const Checker *checker, const char *name);
 
 // Whether Coq's Ltac2 library has a module of this name.
 bool library_has_module(const char *module);

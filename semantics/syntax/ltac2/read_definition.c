@@ -57,7 +57,7 @@ static const Node *variants(Parser *p, const Token *first) {
     const Token *start = p->token;
     const char *name = read_identifier(p);
     NodeList types = {0};
-    if (!accept(p, "()") && accept(p, "(")) {
+    if (accept(p, "(")) {
       for (bool another = !at(p, ")"); another; another = accept(p, ","))
         add(p, &types, read_type(p));
       expect(p, ")");
@@ -118,6 +118,16 @@ static const Node *types(Parser *p, const Token *first) {
   return flagged(make_list(p, first, NODE_L2_TYPES, definitions), flags);
 }
 
+// Of the attributes, which end at `keyword`.
+static unsigned attribute_flags(const Parser *p, const Token *keyword, const Node *command) {
+  unsigned flags = 0;
+  for (const Token *token = p->lexer.sentence.items; token < keyword; token++) {
+    flags |= token_among(token, "Local local") ? FLAG_LOCAL : 0;
+    flags |= token_is(token, "abstract") && command->kind == NODE_L2_TYPES ? FLAG_ABSTRACT : 0;
+  }
+  return flags;
+}
+
 const Node *read_ltac2_definition(Parser *p) {
   const Token *first = p->token - 1;
   const Node *command = accept(p, "Type")       ? types(p, first)
@@ -126,5 +136,6 @@ const Node *read_ltac2_definition(Parser *p) {
                         : accept(p, "Notation") ? placed((Node *)read_ltac2_notation(p), first)
                                                 : values(p, first);
   expect_end(p);
+  flagged((Node *)command, attribute_flags(p, first, command));
   return resolve(p, command, STRICTNESS_DEFINITION).node;
 }

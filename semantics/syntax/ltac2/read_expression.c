@@ -52,11 +52,11 @@ static const Node *let(Parser *p, const Token *first) {
   return flagged(make_list(p, first, NODE_L2_LET, parts), flags);
 }
 
-// match := 'match' expression5 'with' ('|'? branch ('|' branch)*)? 'end'
-// branch := pattern '=>' expression
+// match := 'match' expression 'with' ('|'? branch ('|' branch)*)? 'end'
+// branch := branch_pattern '=>' expression
 static const Node *match(Parser *p, const Token *first) {
   NodeList parts = {0};
-  add(p, &parts, read_expression(p, L2_LEVEL_BINDER));
+  add(p, &parts, read_expression(p, L2_LEVEL_SEQUENCE));
   expect(p, "with");
   for (bool more = accept(p, "|") || !at(p, "end"); more; more = accept(p, "|")) {
     const Token *start = p->token;
@@ -68,11 +68,11 @@ static const Node *match(Parser *p, const Token *first) {
   return make_list(p, first, NODE_L2_MATCH, parts);
 }
 
-// if := 'if' expression5 'then' expression5 'else' expression5
+// if := 'if' expression 'then' expression 'else' expression5
 static const Node *conditional(Parser *p, const Token *first) {
-  const Node *test = read_expression(p, L2_LEVEL_BINDER);
+  const Node *test = read_expression(p, L2_LEVEL_SEQUENCE);
   expect(p, "then");
-  const Node *yes = read_expression(p, L2_LEVEL_BINDER);
+  const Node *yes = read_expression(p, L2_LEVEL_SEQUENCE);
   expect(p, "else");
   return MAKE(p, first, NODE_L2_IF, test, yes, read_expression(p, L2_LEVEL_BINDER));
 }
@@ -207,6 +207,12 @@ static const Node *extended(Parser *p, const Token *first, const Node *left,
   return application(p, first, left);
 }
 
+const Node *read_operators(Parser *p, const Token *first, const Node *left, ExpressionLevel level) {
+  for (const Node *longer; (longer = extended(p, first, left, level));)
+    left = longer;
+  return left;
+}
+
 const Node *read_optional_expression(Parser *p, ExpressionLevel level) {
   descend(p);
   const Token *first = p->token;
@@ -215,9 +221,7 @@ const Node *read_optional_expression(Parser *p, ExpressionLevel level) {
     expression = binder(p);
   if (!expression)
     expression = atom(p);
-  for (const Node *longer; expression && (longer = extended(p, first, expression, level));)
-    expression = longer;
-  return ascend(p, expression);
+  return ascend(p, expression ? read_operators(p, first, expression, level) : NULL);
 }
 
 const Node *read_expression(Parser *p, ExpressionLevel level) {

@@ -1,6 +1,7 @@
 // `Ltac2 Notation`, and the uses of what it declares.
 #include "semantics/syntax/ltac2/classes.h"
 #include "semantics/syntax/ltac2/grammar.h"
+#include "semantics/syntax/ltac2/program.h"
 #include "semantics/syntax/printer.h"
 
 static const Node *without_thunks(const Node *class) {
@@ -79,10 +80,14 @@ static void learn_tokens(Parser *p, const Node *class) {
     learn_tokens(p, class->children[i]);
 }
 
-void activate_notation(Parser *p, const Node *notation) {
-  for (size_t i = 0; i + 1 < notation->count; i++)
-    learn_tokens(p, notation_class(notation, i));
-  LIST_PUSH(p->arena, &p->ltac2.notations, notation);
+void update_notations(Parser *p) {
+  const NodeList notations = checker_notations(p->ltac2.checker);
+  for (size_t i = p->ltac2.notations.count; i < notations.count; i++)
+    for (size_t j = 0; j + 1 < notations.items[i]->count; j++)
+      learn_tokens(p, notation_class(notations.items[i], j));
+  p->ltac2.notations = notations;
+  p->ltac2.has_notations = checker_has_imported(p->ltac2.checker, "Notations");
+  p->ltac2.has_printf = checker_has_imported(p->ltac2.checker, "Printf");
 }
 
 // ---- Uses
@@ -122,7 +127,9 @@ static const Node *piece(Parser *p, const Node *class, Site site) {
   if (!found && (kind == CLASS_TACTIC || kind == CLASS_SELF || kind == CLASS_NEXT))
     found = read_optional_expression(p, L2_LEVEL_SEQUENCE);
   if (!found)
-    expected(p, node_string(p->arena, class));
+    expected(p, kind == CLASS_TOKEN
+                    ? string_format(p->arena, "'%s'", class_token(without_thunks(class)))
+                    : node_string(p->arena, class));
   return found;
 }
 
@@ -177,6 +184,7 @@ static const Node *optional_piece(Parser *p, const Node *class, Site site) {
     return terminal(p, class_token(class));
   case CLASS_CONSTR:
   case CLASS_OPEN_CONSTR:
+  case CLASS_PRETERM:
   case CLASS_PATTERN:
     return term_piece(p, kind == CLASS_PATTERN);
   case CLASS_IDENT:
@@ -210,14 +218,24 @@ static Site site_of(const Node *notation, size_t index) {
   return (Site){groups_right ? level : next, next};
 }
 
+// Where the terminal after an expression is missing, Coq lets that expression go on at any level.
+static const Node *item_piece(Parser *p, const Node *notation, size_t index) {
+  const Token *first = p->token;
+  const Node *found = piece(p, notation_class(notation, index), site_of(notation, index));
+  const Node *following = index + 2 < notation->count ? notation_class(notation, index + 1) : NULL;
+  if (node_sort(found) == SORT_LTAC2 && following && class_kind(following) == CLASS_TOKEN &&
+      !after_terminal(p->token, class_token(following)))
+    return read_operators(p, first, found, L2_LEVEL_SEQUENCE);
+  return found;
+}
+
 static const Node *use_of_candidate(Parser *p) {
   const Node *notation = p->ltac2.candidate;
   const Node *left = p->ltac2.left;
   const Token *first = p->token;
   NodeList pieces = {0};
   for (size_t i = 0; i + 1 < notation->count; i++) {
-    const Node *next =
-        i == 0 && left ? left : piece(p, notation_class(notation, i), site_of(notation, i));
+    const Node *next = i == 0 && left ? left : item_piece(p, notation, i);
     LIST_PUSH(p->arena, &pieces, next);
   }
   Node *call = named(make_list(p, first, NODE_L2_NOTATION_CALL, pieces), notation->name);
@@ -239,7 +257,15 @@ static bool may_start(const Parser *p, const Node *notation, bool has_left) {
   return token && token > p->token;
 }
 
-// Of several that start alike, the one that reads furthest wins, and of those the newest.
+// Coq's own notation for these words goes on with optional parts, which makes it the longer one.
+static bool is_overruled(const Parser *p, const Node *notation) {
+  return p->ltac2.has_notations && notation->count == 2 && notation->number == L2_LEVEL_BINDER &&
+         token_among(p->token,
+                     "split left right intro intros clear trivial red hnf simpl cbv lazy");
+}
+
+// Of several that start alike, the one that reads furthest wins, then the one with most items, and
+// then the newest.
 const Node *read_notation_use(Parser *p, const Node *left, ExpressionLevel level) {
   const Token *const first = p->token;
   const Token *end = first;
@@ -247,22 +273,27 @@ const Node *read_notation_use(Parser *p, const Node *left, ExpressionLevel level
   bool has_failed = false;
   for (size_t i = p->ltac2.notations.count; i-- > 0;) {
     const Node *notation = p->ltac2.notations.items[i];
-    if (notation->number > level || !may_start(p, notation, left != NULL))
+    if (notation->number > level || !may_start(p, notation, left != NULL) ||
+        is_overruled(p, notation))
       continue;
     p->ltac2.candidate = notation;
     p->ltac2.left = left;
     const Node *use = NULL;
     if (!attempt(p, use_of_candidate, &use)) {
       has_failed = true;
-    } else if (p->token > end) {
+    } else if (p->token > end || (best && p->token == end && use->count > best->count)) {
       best = use;
       end = p->token;
     }
     spend_effort(p, best == use ? 0 : (size_t)(p->token - first));
     p->token = first;
   }
-  if (!best && has_failed)
-    refuse_again(p);
+  if (!best && has_failed) {
+    best = left || level < L2_LEVEL_BINDER ? NULL : read_builtin_notation(p);
+    if (!best)
+      refuse_again(p);
+    return best;
+  }
   p->token = end;
   return best;
 }

@@ -1,6 +1,7 @@
 // Names, literals, patterns and types.
 #include "semantics/syntax/ltac2/grammar.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 
 // ---- Names and literals
@@ -23,6 +24,9 @@ bool at_variable(const Parser *p) {
 const char *read_variable(Parser *p) {
   if (!at_variable(p))
     expected(p, "a name in lower case");
+  // Unlike the other atomic tactics, these are mere abbreviations, which a binder can hide.
+  p->token->word->is_ltac2_variable =
+      p->ltac2.checker && token_among(p->token, "assumption reflexivity");
   return take(p);
 }
 
@@ -37,19 +41,23 @@ bool at_ltac2_integer(const Parser *p) {
          (at(p, "-") && ahead(p, 1)->kind == TOKEN_NUMBER && ahead(p, 1)->start == p->token->end);
 }
 
-// integer := '-'? digit+, within the 63 bits of Ltac2's integers
+// integer := '-'? (digit+ | '0x' hexadecimal_digit+), within the 63 bits of Ltac2's integers
 int64_t read_ltac2_integer(Parser *p) {
   const bool is_negative = accept(p, "-");
   const int64_t largest = (INT64_C(1) << 62) - !is_negative;
+  static const char digits[] = "0123456789abcdef";
+  const char *text = p->token->word->text;
+  const int64_t base = string_starts_with(text, "0x") && text[2] != '\0' ? 16 : 10;
   int64_t value = 0;
-  for (const char *digit = p->token->word->text; *digit; digit++) {
-    if (*digit == '_')
+  for (text += base == 16 ? 2 : 0; *text; text++) {
+    if (*text == '_')
       continue;
-    if (*digit < '0' || *digit > '9')
+    const int64_t digit = strchrnul(digits, tolower((unsigned char)*text)) - digits;
+    if (digit >= base)
       foreign(p);
-    if (value > (largest - (*digit - '0')) / 10)
+    if (value > (largest - digit) / base)
       refuse(p, TROUBLE_SYNTAX, p->token->at, "integers are limited to %" PRId64, largest);
-    value = 10 * value + (*digit - '0');
+    value = base * value + digit;
   }
   p->token++;
   return is_negative ? -value : value;
@@ -108,20 +116,36 @@ static const Node *separated(Parser *p, Rule *part, const char *separator, NodeK
   return parts.count == 1 ? parts.items[0] : make_list(p, first, kind, parts);
 }
 
-// pattern1 := cons ('|' cons)* ('as' variable)*
+// pattern1 := cons ('|' cons)* ('as' variable ('|' cons)*)*
 static const Node *alternatives(Parser *p) {
   const Token *first = p->token;
   const Node *pattern = separated(p, cons, "|", NODE_L2_PATTERN_OR);
-  while (accept(p, "as"))
+  while (accept(p, "as")) {
     pattern = named(MAKE(p, first, NODE_L2_PATTERN_AS, pattern), read_variable(p));
+    if (accept(p, "|"))
+      pattern =
+          MAKE(p, first, NODE_L2_PATTERN_OR, pattern, separated(p, cons, "|", NODE_L2_PATTERN_OR));
+  }
   return pattern;
 }
 
 // whole := pattern1 (',' pattern1)* | pattern1 ':' type
-const Node *read_branch_pattern(Parser *p) {
+static const Node *whole(Parser *p) {
   const Token *first = p->token;
   const Node *pattern = separated(p, alternatives, ",", NODE_L2_PATTERN_TUPLE);
   return accept(p, ":") ? MAKE(p, first, NODE_L2_PATTERN_TYPED, pattern, read_type(p)) : pattern;
+}
+
+// branch_pattern := whole?
+const Node *read_branch_pattern(Parser *p) {
+  const Token *first = p->token;
+  if (at(p, "=>"))
+    return flagged(make_leaf(p, first, NODE_L2_PATTERN_TUPLE), FLAG_IMPLICIT);
+  Node *pattern = (Node *)whole(p);
+  const bool is_bare_tuple = pattern->kind == NODE_L2_PATTERN_TUPLE && pattern->count > 0 &&
+                             pattern->at.line == first->at.line &&
+                             pattern->at.column == first->at.column;
+  return flagged(pattern, is_bare_tuple ? FLAG_IMPLICIT : 0);
 }
 
 static const Node *bracketed(Parser *p) {
@@ -141,7 +165,7 @@ static const Node *bracketed(Parser *p) {
   }
   if (token_is(first, "()") || accept(p, ")"))
     return make_leaf(p, first, NODE_L2_PATTERN_TUPLE);
-  const Node *inner = read_branch_pattern(p);
+  const Node *inner = whole(p);
   expect(p, ")");
   return inner;
 }

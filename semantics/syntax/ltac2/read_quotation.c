@@ -44,8 +44,11 @@ static const Node *quoted(Parser *p, const Token *first) {
   if (token_among(first, "constr open_constr"))
     return flagged(MAKE(p, first, NODE_L2_TERM, read_term(p, "")),
                    token_is(first, "constr") ? 0 : FLAG_IMPLICIT);
-  if (token_is(first, "pat"))
-    return MAKE(p, first, NODE_L2_PAT, read_pattern(p, ""));
+  if (token_is(first, "preterm"))
+    return MAKE(p, first, NODE_L2_PRETERM, read_term(p, ""));
+  if (token_among(first, "pat pattern"))
+    return flagged(MAKE(p, first, NODE_L2_PAT, read_pattern(p, "")),
+                   token_is(first, "pat") ? 0 : FLAG_EXPLICIT);
   if (token_is(first, "ident"))
     return named(make_leaf(p, first, NODE_L2_IDENT), read_qualified(p));
   NodeList parts = parameters(p, NODE_BINDER);
@@ -69,12 +72,12 @@ const Node *read_quotation(Parser *p) {
   }
   if (!token_is(ahead(p, 1), ":") || !token_is(ahead(p, 2), "("))
     return NULL;
-  if (token_among(first, "reference preterm")) {
+  if (token_is(first, "reference")) {
     p->token += 2;
     skip_balanced(p);
     return unsupported(p, first, "the quotation", false);
   }
-  if (!token_among(first, "constr open_constr pat ident ltac1 ltac1val"))
+  if (!token_among(first, "constr open_constr preterm pat pattern ident ltac1 ltac1val"))
     return NULL;
   p->token += 3;
   const Node *quotation = quoted(p, first);
@@ -190,7 +193,7 @@ static bool at_variant(const Parser *p, const Token *first) {
     return token_among(first, "split left right constructor destruct elim specialize trivial");
   if (at(p, "in") || at(p, ","))
     return token_is(first, "destruct") || (token_is(first, "apply") && at(p, ","));
-  return token_among(p->token, "at as using eqn after before");
+  return token_among(p->token, "at as using eqn after before $");
 }
 
 // atomic := atomic_tactic | 'constructor' expression5? | assertion 'by' expression
@@ -202,8 +205,11 @@ static const Node *atomic(Parser *p) {
   const Node *extra = tactic && tactic->kind == NODE_CONSTRUCTOR
                           ? read_optional_expression(p, L2_LEVEL_BINDER)
                           : NULL;
-  if (!tactic || at_variant(p, first))
+  if (!tactic || at_variant(p, first)) {
+    if (tactic && !token_is(first, "trivial") && accept(p, "with") && !at_term_argument(p))
+      expected(p, "a term");
     return foreign_tactic(p, first, "this form of");
+  }
   if (tactic->kind != NODE_ATOMIC || tactic->number != ATOMIC_ASSERT || !accept(p, "by"))
     return extra ? MAKE(p, first, NODE_L2_ATOMIC, tactic, extra)
                  : MAKE(p, first, NODE_L2_ATOMIC, tactic);
@@ -231,7 +237,8 @@ static const Node *eval(Parser *p) {
 const Node *read_builtin_notation(Parser *p) {
   const Token *first = p->token;
   const Token *second = ahead(p, 1);
-  if (!p->ltac2.has_notations || first->kind > TOKEN_KEYWORD)
+  if (!p->ltac2.has_notations || first->kind > TOKEN_KEYWORD ||
+      (at(p, "pattern") && token_is(second, ":")))
     return NULL;
   if (token_is(second, "!") && second->start == first->end &&
       token_among(first, "match lazy_match multi_match"))
@@ -246,9 +253,12 @@ const Node *read_builtin_notation(Parser *p) {
     return flagged(placed(take_leaf(p, NODE_L2_PRINTF), first),
                    token_is(first, "fprintf") ? FLAG_EXPLICIT : 0);
   }
-  if (token_among(first, modelled_tactics))
+  if (token_among(first, modelled_tactics) && !first->word->is_ltac2_variable)
     return atomic(p);
-  if (token_among(first, foreign_tactics) || (at(p, "simple") && token_is(second, "inversion")))
+  if (token_among(first, foreign_tactics) ||
+      (at(p, "simple") && token_among(second, "inversion congruence")) ||
+      (at(p, "congruence") && (second->kind == TOKEN_NUMBER ||
+                               (token_is(second, "with") && !token_among(ahead(p, 3), ":= =>")))))
     return foreign_tactic(p, first, "the tactic");
   return NULL;
 }

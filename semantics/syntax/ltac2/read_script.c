@@ -126,13 +126,6 @@ bool read_ltac2_print(ScriptReader *s) {
 
 // ---- Definitions
 
-static bool is_in_module(const Parser *p) {
-  const Block *block = p->environment.block;
-  while (block->is_section)
-    block = block->outer;
-  return block->outer != NULL;
-}
-
 // Its names are unknown, but a later use of one is not an error.
 static void skip_definition(ScriptReader *s) {
   if (at(&s->parser, "Set"))
@@ -153,19 +146,15 @@ void read_ltac2_command(ScriptReader *s) {
     skip_command(s);
     return;
   }
-  // The names of a module, and what ends with a section, are not followed.
-  if (is_in_module(p) ||
-      (p->environment.block->is_section && (at(p, "Set") || (s->is_local && at(p, "Notation")))))
-    put_in_doubt(s, RELIES_ON_LTAC2);
   if (at(p, "Set") && s->proof.state == PROOF_STATE_OPEN)
     add_unsupported_step(s, "'Ltac2 Set' inside a proof");
 
+  open_ltac2_blocks(s);
   const Node *command = NULL;
   if (!p->ltac2.checker || p->environment.doubts[RELIES_ON_LTAC2]) {
     skip_definition(s);
   } else if (attempt(p, read_ltac2_definition, &command)) {
-    if (command->kind == NODE_L2_NOTATION)
-      activate_notation(p, command);
+    update_notations(p);
     environment_add(&p->environment, command);
   } else if (may_be_valid(p)) {
     resolve_reset(p);
@@ -190,15 +179,12 @@ void adopt_ltac2(Parser *p, const Node *command) {
   if (!p->ltac2.checker || command->kind == NODE_PROOF)
     return;
   checker_add(p->ltac2.checker, command);
-  if (command->kind == NODE_L2_NOTATION)
-    activate_notation(p, command);
-  if (command->kind != NODE_L2_IMPORT || node_has(command, FLAG_EXPLICIT))
-    return;
-  p->ltac2.has_notations |= word_among(command->name, "Ltac2 Notations");
-  p->ltac2.has_printf |= string_equal(command->name, "Printf");
-  const NodeList notations = library_notations(command->name);
-  for (size_t i = 0; i < notations.count; i++)
-    activate_notation(p, notations.items[i]);
+  update_notations(p);
+}
+
+void add_ltac2_command(Parser *p, const Node *command) {
+  adopt_ltac2(p, command);
+  environment_add(&p->environment, command);
 }
 
 // A case prints its commands before its proof, so the mode cannot change inside one.
@@ -215,8 +201,11 @@ static void set_default_mode(ScriptReader *s, bool is_ltac2) {
 }
 
 // The module of Ltac2's library that a word names, or NULL.
-static const char *library_module(const Token *token, bool needs_prefix) {
+static const char *library_module(const Parser *p, const Token *token, bool needs_prefix) {
   const char *name = token->word->text;
+  if (word_among(name, "Unsafe Binder") && p->ltac2.checker &&
+      checker_has_imported(p->ltac2.checker, "Constr"))
+    name = string_format(p->arena, "Constr.%s", name);
   const bool has_prefix = string_starts_with(name, "Ltac2.");
   name += has_prefix ? strlen("Ltac2.") : 0;
   return (has_prefix || !needs_prefix) && !token->word->module && library_has_module(name) ? name
@@ -237,14 +226,15 @@ bool read_ltac2_import(ScriptReader *s) {
     return false;
   const bool needs_prefix = requires && !is_from;
   for (const Token *each = token; each->kind != TOKEN_END; each++)
-    if (!library_module(each, needs_prefix))
+    if (!library_module(p, each, needs_prefix))
       return false;
 
+  if (imports)
+    open_ltac2_import(s, token_is(token - 1, "Export"));
   for (; token->kind != TOKEN_END; token++) {
     Node *import = make_leaf(p, s->keyword, NODE_L2_IMPORT);
-    flagged(named(import, library_module(token, needs_prefix)), imports ? 0 : FLAG_EXPLICIT);
-    adopt_ltac2(p, import);
-    environment_add(&p->environment, import);
+    flagged(named(import, library_module(p, token, needs_prefix)), imports ? 0 : FLAG_EXPLICIT);
+    add_ltac2_command(p, import);
     if (imports && word_among(import->name, "Ltac2 Init"))
       set_default_mode(s, true);
   }
@@ -260,9 +250,16 @@ static bool read_mode(Parser *p) {
   return string_equal(mode->word->text, "Ltac2");
 }
 
-// flag := 'Default' 'Proof' 'Mode' mode | 'Ltac2' ..., of which none changes a result
+// flag := 'Default' 'Proof' 'Mode' mode | 'Ltac2' 'Typed' 'Notations' | 'Ltac2' ..., which is
+// ignored
 bool read_ltac2_flag(ScriptReader *s) {
   Parser *p = &s->parser;
+  if (p->ltac2.checker && at(p, "Ltac2") && token_is(ahead(p, 1), "Typed")) {
+    open_ltac2_blocks(s);
+    add_ltac2_command(p, flagged(make_leaf(p, s->keyword, NODE_L2_TYPING_FLAG),
+                                 token_is(s->keyword, "Set") ? 0 : FLAG_EXPLICIT));
+    return true;
+  }
   if (p->ltac2.checker && at(p, "Ltac2")) {
     skip_command(s);
     return true;

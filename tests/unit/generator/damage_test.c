@@ -1,6 +1,8 @@
 #include "fuzz/damage.h"
 #include "fuzz/generator/generator.h"
+#include "semantics/run/runner.h"
 #include "semantics/syntax/ltac2/program.h"
+#include "semantics/syntax/parser.h"
 #include "semantics/syntax/printer.h"
 #include "tests/support/fixture.h"
 #include "tests/unit/generator/profiles.h"
@@ -12,26 +14,40 @@
 
 TestSuite(damage, .fini = free_test_arena);
 
-enum { PROGRAMS = 2000 };
+enum { PROGRAMS = 2000, SEED = 1 };
 
-// Ltac2 d17 () := PROGRAM. Coq checks its type without running it.
-static const Node *damaged_definition(Arena *arena, const Profile *profile, size_t index) {
-  Choices choices = choices_from_seed(1, index);
-  const Node *program =
-      damage_ltac2(arena, generate_tactic(arena, profile, &choices, NULL), &choices);
-  const Node *function =
-      NODE_OF(arena, NODE_L2_FUN, node_new(arena, NODE_L2_PATTERN_TUPLE, 0), node_last(program));
-  const Node *name =
-      node_named(arena, NODE_L2_PATTERN_VARIABLE, string_format(arena, "d%zu", index));
-  return NODE_OF(arena, NODE_L2_DEFINITION, NODE_OF(arena, NODE_L2_BINDING, name, function));
+// The text of an expression, after some damage.
+typedef const char *Damage(Arena *arena, const Node *program, Choices *choices);
+
+static const char *in_its_tree(Arena *arena, const Node *program, Choices *choices) {
+  return node_string(arena, node_last(damage_ltac2(arena, program, choices)));
 }
 
-static bool is_well_typed(Arena *arena, const Profile *profile, const Node *definition) {
-  const Node *prelude = profile_prelude(profile);
-  Checker *checker = checker_new(arena);
-  for (size_t i = 0; i < prelude->count; i++)
-    checker_add(checker, prelude->children[i]);
-  return checker_add(checker, definition).verdict == VERDICT_WELL_TYPED;
+static const char *in_its_tokens(Arena *arena, const Node *program, Choices *choices) {
+  return damage_tokens(arena, node_string(arena, node_last(program)), choices);
+}
+
+// Coq checks the type of a definition without running it.
+static const char *damaged_definition(Arena *arena, const Profile *profile, Damage *damage,
+                                      size_t index) {
+  Choices choices = choices_from_seed(SEED, index);
+  const Node *program = generate_tactic(arena, profile, &choices, NULL);
+  return string_format(arena, "Ltac2 d%zu () := %s .", index, damage(arena, program, &choices));
+}
+
+// Syntax that only a later Coq has counts as ill typed.
+static Verdict our_verdict(Arena *arena, const Dialect *dialect, const char *prelude,
+                           const char *definition, size_t index) {
+  const char *text = string_format(arena, "%s%s Goal True. let _ := d%zu in (). Abort.", prelude,
+                                   definition, index);
+  const Script script = parse_script(arena, source_of_string(arena, "damaged", text));
+  Outcome rejection;
+  if (script.errors.count > 0 || runner_rejection(arena, dialect, script.cases.items, &rejection))
+    return VERDICT_ILL_TYPED;
+  const Ltac2Program *program = ltac2_program(arena, script.cases.items);
+  if (!program)
+    return VERDICT_UNSUPPORTED;
+  return program->newer.cause ? VERDICT_ILL_TYPED : program->finding.verdict;
 }
 
 // Which of the definitions exist once coqtop has read the script.
@@ -48,24 +64,25 @@ static void ask_coq(const char *path, bool *defined) {
   cr_assert_eq(pclose(coq), 0);
 }
 
-Test(damage, coq_agrees_on_which_damaged_programs_are_well_typed) {
+static void compare_with_coq(Damage *damage) {
   if (system("command -v coqtop > /dev/null") != 0)
     cr_skip_test("coqtop is not installed");
   const Profile *profile =
       profile_with("ltac2", (ProfileSettings){.size = 20, .for_live_coq = true});
+  const Dialect *dialect = builtin_dialect("ltac2");
+  const char *prelude = node_string(&test_arena, profile_prelude(profile));
   char path[] = "/tmp/tacdiff-damage-XXXXXX";
   FILE *script = fdopen(mkstemp(path), "w");
   cr_assert_not_null(script);
-  fputs(node_string(&test_arena, profile_prelude(profile)), script);
+  fputs(prelude, script);
 
-  bool ours[PROGRAMS];
+  Verdict ours[PROGRAMS];
   Arena scratch = {0};
   for (size_t i = 0; i < PROGRAMS; i++) {
     arena_reset(&scratch);
-    const Node *definition = damaged_definition(&scratch, profile, i);
-    ours[i] = is_well_typed(&scratch, profile, definition);
-    fprintf(script, "%sLtac2 Eval let _ := d%zu in say \"defined %zu\".\n",
-            node_string(&scratch, definition), i, i);
+    const char *definition = damaged_definition(&scratch, profile, damage, i);
+    ours[i] = our_verdict(&scratch, dialect, prelude, definition, i);
+    fprintf(script, "%s\nLtac2 Eval let _ := d%zu in say \"defined %zu\".\n", definition, i, i);
   }
   arena_free(&scratch);
   cr_assert_eq(fclose(script), 0);
@@ -76,9 +93,19 @@ Test(damage, coq_agrees_on_which_damaged_programs_are_well_typed) {
   size_t well_typed = 0;
   for (size_t i = 0; i < PROGRAMS; i++) {
     well_typed += theirs[i];
-    if (ours[i] != theirs[i])
-      cr_expect_fail("only %s accepts %s", ours[i] ? "tacdiff" : "Coq",
-                     node_string(&test_arena, damaged_definition(&test_arena, profile, i)));
+    if (ours[i] != (theirs[i] ? VERDICT_WELL_TYPED : VERDICT_ILL_TYPED))
+      cr_expect_fail("Coq %s, and tacdiff %s: %s", theirs[i] ? "accepts" : "rejects",
+                     ours[i] == VERDICT_UNSUPPORTED ? "cannot tell" : "does not",
+                     damaged_definition(&test_arena, profile, damage, i));
   }
-  cr_assert(well_typed > PROGRAMS / 10 && well_typed < PROGRAMS * 9 / 10, "%zu", well_typed);
+  cr_log_info("%zu of %d are well typed", well_typed, PROGRAMS);
+  cr_assert(well_typed > PROGRAMS / 50 && well_typed < PROGRAMS * 9 / 10, "%zu", well_typed);
+}
+
+Test(damage, coq_agrees_on_which_damaged_trees_are_well_typed) {
+  compare_with_coq(in_its_tree);
+}
+
+Test(damage, coq_agrees_on_which_damaged_texts_are_well_typed) {
+  compare_with_coq(in_its_tokens);
 }

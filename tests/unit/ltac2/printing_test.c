@@ -44,7 +44,10 @@ Test(printing, each_case_of_the_corpus_stands_alone_and_reads_back) {
         parse_script(&test_arena, source_read(&test_arena, files.gl_pathv[i], &error)).cases;
     for (size_t j = 0; j < cases.count; j++) {
       const Node *script = case_script(&test_arena, &cases.items[j]);
-      cr_expect(node_equal(script, reparsed(script).root), "%s", node_string(&test_arena, script));
+      const CaseList again = reparsed(script).cases;
+      cr_expect(again.count == 1 && again.items[0].proof &&
+                    node_equal(script, case_script(&test_arena, again.items)),
+                "%s", node_string(&test_arena, script));
     }
   }
   globfree(&files);

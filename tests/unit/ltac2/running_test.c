@@ -30,6 +30,13 @@ Test(running, each_option_shows_and_can_be_flipped_for_one_engine) {
       {"assert.by: first", "assert True by split; split", "goals 1", "goals 2"},
       {"hyp.no-goal: throw", "split; split; Control.case (fun () => &H)", "goals 0",
        "failure: Not_focussed"},
+      {"match-term.no-goal: throw", "split; split; match! 'A with _ => () end", "goals 0",
+       "failure: Not_focussed"},
+      {"match-goal.focus: each", "split; match! goal with [ |- True ] => split end",
+       "failure: Not_focussed", "goals 0"},
+      {"constructor.printing: application", "Ltac2 Eval Some (Oops 1, Some (Some [2]))",
+       "- : (exn * int list option option) option = Some ((Oops (1), Some (Some ([2])))); goals 1",
+       "- : (exn * int list option option) option = Some (Oops 1, Some (Some [2])); goals 1"},
   };
   for (size_t i = 0; i < COUNT_OF(flips); i++) {
     const char *goal = "True /\\ True";
@@ -68,10 +75,45 @@ Test(running, what_cannot_be_known_or_held_is_unsupported) {
       {"Int.lsl 1 64", "a shift"},
       {"Control.plus (fun () => left) (fun e => Message.print (Message.of_exn e))",
        "Coq's own errors"},
+      {"Constr.Unsafe.make (Constr.Unsafe.App 'A (Array.make 1 'B))", "without a type"},
+      {"Constr.type (Constr.Unsafe.make (Constr.Unsafe.Rel 1))", "whose binder is outside it"},
+      {"let rec grow p := grow pat:($pattern:p /\\ $pattern:p) in grow pat:(_)", "limit on size"},
   };
   for (size_t i = 0; i < COUNT_OF(examples); i++)
     cr_expect(strstr(proved("A", examples[i].text, ""), examples[i].expected), "%s",
               examples[i].text);
+}
+
+// Coq 8.16 cannot confirm these. The first two follow examples of the Rocq 9 manual.
+Test(running, what_only_the_newer_manual_has) {
+  static const Example examples[] = {
+      {"Module P. #[abstract] Ltac2 Type t := int. Ltac2 make (x : int) : t := x. "
+       "Ltac2 get (x : t) : int := x. End P. Ltac2 Eval P.get (P.make 3).",
+       "- : int = 3; goals 0"},
+      {"Import Constr.Unsafe. Ltac next x := let f := ltac2val:(Ltac1.lambda (fun y => "
+       "Ltac1.of_constr (make (App 'S [| Option.get (Ltac1.to_constr y) |])))) in f x. "
+       "Goal A. ltac1:(let v := next constr:(0) in idtac v). Abort.",
+       "1; goals 1"},
+      {"Ltac2 Notation \"use\" p(preterm) := exact $preterm:p. Goal 1 = 1. use eq_refl. Qed.",
+       "goals 0"},
+      {"Ltac2 Eval let p := pat:(?y) in Pattern.matches pattern:($pattern:p -> ?x) '(A -> B).",
+       "- : (ident * constr) list = [(@x, constr:(B)); (@y, constr:(A))]; goals 0"},
+      {"Ltac2 Eval (String.concat \"-\" [\"a\"; String.sub \"xbcx\" 1 2], "
+       "String.compare \"ab\" \"b\").",
+       "- : string * int = (\"a-bc\", -1); goals 0"},
+      {"Ltac2 Eval let r := Ref.ref 1 in Ref.incr r; List.range (Ref.get r) 4.",
+       "- : int list = [2; 3]; goals 0"},
+      {"Goal A /\\ B. split; noisy (Control.numgoals ()). Abort.", "2; goals 2"},
+  };
+  for (size_t i = 0; i < COUNT_OF(examples); i++)
+    cr_expect_str_eq(result_of(examples[i].text, ""), examples[i].expected);
+}
+
+Test(running, a_notation_can_be_left_untyped) {
+  const char *script = "Unset Ltac2 Typed Notations. "
+                       "Ltac2 Notation \"both\" f(tactic(0)) := f 1; f true. "
+                       "Goal A. both (fun _ => ()). Abort.";
+  cr_expect_str_eq(result_of(script, "rules: { ltac2.notation.typing: declaration }"), "goals 1");
 }
 
 Test(running, a_cyclic_exception_is_reported) {

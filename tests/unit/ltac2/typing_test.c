@@ -147,15 +147,17 @@ Test(typing, a_notation_is_typed_where_it_is_used) {
   const char *script = "Ltac2 Notation \"both\" f(tactic) := (f 1, f true).\n"
                        "Goal A. both (fun x => x). Abort.";
   cr_expect_str_eq(result_of(script, ""), "goals 1");
-  cr_expect_str_eq(result_of(script, "syntax: { ltac2-untyped-notations: false }"),
+  cr_expect_str_eq(result_of(script, "rules: { ltac2.notation.typing: declaration }"),
                    "rejected: type error: this has type `bool`, where `int` is needed");
 }
 
 Test(typing, what_only_coq_has_is_unsupported) {
   static const Example examples[] = {
-      {"Ltac2 f t := Constr.Unsafe.kind t. Goal A. f 'A. Abort.",
-       "unsupported: `Constr.Unsafe.kind` of Ltac2's library"},
-      {"Ltac2 f t := Constr.Unsafe.kind t. Goal A. (). Abort.", "goals 1"},
+      {"Ltac2 f t := Constr.in_context t. Goal A. f 'A. Abort.",
+       "unsupported: `Constr.in_context` of Ltac2's library"},
+      {"Ltac2 f t := Constr.in_context t. Goal A. (). Abort.", "goals 1"},
+      {"Goal A. Top.say \"a\". Abort.",
+       "unsupported: `Top.say`, which may start with the name of this file"},
       {"Import Control. Goal A. shelve (). Abort.", "unsupported: `shelve` of Ltac2's library"},
       {"Goal A. say \"a\"; rewrite H in K; (). Abort.",
        "a; unsupported: the tactic 'rewrite' in Ltac2"},
@@ -191,4 +193,38 @@ Test(typing, nesting_is_limited_but_length_is_not) {
   cr_expect(strstr(error_of(deep), "nesting is limited"));
   const char *wide = string_format(&test_arena, "fun %s=> 0", repeated("_ ", 3 * LIMIT_NESTING));
   cr_expect(strstr(evaluated(wide, ""), "past the limit on nesting"));
+}
+
+Test(typing, names_end_with_their_module) {
+  static const Example examples[] = {
+      {"Module M. Ltac2 g := 1. End M. Ltac2 h := g.", "the value `g` is not defined"},
+      {"Module M. Local Ltac2 g := 1. End M. Ltac2 h := M.g.", "the value `M.g` is not defined"},
+      {"Section S. Ltac2 Type t := [ K ]. End S. Ltac2 h := K.", "`K` is not defined"},
+      {"Section S. Import Message. End S. Ltac2 h := print.", "`print` is not defined"},
+      {"Module M. Ltac2 Notation \"go\" := (). End M. Ltac2 h := go.", "`go` is not defined"},
+      {"Module M. #[abstract] Ltac2 Type t := int. End M. Ltac2 h : M.t := 1.",
+       "this has type `int`, where `M.t` is needed"},
+  };
+  for (size_t i = 0; i < COUNT_OF(examples); i++)
+    cr_expect(strstr(error_of(examples[i].text), examples[i].expected), "%s", examples[i].text);
+}
+
+Test(typing, a_term_that_is_not_modelled_is_still_checked) {
+  static const Example examples[] = {
+      {"'(1 - )", "expected a term"},
+      {"'(A, let)", "expected a name"},
+      {"'(1 - n)", "the name 'n' was not found"},
+      {"'(S \"a\")", "no notation makes a term of this string"},
+      {"'($x, 1)", "`$x` needs a variable"},
+      {"let x := 1 in '($x, 1)", "this has type `int`, where `constr` is needed"},
+      {"ltac1:(split nothing)", "the name 'nothing' was not found"},
+      {"unfold nothing", "the constant 'nothing' was not found"},
+      {"'(fun '(m, n) => if true then m - n else let (k, _) := (n, {l | l = m}) in k)", NULL},
+      {"'(fix go n {struct n} := match n with O => 0%nat | S m => @id _ (go m) end)", NULL},
+  };
+  for (size_t i = 0; i < COUNT_OF(examples); i++) {
+    const char *error = error_of(string_format(&test_arena, "Ltac2 f () := %s.", examples[i].text));
+    cr_expect(examples[i].expected ? strstr(error, examples[i].expected) != NULL : *error == '\0',
+              "%s: %s", examples[i].text, error);
+  }
 }
