@@ -91,6 +91,10 @@ const Node *read_foreign_tactic(Parser *p, const Token *first, const char *needs
 
 Node *make_foreign_tactic(Parser *p, Span span, const char *needs);
 
+// Reads an unsupported `exists t u` or `split with t` once more, from `first`, and gives it its
+// terms as further children, so that they are checked. Any other tactic comes back as it is.
+Node *with_bindings(Parser *p, Node *tactic, const Token *first);
+
 // Whether the next `with` belongs to the construct around the tactic.
 bool at_next_binding(const Parser *p);
 

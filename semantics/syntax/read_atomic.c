@@ -373,7 +373,9 @@ static const Node *modelled_atomic(Parser *p) {
   const bool is_variant =
       at_tactic_end(p) ? at(p, "with") && !at_next_binding(p)
                        : token_among(p->token, "with at in as using eqn , until after before");
-  if (is_variant)
+  const bool takes_one_term = atomic->number == ATOMIC_EXACT || atomic->number == ATOMIC_ASSERT ||
+                              atomic->number == ATOMIC_POSE || atomic->number == ATOMIC_POSE_PROOF;
+  if (is_variant && !(takes_one_term && at(p, ",")))
     foreign(p);
   if (!at_tactic_end(p) && !(atomic->number == ATOMIC_ASSERT && at(p, "by")))
     expected(p, "the end of the tactic");

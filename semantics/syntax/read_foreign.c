@@ -12,6 +12,39 @@ Node *make_foreign_tactic(Parser *p, Span span, const char *needs) {
   return named(tactic, text_between(p, span.first, span.end));
 }
 
+// bindings := (argument | '(' (name | number) ':=' term ')')+
+static void read_bindings(Parser *p, NodeList *terms) {
+  do {
+    const bool is_named = at(p, "(") && token_is(ahead(p, 2), ":=") && !token_is(p->token + 1, "(");
+    p->token += is_named ? 3 : 0;
+    const Node *term = is_named ? read_term(p, "") : read_term_argument(p);
+    if (is_named)
+      expect(p, ")");
+    LIST_PUSH(p->arena, terms, term);
+  } while (at_term_argument(p));
+}
+
+Node *with_bindings(Parser *p, Node *tactic, const Token *first) {
+  const Token *end = p->token;
+  const bool is_exists = token_is(first, "exists");
+  const bool has_with =
+      token_among(first, "split left right constructor") && token_is(first + 1, "with");
+  if (p->environment.has_imports || p->environment.has_notations || tactic->count == 0 ||
+      !(is_exists || has_with))
+    return tactic;
+  for (const Token *token = first; token < end; token++)
+    if (token_among(token, "? `"))
+      return tactic;
+  NodeList parts = {0};
+  LIST_PUSH(p->arena, &parts, tactic->children[0]);
+  p->token = first + 1 + has_with;
+  do
+    read_bindings(p, &parts);
+  while (is_exists && p->token < end && accept(p, ","));
+  Node *checked = named(make_list(p, first, tactic->kind, parts), text_between(p, first, p->token));
+  return flagged(checked, tactic->flags);
+}
+
 // next_binding := 'with' name+ (':=' | '::=')
 bool at_next_binding(const Parser *p) {
   if (!p->awaited.with || !at(p, "with"))
@@ -67,7 +100,8 @@ const Node *read_foreign_tactic(Parser *p, const Token *first, const char *needs
       skip_operand(p, prelude_operand_level(token->word->text));
     may_have_clause &= !token_is(token, "in");
   } while (!at_foreign_end(p, may_have_clause));
-  return with_span(p, make_foreign_tactic(p, (Span){first, p->token}, needs), first);
+  Node *tactic = make_foreign_tactic(p, (Span){first, p->token}, needs);
+  return with_span(p, with_bindings(p, tactic, first), first);
 }
 
 const Node *read_foreign_builtin(Parser *p) {

@@ -553,7 +553,10 @@ static const Node *visit_kind(Resolver *r, Node *node, Place place) {
     return notation_call(r, node);
   case NODE_UNKNOWN:
   case NODE_UNSUPPORTED:
-    return node->number == 0 ? node : foreign_tactic(r, node, take_span(r->p, node), place);
+    if (node->number == 0)
+      return node;
+    visit_children(r, node, 1, PLACE_OPERAND);
+    return foreign_tactic(r, node, take_span(r->p, node), place);
   case NODE_FUN:
     return function(r, node, PLACE_RESULT);
   case NODE_NOTATION:

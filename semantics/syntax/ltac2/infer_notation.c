@@ -239,6 +239,8 @@ static Inferred infer_unsupported(Checker *c, const Node *node) {
   const char *needs = node->children[0]->name;
   if (node_has(node, FLAG_EXPLICIT))
     check_fail(c, VERDICT_UNSUPPORTED, node, "%s", needs);
+  for (size_t i = 1; i < node->count; i++)
+    infer_term(c, node->children[i], true);
   Core *halt = core_primitive(c, PRIMITIVE_UNSUPPORTED, (Cores){0});
   halt->name = needs;
   halt->syntax = node;

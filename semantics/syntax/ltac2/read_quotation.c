@@ -4,7 +4,7 @@
 #include "semantics/syntax/ltac2/hooks.h"
 
 // What is read from `first` up to here, as something that is not modelled.
-static const Node *unsupported(Parser *p, const Token *first, const char *what, bool is_tactic) {
+static Node *unsupported(Parser *p, const Token *first, const char *what, bool is_tactic) {
   const char *needs = string_format(p->arena, "%s '%s' in Ltac2", what, first->word->text);
   Node *node = MAKE(p, first, NODE_L2_UNSUPPORTED, named(make_leaf(p, first, NODE_STRING), needs));
   return flagged(named(node, text_between(p, first, p->token)), is_tactic ? 0 : FLAG_EXPLICIT);
@@ -171,7 +171,7 @@ static const Node *foreign_tactic(Parser *p, const Token *first, const char *wha
     skip_balanced(p);
   while (!at_kind(p, TOKEN_END) && bracket_step(p->token) >= 0 &&
          !token_among(p->token, "; | || .. > then else"));
-  return unsupported(p, first, what, true);
+  return with_bindings(p, unsupported(p, first, what, true), first);
 }
 
 static const Node *plain_tactic(Parser *p) {
@@ -184,6 +184,11 @@ static const Node *plain_tactic(Parser *p) {
       return numbered(make_leaf(p, p->token++, NODE_ATOMIC), kinds[i]);
   if (at(p, "pose") && token_is(ahead(p, 1), "proof"))
     refuse(p, TROUBLE_SYNTAX, p->token->at, "syntax error: Ltac2 has no 'pose proof'");
+  if (token_among(p->token, "apply assert change destruct elim exact specialize") &&
+      token_among(ahead(p, 1), "> <- ->")) {
+    p->token++;
+    expected(p, "a term");
+  }
   return read_atomic_parts(p);
 }
 

@@ -15,7 +15,7 @@ Test(development, a_foreign_tactic_ends_where_coq_ends_it) {
       {"eapply H + a", "(+ (<eapply H> string:existential variables ('eapply')) a)"},
       {"destruct x eqn:E; a", "(; (<destruct x eqn:E> string:this form of 'destruct') a)"},
       {"destruct (H)", "(<destruct (H)> string:this form of 'destruct')"},
-      {"split with 0", "(<split with 0> string:this form of 'split')"},
+      {"split with 0", "(<split with 0> string:this form of 'split' 0)"},
       {"external \"c\" \"r\" x",
        "(<external \"c\" \"r\" x> string:an external program ('external'))"},
   };
