@@ -245,7 +245,8 @@ const char *afl_round_run(Arena *arena, const AflRound *round, Report *report) {
   const char *cut_short = fuzz(&running, report);
   store_harvest(arena, round->store);
   const bool has_enough =
-      round->hunt.stop_at_first && folder_names(arena, in_store(&running, "crashes")).count > 0;
+      round->hunt.stop_at_first && (folder_names(arena, in_store(&running, "crashes")).count > 0 ||
+                                    folder_names(arena, in_store(&running, "hangs")).count > 0);
   if (!string_equal(cut_short, "interrupted") && !has_enough) {
     const char *trouble = minimise(&running);
     cut_short = cut_short ? cut_short : trouble;

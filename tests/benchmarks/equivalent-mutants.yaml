@@ -12,3 +12,18 @@ mutants:
     reason: >-
       Both branches copy both halves to the same places. The test only picks the half to recur on,
       and the mutant picks the other one when they are equally long.
+  reduction/goal_list.c:goal_list_at:drop.2:
+    change: "index -= front->count; => ;"
+    reason: >-
+      The rules ask only for goal 0, and no half is empty, so they never take this branch. Only the
+      printing of a trace does.
+  machine/backtracking_handlers.c:machine_bt_exec_assertion:swap.1:
+    change: "push(m, FRAME_GOALS)->goals = m->focus; machine_bt_delimit(m, DELIMITER_ONCE); => machine_bt_delimit(m, DELIMITER_ONCE); push(m, FRAME_GOALS)->goals = m->focus;"
+    reason: >-
+      The frame puts back the goals after a success. It cannot fail and logs no event, so it makes no
+      difference whether the other successes are dropped before that or after.
+  machine/backtracking_execution.c:machine_bt_exec:swap.1:
+    change: "machine_bt_delimit(m, DELIMITER_ONCE); machine_bt_filter(m, options->once_level); => machine_bt_filter(m, options->once_level); machine_bt_delimit(m, DELIMITER_ONCE);"
+    reason: >-
+      The filter changes only a first answer that is a failure, which `once` passes on. `once` changes
+      only what follows a first success, which the filter passes on. So they commute.

@@ -14,10 +14,11 @@ ROOT = pathlib.Path(__file__).resolve().parents[2]
 ENGINES = ("natural", "machine", "reduction")
 PARTS = ("classic", "backtracking", "ltac2", "common")
 
-# Traces, rule counters and the check of Lemma 1 have no bearing on an outcome.
+# Traces, the debugger, rule counters and the check of Lemma 1 have no bearing on an outcome.
 BOOKKEEPING_FILE = re.compile(rf"trace|inspect|lemma|^(tree|show|derivation)\.|^(rules|{'|'.join(ENGINES)})\.c")
 BOOKKEEPING_LINE = re.compile(
-    r"^.*(\b(by_rule|by_combinator|run_rule|claim\w*|check_decomposition)\b|(\b|_)trace|\(void\))[^;{\n]*(,\n[^;{\n]*)*", re.M)
+    r"^ +if \(.*\b(check_decomposition|checks_lemma)\b.*\n.*|"
+    r"^.*(\b(by_rule|by_combinator|run_rule|claim\w*|check_decomposition|inspect\w*)\b|(\b|_)trace|\(void\))[^;{\n]*(,\n[^;{\n]*)*", re.M)
 COMMENT_OR_STRING = re.compile(r'//.*|"(\\.|[^"\\\n])*"')
 FUNCTION = re.compile(r"^\w[^\n(=;]*?(\w+)\([^;{]*\) \{\n(.*?)^\}", re.M | re.S)
 STEP = re.compile(r"(?<=[;{}):e \n]\n) +(?!return\b|break\b|continue\b)(\*?\w+(?:[(.\[]|->|\+\+|--| [-+|]?= )[^;]*;)$", re.M)
@@ -75,9 +76,9 @@ def calls(body: str, name: str) -> Iterator[tuple[int, int, str, list[str]]]:
 
 
 def wrong_level(body: str) -> Iterator[Edit]:
-    yield from rewrite(body, r"\b((?:fails_at|bottom|fails)\(|(?:fail_at|return_failure)\(m, )0\b", r"\g<1>1")
+    yield from rewrite(body, r"\b((?:fails_at|fails)\(|(?:bottom|fail_at|return_failure)\(\w, )0\b", r"\g<1>1")
     yield from rewrite(body, r"&failure_zero\b", "NEW(d->arena, Failure, .level = 1)")
-    yield from rewrite(body, r"\b(\w+(\.|->))+level\b(?! -?= |--)", r"(\g<0> + 1)")
+    yield from rewrite(body, r"\b(\w+(\(\w\))?(\.|->))+level\b(?! -?= |--)", r"(\g<0> + 1)")
     yield from rewrite(body, r"\b(\w+->)*options->\w+_level\b", r"(LevelRule)((\g<0> + 1) % 3)")
     yield from rewrite(body, r"\blevel - 1\b", "level")
     yield from rewrite(body, r"\blevel == 0\b", "level <= 1")
