@@ -122,10 +122,21 @@ const char *notes_find(Notes notes, const char *name) {
 }
 
 void notes_add(Arena *arena, Notes *notes, const char *name, const char *text) {
-  if (notes_find(*notes, name))
-    return;
-  LIST_PUSH(arena, notes, (Note){string_copy(arena, name), string_copy(arena, text)});
-  SORT(*notes, by_name);
+  size_t place = 0;
+  for (size_t end = notes->count; place < end;) {
+    const size_t middle = place + (end - place) / 2;
+    const int order = strcmp(notes->items[middle].name, name);
+    if (order == 0)
+      return;
+    if (order < 0)
+      place = middle + 1;
+    else
+      end = middle;
+  }
+  LIST_PUSH(arena, notes, (Note){0});
+  memmove(notes->items + place + 1, notes->items + place,
+          (notes->count - 1 - place) * sizeof(Note));
+  notes->items[place] = (Note){string_copy(arena, name), string_copy(arena, text)};
 }
 
 // ---- Divergences

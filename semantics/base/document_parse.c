@@ -1,5 +1,6 @@
 // From YAML text to a tree, through libyaml's events.
 #include "semantics/base/document.h"
+#include "semantics/base/document_tidy.h"
 #include "semantics/base/limits.h"
 #include "semantics/base/table.h"
 
@@ -35,7 +36,7 @@ static bool advance(Parse *parse) {
              problem);
   else if (line_is_indented_with_tab(text, parser->problem_mark.line))
     doc_fail(parse->reader, position_of(parser->problem_mark),
-             "YAML must be indented with spaces, not tabs");
+             "this line is indented with a tab, and others with spaces; use spaces");
   else
     doc_fail(parse->reader, position_of(parser->problem_mark), "bad YAML: %s%s%s", problem,
              parser->context ? " " : "", parser->context ? parser->context : "");
@@ -104,6 +105,7 @@ static const Doc *next_document(Parse *parse) {
 }
 
 const Doc *doc_parse(DocReader *reader) {
+  reader->source = yaml_tidied(reader->arena, reader->source);
   Parse parse = {.reader = reader};
   if (!yaml_parser_initialize(&parse.parser)) {
     doc_fail(reader, (Position){0}, "out of memory");

@@ -50,7 +50,15 @@ static bool add_converted(Text *text, const char *encoding, Bytes bytes) {
   return bytes.length == 0;
 }
 
-// Old files mix Latin-1 comments with UTF-8, so each byte that is not UTF-8 is read as Latin-1.
+// Where Latin-1 has control codes, which YAML forbids, Windows has quotes, dashes and the like.
+static void add_legacy_byte(Text *text, char byte) {
+  if ((unsigned char)byte >= 0xA0)
+    text_add_bytes(text, (char[]){(char)(0xC2 | (byte >> 6 & 1)), (char)(0x80 | (byte & 0x3F))}, 2);
+  else if (!add_converted(text, "WINDOWS-1252", (Bytes){&byte, 1}))
+    text_add(text, "\xEF\xBF\xBD"); // the replacement character
+}
+
+// Old files mix Latin-1 comments with UTF-8, so each byte that is not UTF-8 is read by itself.
 static void add_normalised(Text *text, Bytes bytes) {
   const char *end = bytes.start + bytes.length;
   for (const char *c = bytes.start; c < end;) {
@@ -62,9 +70,8 @@ static void add_normalised(Text *text, Bytes bytes) {
       break;
     uint32_t character = 0;
     const size_t length = utf8_decode(c, (size_t)(end - c), &character);
-    const unsigned char byte = (unsigned char)*c;
     if (length == 0)
-      text_add_bytes(text, (char[]){(char)(0xC0 | byte >> 6), (char)(0x80 | (byte & 0x3F))}, 2);
+      add_legacy_byte(text, *c);
     else if (character != '\r')
       text_add_bytes(text, c, length);
     else if (c + 1 == end || c[1] != '\n')
@@ -90,7 +97,7 @@ const Source *source_decode(Arena *arena, const char *name, const char *bytes, s
   add_normalised(&text, input);
   const Source *source = source_of_string(arena, name, text_string(&text));
   if (valid && source->length == text.length)
-    return source;
+    return source_with_landmarks(arena, source);
   const Position at = source_position(source, source->length);
   if (valid)
     diagnose(error, arena, source, at, "a NUL byte: this is not a text file");

@@ -16,6 +16,9 @@
 // Sections and modules that are open at one time. Each module lengthens the names inside it.
 #define LIMIT_BLOCK_NESTING ((size_t)64)
 
+// Tactic Notations that begin with one word. Each use of the word considers them all.
+#define LIMIT_RIVAL_NOTATIONS ((size_t)500)
+
 // Depth of a YAML document. libyaml's time is quadratic in it, and no format here passes ten.
 #define LIMIT_YAML_NESTING ((size_t)64)
 

@@ -16,7 +16,10 @@ typedef struct Source {
   const char *name;
   const char *text;
   size_t length;
+  const Position *landmarks; // the place of every LANDMARK_BYTES-th byte, or NULL
 } Source;
+
+enum { LANDMARK_BYTES = 1024 };
 
 // A zeroed Diagnostic says that nothing is wrong.
 typedef struct Diagnostic {
@@ -35,6 +38,9 @@ const Source *source_decode(Arena *arena, const char *name, const char *bytes, s
 
 // Wraps text that this program made, without copying or checking it.
 const Source *source_of_string(Arena *arena, const char *name, const char *text);
+
+// Gives a file its landmarks, so that showing many errors takes time in line with their number.
+const Source *source_with_landmarks(Arena *arena, const Source *source);
 
 // The place of a byte. It counts from the start, so it is for errors only.
 Position source_position(const Source *source, size_t offset);

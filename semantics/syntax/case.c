@@ -10,6 +10,8 @@ struct Entry {
   const Node *definition;
   size_t command;
   const Entry *earlier;
+  const Entry *leap; // a yet earlier one, placed so that a search back takes logarithmic time
+  size_t rank;       // how many are earlier
 };
 
 typedef LIST(size_t) Indices;
@@ -34,8 +36,13 @@ size_t globals_count(const Globals *globals) {
 
 static void define(Globals *globals, Namespace space, const char *name, const Node *definition) {
   Table *names = &globals->names[space];
-  table_set(names, globals->arena, name,
-            NEW(globals->arena, Entry, definition, globals_count(globals), table_get(names, name)));
+  const Entry *earlier = table_get(names, name);
+  Entry *entry = NEW(globals->arena, Entry, definition, globals_count(globals), earlier, earlier,
+                     earlier ? earlier->rank + 1 : 0);
+  const Entry *leap = earlier ? earlier->leap : NULL;
+  if (leap && leap->leap && earlier->rank - leap->rank == leap->rank - leap->leap->rank)
+    entry->leap = leap->leap; // two leaps of one length make a longer one
+  table_set(names, globals->arena, name, entry);
 }
 
 // A name of Ltac2 is indexed without its modules.
@@ -81,7 +88,7 @@ static const Entry *find_entry(const Globals *globals, size_t visible, Namespace
                                const char *name) {
   for (; globals; globals = globals->outer)
     for (const Entry *entry = table_get(&globals->names[space], name); entry;
-         entry = entry->earlier)
+         entry = entry->leap && entry->leap->command >= visible ? entry->leap : entry->earlier)
       if (entry->command < visible)
         return entry;
   return NULL;
@@ -110,7 +117,8 @@ const Node *globals_command(const Globals *globals, size_t index) {
   return globals->commands.items[index - globals->first];
 }
 
-// Takes every definition of the name, since `::=` needs the one that it replaces.
+// Takes every definition of the name, since a later one may need the one that it replaces. Of an
+// Ltac that `::=` has changed many times, only the first and the last matter.
 static void reach_name(Slice *slice, Namespace space, const char *name) {
   if (table_get(&slice->seen[space], name))
     return;
@@ -118,8 +126,11 @@ static void reach_name(Slice *slice, Namespace space, const char *name) {
   const Globals *globals = slice->of->globals;
   for (const Entry *entry = find_entry(globals, slice->of->visible, space, name);
        entry && entry->command >= slice->first;
-       entry = find_entry(globals, entry->command, space, name))
+       entry = find_entry(globals, entry->command, space, name)) {
     LIST_PUSH(slice->arena, &slice->commands, entry->command);
+    while (space == NAMESPACE_TACTIC && slice->first == 0 && entry->rank > 1)
+      entry = entry->leap->rank > 0 ? entry->leap : entry->earlier;
+  }
 }
 
 // A name of Ltac2 that is bound by a `let` may reach a definition too, which does no harm.

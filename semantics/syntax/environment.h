@@ -41,6 +41,7 @@ struct Notation {
   Reliances reliances;
   bool is_active;
   Notation *earlier;
+  size_t rivals; // how many are earlier
 };
 
 // A tactic name or a notation, which lasts until its block ends.
@@ -87,6 +88,7 @@ typedef struct Environment {
   bool has_notations;   // a term that cannot be read may be in a notation
   bool has_rival_scope; // a scope gives the modelled symbols another meaning
   bool has_modules;
+  bool allows_nested_proofs;
   bool has_implicit_arguments;
 } Environment;
 

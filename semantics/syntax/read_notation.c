@@ -1,4 +1,5 @@
 // `Tactic Notation`: the command, and the uses of the grammar that it adds.
+#include "semantics/base/limits.h"
 #include "semantics/syntax/grammar.h"
 #include "semantics/syntax/notation.h"
 #include "semantics/syntax/prelude.h"
@@ -88,8 +89,12 @@ Notation *declare_notation(Parser *p, const Node *command, bool is_local) {
   }
   Word *key = lexer_word(&p->lexer, production->children[is_infix(production)]->name);
   Notation **list = is_infix(production) ? &key->infix_notations : &key->notations;
+  const size_t rivals = *list ? (*list)->rivals + 1 : 0;
+  if (rivals >= LIMIT_RIVAL_NOTATIONS)
+    refuse(p, TROUBLE_LIMIT, command->at, "notations that begin with '%s' are limited to %zu",
+           key->text, LIMIT_RIVAL_NOTATIONS);
   *list = NEW(p->arena, Notation, .production = production, .name = command->name,
-              .level = command->number, .earlier = *list);
+              .level = command->number, .earlier = *list, .rivals = rivals);
   if (command->name)
     table_set(&p->environment.notations, p->arena, command->name, *list);
   environment_activate(&p->environment, *list, is_local);
