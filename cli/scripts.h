@@ -6,11 +6,6 @@
 #include "semantics/run/outcome.h"
 #include "semantics/syntax/parser.h"
 
-typedef struct ScriptFile {
-  const Source *source;
-  Script script;
-} ScriptFile;
-
 typedef struct ScriptFiles {
   LIST(ScriptFile) files; // those that could be read
   Status status;          // trouble if anything has been complained of

@@ -96,13 +96,11 @@ static const Survey *survey_files(const Arguments *arguments, const Contest *con
                                   const ScriptFiles *scripts) {
   const Dialect *from = contest->subjects[0].dialect;
   const Dialect *to = contest->subjects[1].dialect;
-  Survey *survey = NEW_ZEROED(arguments->arena, Survey, 1);
   if (!from || !to || arguments->command != &compare_command || flag_given(arguments, OPT_CASE))
     return NULL;
-  for (size_t i = 0; i < scripts->files.count; i++)
-    survey_script(arguments->arena, from, to, scripts->files.items[i].source,
-                  &scripts->files.items[i].script, survey);
-  return survey_count(survey) > 0 ? survey : NULL;
+  const Survey survey =
+      survey_of(arguments->arena, from, to, scripts->files.items, scripts->files.count);
+  return survey_count(&survey) > 0 ? arena_copy(arguments->arena, &survey, sizeof survey) : NULL;
 }
 
 Status search_files(const Arguments *arguments, Contest contest, Strings paths, Report *report) {

@@ -10,6 +10,7 @@ enum {
   FEWEST_DEVIATIONS = 2, // a search that does not get through these has no verdict
   SAMPLE_SIZE = 4,
   SIMPLE_INSTANCES = 6000,
+  HASTY_INSTANCES = 200,
   FAILED_WITNESSES = 50, // after which a difference is taken to have no script
 };
 
@@ -63,7 +64,8 @@ static void conclude(Search *search, const Instance *found) {
   search->trial.settings.unknowns = NULL;
   if (!search->effort->skips_witness && search->failed_witnesses == 0 &&
       instance_find_simple(search->stage, &search->trial, found->context, found->start,
-                           SIMPLE_INSTANCES, &simple) &&
+                           search->effort->is_hasty ? HASTY_INSTANCES : SIMPLE_INSTANCES,
+                           &simple) &&
       accept_instance(search, &simple))
     return;
   if (!accept_instance(search, found)) {
@@ -100,7 +102,8 @@ static void conclude_from_behaviour(Search *search, Start start, const Context *
 // Whether a trial that has just ended so counts as an agreement on all engines. Trouble casts doubt
 // only if the trial is `owed`: one that the bounds promise.
 static bool settle(Search *search, TrialEnd end, bool owed) {
-  if ((end == TRIAL_SAME && !trial_engines_agree(&search->trial)) || end == TRIAL_ENGINES_DISAGREE)
+  if ((end == TRIAL_SAME && !search->effort->is_hasty && !trial_engines_agree(&search->trial)) ||
+      end == TRIAL_ENGINES_DISAGREE)
     warn_of(search, "the engines disagree with each other");
   else if (end == TRIAL_OUT_OF_FUEL && owed)
     doubt(search, "a run ran out of fuel, so one side or both may loop");

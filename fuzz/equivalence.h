@@ -13,6 +13,7 @@ typedef struct Effort {
   size_t fuel;
   uint64_t seed;
   bool skips_witness;    // any script will do, and no simpler one is sought
+  bool is_hasty;         // agreements rest on one engine, and a simple witness is sought briefly
   bool seeks_agreements; // after a difference, try again under each set of assumptions
 } Effort;
 

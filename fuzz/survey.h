@@ -1,9 +1,9 @@
-// Which Ltac definitions of a script behave differently in two dialects.
+// Which Ltac definitions of a development behave differently in two dialects.
 #pragma once
 
 #include "reports/survey.h"
 #include "semantics/dialect/dialect.h"
 #include "semantics/syntax/parser.h"
 
-void survey_script(Arena *arena, const Dialect *from, const Dialect *to, const Source *source,
-                   const Script *script, Survey *survey);
+Survey survey_of(Arena *arena, const Dialect *from, const Dialect *to, const ScriptFile *files,
+                 size_t count);

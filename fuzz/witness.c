@@ -82,12 +82,25 @@ static NodeList tactics_for(const Stage *stage, const Unknown *unknown) {
   return tactics;
 }
 
+// One for each unknown. Reading a menu is dear, so neighbours under one set of assumptions share
+// it.
+static const NodeList *menus_for(const Stage *stage) {
+  const Unknown *unknowns = stage->unknowns.items;
+  NodeList *menus = NEW_ARRAY(stage->arena, NodeList, stage->unknowns.count);
+  for (size_t i = 0; i < stage->unknowns.count; i++)
+    menus[i] =
+        i > 0 && memcmp(unknowns[i].assumed, unknowns[i - 1].assumed, sizeof unknowns->assumed) == 0
+            ? menus[i - 1]
+            : tactics_for(stage, &unknowns[i]);
+  return menus;
+}
+
 typedef struct Seeking {
   const Stage *stage;
   Trial *trial;
   Arena scratch;
   Starts starts;
-  NodeList *menus; // for each unknown
+  const NodeList *menus;
   const Node **tactics;
   Instance instance;
   size_t attempts_left;
@@ -118,11 +131,9 @@ bool instance_find_simple(const Stage *stage, Trial *trial, const Context *conte
   enum { HIGHEST_RANK = 40 };
   Arena *arena = stage->arena;
   const size_t count = stage->unknowns.count;
-  Seeking seeking = {stage, trial, .menus = NEW_ARRAY(arena, NodeList, count),
+  Seeking seeking = {stage, trial, .menus = menus_for(stage),
                      .tactics = NEW_ARRAY(arena, const Node *, count), .attempts_left = attempts};
   seeking.instance = (Instance){.context = context, .tactics = seeking.tactics};
-  for (size_t i = 0; i < count; i++)
-    seeking.menus[i] = tactics_for(stage, &stage->unknowns.items[i]);
   LIST_PUSH(arena, &seeking.starts, hint);
   for (size_t i = 0; i < COUNT_OF(everyday_goals) && !stage->conjecture->statement; i++)
     LIST_PUSH(arena, &seeking.starts, (Start){stage_term(stage, everyday_goals[i]), NULL});
@@ -181,8 +192,24 @@ static bool shrink_goal(const Stage *stage, Trial *trial, Instance *best) {
   }
 }
 
+// Gives each unknown the first everyday tactic, before its own, that keeps the difference.
+static void shrink_tactics(const Stage *stage, Trial *trial, Instance *best) {
+  const size_t count = stage->unknowns.count;
+  const NodeList *menus = menus_for(stage);
+  for (size_t i = 0; i < count; i++) {
+    const NodeList menu = menus[i];
+    const Node **tactics = arena_copy(stage->arena, best->tactics, count * sizeof(const Node *));
+    for (size_t j = 0; j < menu.count && !node_equal(menu.items[j], best->tactics[i]); j++) {
+      tactics[i] = menu.items[j];
+      if (improves(stage, trial, (Instance){best->start, best->context, tactics}, best))
+        break;
+    }
+  }
+}
+
 Instance instance_shrink(const Stage *stage, Trial *trial, Contexts contexts, Instance instance) {
   do {
+    shrink_tactics(stage, trial, &instance);
     for (const Context *plainer = contexts.items; plainer < instance.context; plainer++)
       improves(stage, trial, (Instance){instance.start, plainer, instance.tactics}, &instance);
   } while (!stage->conjecture->statement && shrink_goal(stage, trial, &instance));

@@ -20,7 +20,7 @@ void instance_prepare(Arena *arena, const Stage *stage, const Instance *instance
 bool instance_find_simple(const Stage *stage, Trial *trial, const Context *context, Start hint,
                           size_t attempts, Instance *instance);
 
-// The same tactics in the plainest of `contexts`, and on as small a goal, as still differ.
+// Tactics as simple, in the plainest of `contexts`, and on as small a goal, as still differ.
 Instance instance_shrink(const Stage *stage, Trial *trial, Contexts contexts, Instance instance);
 
 // Prints the instance, parses it again, and runs it on all three engines. Returns false unless that

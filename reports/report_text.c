@@ -134,16 +134,35 @@ static void print_campaign(Text *text, const Report *report) {
                 printable(arena, string_join(arena, missing, ", ")));
 }
 
-void report_print(Text *text, const Report *report) {
+static void print_verdict(Text *text, const Report *report) {
+  const Summary total = report_total(text->arena, report);
+  const uint64_t compared = total.cases - tallies_total(total.not_compared);
+  const size_t count = report->divergences.count;
   uint64_t diverging = 0;
-  for (size_t i = 0; i < report->divergences.count; i++) {
+  for (size_t i = 0; i < count; i++)
+    diverging += report->divergences.items[i].count;
+  if (report->survey)
+    text_format(text, "%" PRIu64 " proof%s: %" PRIu64 " could not be compared. ", total.cases,
+                plural(total.cases), total.cases - compared);
+  if (count == 0)
+    text_add(text, "No divergence in");
+  else
+    text_format(text, "%zu divergence%s%s, in %" PRIu64 " (%.2f%%) of", count, plural(count),
+                report->known.count > 0
+                    ? string_format(text->arena, " (%zu new)", report_new_count(report))
+                    : "",
+                diverging, percent(diverging, compared));
+  text_format(text, " %" PRIu64 " compared case%s (%.1f s).\n", compared, plural(compared),
+              report->seconds);
+}
+
+void report_print(Text *text, const Report *report) {
+  for (size_t i = 0; i < report->divergences.count; i++)
     if (!notes_find(report->known, report->divergences.items[i].id))
       divergence_print(text, &report->divergences.items[i]);
-    diverging += report->divergences.items[i].count;
-  }
   if (report->survey)
-    survey_print(text, report->survey);
-  for (size_t i = 0; i < report->parts.count; i++)
+    survey_print_changes(text, report->survey);
+  for (size_t i = 0; i < report->parts.count && !report->survey; i++)
     print_summary(text, &report->parts.items[i]);
   for (size_t i = 0; i < report->versions.count; i++)
     print_field(text, printable(text->arena, report->versions.items[i].name),
@@ -158,19 +177,8 @@ void report_print(Text *text, const Report *report) {
   if (report->stopped)
     text_format(text, "Stopped early: %s.\n", printable(text->arena, report->stopped));
 
-  if (report->survey && report->parts.count == 0)
-    return;
-  const Summary total = report_total(text->arena, report);
-  const uint64_t compared = total.cases - tallies_total(total.not_compared);
-  const size_t count = report->divergences.count;
-  if (count == 0)
-    text_add(text, "No divergence in");
-  else
-    text_format(text, "%zu divergence%s%s, in %" PRIu64 " (%.2f%%) of", count, plural(count),
-                report->known.count > 0
-                    ? string_format(text->arena, " (%zu new)", report_new_count(report))
-                    : "",
-                diverging, percent(diverging, compared));
-  text_format(text, " %" PRIu64 " compared case%s (%.1f s).\n", compared, plural(compared),
-              report->seconds);
+  if (!report->survey || report->parts.count > 0)
+    print_verdict(text, report);
+  if (report->survey)
+    survey_print_counts(text, report->survey);
 }

@@ -314,7 +314,8 @@ static const Survey *read_survey(DocReader *reader, const Doc *value) {
                                   required_string(reader, item, "file"),
                                   count_at(reader, item, "line"),
                                   doc_as_bool(reader, doc_get(item, "skeleton"), false),
-                                  read_witness(reader, doc_require(reader, item, "witness"))});
+                                  read_witness(reader, doc_require(reader, item, "witness")),
+                                  doc_as_string(reader, doc_get(item, "through"), NULL)});
   }
   return arena_copy(reader->arena, &survey, sizeof survey);
 }

@@ -1,6 +1,7 @@
 #include "reports/survey.h"
 
 #include "reports/outcome_format.h"
+#include "semantics/base/table.h"
 
 #include <inttypes.h>
 
@@ -38,6 +39,8 @@ Doc *survey_doc(Arena *arena, const Survey *survey) {
     doc_set(arena, item, "file", doc_text(arena, definition->file));
     doc_set(arena, item, "line", doc_count(arena, definition->line));
     doc_set(arena, item, "skeleton", doc_bool(arena, definition->is_skeleton));
+    if (definition->through)
+      doc_set(arena, item, "through", doc_text(arena, definition->through));
     doc_set(arena, item, "witness", witness_doc(arena, &definition->witness));
     doc_add(arena, changed, item);
   }
@@ -54,6 +57,9 @@ Doc *survey_doc(Arena *arena, const Survey *survey) {
 }
 
 const char *changed_definition_title(Arena *arena, const ChangedDefinition *definition) {
+  if (definition->through)
+    return string_format(arena, "%s:%" PRIu64 ": %s may change through %s", definition->file,
+                         definition->line, definition->name, definition->through);
   return string_format(
       arena, "%s:%" PRIu64 ": %s may change%s%s", definition->file, definition->line,
       definition->name, definition->is_skeleton ? ", if its patterns match" : "",
@@ -61,21 +67,48 @@ const char *changed_definition_title(Arena *arena, const ChangedDefinition *defi
                                               : "");
 }
 
-static void print_definition(Text *text, const Survey *survey,
-                             const ChangedDefinition *definition) {
+static void print_witness(Text *text, const Survey *survey, const Witness *witness) {
   Arena *arena = text->arena;
-  text_format(text, "%s\n\n", printable(arena, changed_definition_title(arena, definition)));
-  text_add_lines(text, "    ", definition->witness.script);
+  text_add_char(text, '\n');
+  text_add_lines(text, "    ", witness->script);
+  text_add_char(text, '\n');
+  for (size_t i = 0; i < witness->unknowns.count && witness->rests_on_unmodelled; i++) {
+    const Note *unknown = &witness->unknowns.items[i];
+    if (!string_equal(unknown->text, "idtac"))
+      text_format(text, "  supposing that `%s` acts as `%s`\n", printable(arena, unknown->name),
+                  printable(arena, unknown->text));
+  }
   for (size_t side = 0; side < 2; side++) {
-    text_format(text, "%s  %s:\n", side == 0 ? "\n" : "", printable(arena, survey->dialects[side]));
-    outcome_print(text, "    ", &definition->witness.outcomes[side]);
+    text_format(text, "  %s:\n", printable(arena, survey->dialects[side]));
+    outcome_print(text, "    ", &witness->outcomes[side]);
   }
   text_add_char(text, '\n');
 }
 
-void survey_print(Text *text, const Survey *survey) {
-  for (size_t i = 0; i < survey->changed.count; i++)
-    print_definition(text, survey, &survey->changed.items[i]);
+// 0 for a change that is certain, and more as it rests on more. Callers come last.
+static unsigned uncertainty(const ChangedDefinition *definition) {
+  return definition->through
+             ? 4U
+             : 2U * definition->witness.rests_on_unmodelled + definition->is_skeleton;
+}
+
+void survey_print_changes(Text *text, const Survey *survey) {
+  Arena *arena = text->arena;
+  Table shown = {0};
+  for (unsigned rank = 0; rank <= 4; rank++) {
+    for (size_t i = 0; i < survey->changed.count; i++) {
+      const ChangedDefinition *definition = &survey->changed.items[i];
+      if (uncertainty(definition) != rank)
+        continue;
+      text_format(text, "%s\n", printable(arena, changed_definition_title(arena, definition)));
+      if (!definition->through || !table_get(&shown, definition->witness.script))
+        print_witness(text, survey, &definition->witness);
+      table_set(&shown, arena, definition->witness.script, definition);
+    }
+  }
+}
+
+void survey_print_counts(Text *text, const Survey *survey) {
   text_format(text,
               "%" PRIu64 " Ltac definitions: %zu may change, %" PRIu64
               " use nothing that changes, %" PRIu64 " are unchanged within bounds\n",

@@ -9,6 +9,7 @@ typedef struct ChangedDefinition {
   uint64_t line;
   bool is_skeleton; // the witness is for its control flow, without its terms and patterns
   Witness witness;
+  const char *through; // the tactic that it calls and that the witness is for, or NULL
 } ChangedDefinition;
 
 struct Survey {
@@ -27,4 +28,5 @@ const char *changed_definition_title(Arena *arena, const ChangedDefinition *defi
 const Survey *surveys_sum(Arena *arena, const Survey *a, const Survey *b);
 
 Doc *survey_doc(Arena *arena, const Survey *survey);
-void survey_print(Text *text, const Survey *survey);
+void survey_print_changes(Text *text, const Survey *survey);
+void survey_print_counts(Text *text, const Survey *survey);

@@ -59,6 +59,11 @@ Change change_between(const Dialect *from, const Dialect *to) {
       if (option_get(&from->engines[engine], option) != option_get(&to->engines[engine], option))
         touch_readers(&change, option);
   const Dialect *const both[] = {from, to};
+  for (const OptionInfo *option = option_table; option < option_table + option_count; option++)
+    for (size_t side = 0; side < 2; side++)
+      for (size_t engine = 1; engine < ENGINE_COUNT; engine++)
+        change.splits_engines |= option_get(&both[side]->engines[engine], option) !=
+                                 option_get(&both[side]->engines[0], option);
   for (size_t side = 0; side < 2; side++)
     for (size_t i = 0; i < both[side]->redefinitions.count; i++)
       change.touches[both[side]->redefinitions.items[i].head->kind] = true;
@@ -73,8 +78,11 @@ static bool is_word_character(char c) {
 // tactic.
 static bool may_hold(const char *text, const char *title) {
   const bool is_sign = !is_word_character(*title);
-  const char *by = strstr(text, " by ");
-  const char *from = !is_sign ? text : strstr(text, "ltac:") ? text : by;
+  static const char *const takers[] = {"by ",         "do ",         "now ",     "intuition ",
+                                       "firstorder ", "dintuition ", "unshelve "};
+  const char *from = !is_sign || strstr(text, "ltac:") ? text : strstr(text, " by ");
+  for (size_t i = 0; i < COUNT_OF(takers); i++)
+    from = string_starts_with(text, takers[i]) ? text : from;
   for (const char *found = from ? strstr(from, title) : NULL; found;
        found = strstr(found + 1, title))
     if (is_sign || ((found == text || !is_word_character(found[-1])) &&

@@ -12,6 +12,7 @@ typedef enum Exposure {
 
 typedef struct Change {
   bool touches[NODE_KIND_COUNT];
+  bool splits_engines; // a dialect gives them different rules
 } Change;
 
 Change change_between(const Dialect *from, const Dialect *to);

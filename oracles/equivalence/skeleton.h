@@ -2,12 +2,18 @@
 // make.
 #pragma once
 
-#include "semantics/syntax/node.h"
+#include "oracles/equivalence/exposure.h"
+
+typedef struct Turn {
+  const Change *change;
+  const Node *clause; // the one whose turn it is, or NULL
+  size_t width;       // how many clauses each match keeps
+} Turn;
 
 // Each term becomes True, each atomic tactic an unknown one, and every pattern matches. A match
-// begins at clause number `first_clause`, counted round, so that each clause has its turn for some
-// number.
-const Node *skeleton_of(Arena *arena, const Node *node, size_t first_clause);
+// begins at the clause that is or holds the turn's. Any other match begins at its first
+// clause that has a changed construct, or else at its first.
+const Node *skeleton_of(Arena *arena, const Node *node, const Turn *turn);
 
-// The most clauses that any match in the tree has, and at least 1.
-size_t most_clauses(const Node *node);
+// Every clause of the tree, those with a changed construct first.
+NodeList clauses_of(Arena *arena, const Node *node, const Change *change);

@@ -62,6 +62,8 @@ const char *stage_add_unknown(Stage *stage, const char *text) {
   const char *name = is_usual_unknown(text) ? text
                                             : string_format(stage->arena, "some_%.*s",
                                                             (int)strspn(text, letters), text);
+  if (!is_usual_unknown(text) && is_defined(stage, name))
+    name = string_format(stage->arena, "%s_%zu", name, stage->unknowns.count + 1);
   Unknown unknown = {
       .text = text, .name = unused_name(stage, name), .is_unmodelled = !is_usual_unknown(text)};
   const Restrictions restrictions = stage->conjecture->restrictions;

@@ -27,6 +27,8 @@ typedef struct ScriptReader {
   CaseList cases;
   DiagnosticList errors;
   DirectiveList directives;
+  Interface interface;
+  size_t outer_proofs; // that nested ones have interrupted, and whose rest is passed over
 
   // Of the current command.
   const Token *keyword;
@@ -78,6 +80,9 @@ void add_unsupported_step(ScriptReader *s, const char *needs);
 
 void reject_proof(ScriptReader *s, Diagnostic error);
 void abandon_proof(ScriptReader *s);
+
+// Makes way for a nested proof, if the script allows those. The outer one is then unsupported.
+void interrupt_proof(ScriptReader *s);
 
 // ---- read_directive.c
 

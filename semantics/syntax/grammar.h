@@ -95,6 +95,9 @@ Node *make_foreign_tactic(Parser *p, Span span, const char *needs);
 // terms as further children, so that they are checked. Any other tactic comes back as it is.
 Node *with_bindings(Parser *p, Node *tactic, const Token *first);
 
+// Whether a library's notation goes on after a whole tactic: `t => x`, or a `+` with no operand.
+bool at_foreign_suffix(Parser *p);
+
 // Whether the next `with` belongs to the construct around the tactic.
 bool at_next_binding(const Parser *p);
 

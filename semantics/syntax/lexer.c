@@ -366,7 +366,12 @@ static bool is_structure(const Lexer *lexer) {
   const Token *last = first + lexer->sentence.count - 1;
   if (first == last)
     return first->kind == TOKEN_BULLET || is_symbol(first, "{") || is_symbol(first, "}");
-  return last->word->text[0] == '{' && is_symbol(last, "{") && is_symbol(last - 1, ":") &&
+  if (last->word->text[0] != '{' || !is_symbol(last, "{") || !is_symbol(last - 1, ":"))
+    return false;
+  const Token *colon = first;
+  while (colon < last - 1 && !is_symbol(colon, ":") && !is_symbol(colon, "("))
+    colon++;
+  return colon == last - 1 &&
          (first->kind == TOKEN_NUMBER || word_among(first->word->text, "[ ! all"));
 }
 

@@ -24,9 +24,11 @@ static void read_or_report(ScriptReader *s) {
   const Block *block = p->environment.block;
   const size_t exports = block->exports.count;
   const Node *nothing = NULL;
+  s->keyword = NULL;
   if (attempt(p, sentence, &nothing))
     return;
   resolve_reset(p);
+  s->interface.unread += s->keyword && token_is(s->keyword, "Ltac");
   environment_withdraw(&p->environment, exports);
   const Diagnostic error = p->lexer.flaw.cause ? p->lexer.flaw : p->error;
   if (s->proof.state == PROOF_STATE_OPEN)
@@ -47,7 +49,8 @@ Script parse_script(Arena *arena, const Source *source) {
                   .cases = s.cases,
                   .errors = s.errors,
                   .comments = s.parser.lexer.comments,
-                  .directives = s.directives};
+                  .directives = s.directives,
+                  .interface = s.interface};
 }
 
 // ---- Fragments

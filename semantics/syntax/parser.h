@@ -35,6 +35,23 @@ typedef struct Directive {
 
 typedef LIST(Directive) DirectiveList;
 
+// An Ltac or a Tactic Notation, as the text of other tactics may name it.
+typedef struct Definition {
+  const char *word; // its name as written, or the first token of the notation
+  const Node *node; // the BINDING or the NOTATION
+  size_t visible;   // how many commands it sees
+  bool is_shared;   // with the files that require this one
+} Definition;
+
+typedef LIST(Definition) DefinitionList;
+
+// What ties a script to the other files of a development.
+typedef struct Interface {
+  Strings required; // libraries, as written
+  DefinitionList definitions;
+  size_t unread; // `Ltac` commands that had an error
+} Interface;
+
 typedef struct Script {
   const Node *root;       // a SCRIPT of the commands that were read
   const Globals *globals; // the same commands, indexed
@@ -42,7 +59,13 @@ typedef struct Script {
   DiagnosticList errors;  // of the commands outside proofs
   CommentList comments;
   DirectiveList directives;
+  Interface interface;
 } Script;
+
+typedef struct ScriptFile {
+  const Source *source;
+  Script script;
+} ScriptFile;
 
 // Reads on after an error, so that one bad proof or definition does not hide the others.
 Script parse_script(Arena *arena, const Source *source);

@@ -121,17 +121,27 @@ static void redefine(ScriptReader *s, Node *binding) {
     add_unsupported_step(s, "'::=' inside a proof");
 }
 
+// Follows the command that holds the definition.
+static void offer(ScriptReader *s, const char *word, const Node *node) {
+  const Environment *environment = &s->parser.environment;
+  LIST_PUSH(s->parser.arena, &s->interface.definitions,
+            (Definition){word, node, globals_count(environment->globals),
+                         .is_shared = !s->is_local && !environment->block->is_section});
+}
+
 // ltac := 'Ltac' binding ('with' binding)*
 void read_ltac(ScriptReader *s) {
   Parser *p = &s->parser;
   Environment *environment = &p->environment;
   NodeList bindings = {0};
+  Strings words = {0};
   do {
     if (!at_kind(p, TOKEN_IDENTIFIER))
       expected(p, "a name");
     const Token *head = p->token++;
     const Node *binding = read_binding(p, head, (Awaited){.with = true}, true);
     LIST_PUSH(p->arena, &bindings, binding);
+    LIST_PUSH(p->arena, &words, head->word->text);
   } while (accept(p, "with"));
   expect_end(p);
 
@@ -147,6 +157,8 @@ void read_ltac(ScriptReader *s) {
     environment->block->exports.items[i].tactic->reliances = resolved.reliances;
   environment->redefined |= redefines ? resolved.reliances : 0;
   environment_add(environment, resolved.node);
+  for (size_t i = 0; i < words.count; i++)
+    offer(s, words.items[i], resolved.node->children[i]);
 }
 
 // tactic_notation := 'Tactic' 'Notation' notation
@@ -161,6 +173,7 @@ void read_tactic_notation(ScriptReader *s) {
     environment_add(&p->environment, resolved.node);
   else
     add_skipped(s, (Strings){0});
+  offer(s, node_part(resolved.node->children[0], NODE_STRING)->name, resolved.node);
 }
 
 // print := 'Print' 'Ltac' name. What else can be printed is passed over.

@@ -78,6 +78,50 @@ static void skip_operand(Parser *p, TacticLevel level) {
             &ignored);
 }
 
+// The part of a tactic that is being passed over. In those of SSReflect, a `+` may be an operator
+// of a term that has no brackets, or an intro pattern.
+typedef enum Stretch { STRETCH_ARGUMENTS, STRETCH_TERM, STRETCH_INTROS } Stretch;
+
+static Stretch stretch_after(const Token *token, const Token *first, Stretch stretch) {
+  if (token_is(token, "by"))
+    return STRETCH_ARGUMENTS;
+  if (token_among(token, ": :=") &&
+      token_among(first, "have suff suffices wlog without gen generally pose set"))
+    return STRETCH_TERM;
+  return token_is(token, "=>") && stretch != STRETCH_TERM ? STRETCH_INTROS : stretch;
+}
+
+static bool is_glued_to(const Token *token, const char *before) {
+  return token_is(token - 1, before) && token[-1].end == token->start;
+}
+
+// Mathematical Components writes n.+1, m %| n and #|A|. `bars` counts those of the last that are
+// open.
+static bool continues(const Parser *p, Stretch stretch, size_t *bars) {
+  const Token *last = p->token - 1;
+  *bars += token_is(last, "#|") || (token_is(last, "#") && at(p, "|"));
+  if (at(p, "|") && (is_glued_to(p->token, "#") || is_glued_to(p->token, "%")))
+    return true;
+  if (at(p, "|") && *bars > 0) {
+    --*bars;
+    return true;
+  }
+  if (at(p, "+") && (stretch == STRETCH_INTROS || is_glued_to(p->token, ".")))
+    return true;
+  return stretch == STRETCH_TERM && token_among(p->token, "+ || then else");
+}
+
+bool at_foreign_suffix(Parser *p) {
+  if (!p->environment.has_imports || at_kind(p, TOKEN_END))
+    return false;
+  if (at(p, "=>"))
+    return !at_tactic_end(p);
+  p->token++;
+  const bool is_last = at_tactic_end(p);
+  p->token--;
+  return is_last && at(p, "+");
+}
+
 static bool at_foreign_end(const Parser *p, bool may_have_clause) {
   if (at(p, "with"))
     return at_next_binding(p);
@@ -90,6 +134,8 @@ static bool at_foreign_end(const Parser *p, bool may_have_clause) {
 const Node *read_foreign_tactic(Parser *p, const Token *first, const char *needs) {
   p->token = first;
   bool may_have_clause = prelude_tactic_has_clause(first->word->text);
+  Stretch stretch = STRETCH_ARGUMENTS;
+  size_t bars = 0;
   do {
     const Token *token = p->token;
     if (token_among(token, "fun let"))
@@ -99,7 +145,9 @@ const Node *read_foreign_tactic(Parser *p, const Token *first, const char *needs
     if (token == first || token_is(token, "by"))
       skip_operand(p, prelude_operand_level(token->word->text));
     may_have_clause &= !token_is(token, "in");
-  } while (!at_foreign_end(p, may_have_clause));
+    stretch = stretch_after(token, first, stretch);
+  } while (continues(p, stretch, &bars) || at_foreign_suffix(p) ||
+           !at_foreign_end(p, may_have_clause));
   Node *tactic = make_foreign_tactic(p, (Span){first, p->token}, needs);
   return with_span(p, with_bindings(p, tactic, first), first);
 }

@@ -301,7 +301,7 @@ const Node *read_application(Parser *p) {
     return call(p);
   }
   // What is no call may be in a notation from another file.
-  if (is_named && attempt(p, call, &tactic) && at_tactic_end(p))
+  if (is_named && attempt(p, call, &tactic) && at_tactic_end(p) && !at_foreign_suffix(p))
     return tactic;
   return read_foreign_tactic(p, first, NULL);
 }

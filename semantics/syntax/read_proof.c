@@ -62,6 +62,17 @@ void abandon_proof(ScriptReader *s) {
   finish_proof(s, PROOF_ABORT);
 }
 
+void interrupt_proof(ScriptReader *s) {
+  if (s->proof.state == PROOF_STATE_NONE || !s->parser.environment.allows_nested_proofs)
+    return;
+  s->outer_proofs++;
+  if (s->proof.state == PROOF_STATE_OPEN) {
+    add_unsupported_text(s, "idtac", "a nested proof");
+    s->proof.is_usable = false;
+    finish_proof(s, PROOF_ADMITTED);
+  }
+}
+
 // proof_end := 'Qed' | 'Defined' name? | 'Save' name? | 'Admitted' | 'Abort' ('All' | name)?
 void read_proof_end(ScriptReader *s) {
   Parser *p = &s->parser;
@@ -76,10 +87,12 @@ void read_proof_end(ScriptReader *s) {
     finish_proof(s, end);
   if (saved && end == PROOF_QED)
     obscure_constant(s, s->keyword->word->text, saved);
-  s->proof = (Proof){0};
+  s->proof = (Proof){.state = s->outer_proofs > 0 ? PROOF_STATE_SKIPPED : PROOF_STATE_NONE};
+  s->outer_proofs -= s->outer_proofs > 0;
 }
 
 static void begin_proof(ScriptReader *s) {
+  interrupt_proof(s);
   abandon_proof(s);
   s->proof = (Proof){.state = PROOF_STATE_OPEN,
                      .keyword = s->keyword->word->text,

@@ -108,9 +108,12 @@ static void skip_definition(ScriptReader *s) {
   if (token_among(s->keyword, "Coercion Canonical SubClass"))
     put_in_doubt(s, RELIES_ON_TYPING);
   s->parser.environment.has_notations |= mentions(&s->parser, "where");
-  if (s->is_refined || !has_body(&s->parser))
-    expect_proof(s);
   const bool is_new = !token_among(s->keyword, "Existing Next Obligation Solve Admit");
+  if (s->is_refined || !has_body(&s->parser)) {
+    if (token_among(s->keyword, "Definition Fixpoint CoFixpoint Let Instance"))
+      interrupt_proof(s);
+    expect_proof(s);
+  }
   add_skipped(s, is_new ? declared_names(s, false) : (Strings){0});
 }
 
@@ -248,6 +251,8 @@ static void skip_flag(ScriptReader *s) {
                   "Depth Program Obligations Typeclasses Firstorder Intuition Keyed Timeout Info");
   if (at(p, "Default") && token_is(ahead(p, 1), "Goal"))
     set_default_selector(s);
+  else if (at(p, "Nested"))
+    p->environment.allows_nested_proofs = token_is(s->keyword, "Set");
   else if (mentions(p, "Implicit") && !at(p, "Printing"))
     p->environment.has_implicit_arguments |= token_is(s->keyword, "Set");
   else if (!is_harmless)
@@ -263,7 +268,14 @@ static void skip_require(ScriptReader *s) {
     return;
   if (mentions(p, "Ltac2 Ltac2.Ltac2 ssreflect ssr.ssreflect Coq.ssr.ssreflect"))
     put_in_doubt(s, RELIES_ON_DEFAULTS);
+  const char *root = token_is(s->keyword, "From") && at_kind(p, TOKEN_IDENTIFIER)
+                         ? string_format(p->arena, "%s.", p->token->word->text)
+                         : "";
   for (const Token *token = p->token; token->kind != TOKEN_END; token++) {
+    if (token->kind == TOKEN_IDENTIFIER && !token_among(token, "Require Import Export") &&
+        !(*root && token == p->token))
+      LIST_PUSH(p->arena, &s->interface.required,
+                string_format(p->arena, "%s%s", root, token->word->text));
     const char *dot = strrchr(token->word->text, '.');
     if (!word_among(dot ? dot + 1 : token->word->text,
                     "Coq Require Import Export Utf8 Utf8_core")) {

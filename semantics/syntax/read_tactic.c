@@ -328,6 +328,8 @@ const Node *read_operand(Parser *p, TacticLevel level) {
       left = call;
     else if (level >= LEVEL_SEQUENCE && accept(p, ";"))
       left = sequence(p, first, left);
+    else if (level >= LEVEL_CHOICE && p->environment.has_imports && at_foreign_suffix(p))
+      left = MAKE(p, first, NODE_THEN, left, read_foreign_tactic(p, p->token, NULL));
     else if (level >= LEVEL_CHOICE && accept(p, "||"))
       left = MAKE(p, first, NODE_ORELSE, left, read_operand(p, LEVEL_CHOICE));
     else if (level >= LEVEL_CHOICE && accept(p, "+"))

@@ -313,14 +313,23 @@ static const Node *argument_name(Resolver *r, Node *node) {
   return is_doubtful ? term_leaf(r, node) : node;
 }
 
-// `cut` is a plain name too. Its argument is read as any other.
+// `cut` is a plain name too. Its argument is read as any other. The atomic tactic cannot tell
+// `constr:(x)` from `x`, so there the function that `cut` is in Coq is written out.
 static const Node *cut(Resolver *r, Node *call) {
   const Node *argument = call->children[1];
   const Node *term = argument->kind == NODE_CONSTR ? argument->children[0]
                                                    : turned_into((Node *)argument, NODE_NAME);
   Node *atomic = numbered(NODE_OF(r->p->arena, NODE_ATOMIC, term), ATOMIC_CUT);
   atomic->at = call->at;
-  return visit_children(r, atomic, 0, PLACE_OPERAND);
+  if (argument->kind != NODE_CONSTR || node_has(argument, FLAG_IMPLICIT) || term->kind != NODE_NAME)
+    return visit_children(r, atomic, 0, PLACE_OPERAND);
+  Arena *arena = r->p->arena;
+  Node *variable = node_named(arena, NODE_NAME, lexer_word(&r->p->lexer, "x")->text);
+  Node *binding = named(NODE_OF(arena, NODE_BINDING, argument), variable->name);
+  Node *let = NODE_OF(arena, NODE_LET, binding, atomic);
+  atomic->children[0] = variable;
+  variable->at = binding->at = let->at = call->at;
+  return visit_kind(r, let, PLACE_TACTIC);
 }
 
 static const Node *call(Resolver *r, Node *node, Place place) {

@@ -121,6 +121,54 @@ def test_definitions_that_may_change_are_listed(tacdiff):
     assert (found["untouched"], found["unchanged_within_bounds"], sum(found["not_analysed"].values())) == (1, 1, 1)
 
 
+def survey(tacdiff, files, rule="first.level", status=1):
+    tacdiff.write("keep.yaml", f"format: 1\nextends: coq8.16\nrules: {{ {rule}: keep }}")
+    for name, text in files.items():
+        tacdiff.write(f"library/{name}", text)
+    return tacdiff.report("compare", "coq8.16", "keep.yaml", "library", "--laws", "off", status=status)["definitions"]
+
+
+def test_a_change_reaches_callers_in_other_files_and_in_text_that_is_not_modelled(tacdiff):
+    found = survey(tacdiff, {
+        "Base/Tactics.v": 'Ltac escapes := first [ fail 1 ]. Local Ltac own := escapes.\n'
+                          'Tactic Notation "leave" "now" open_constr(x) := first [ fail 2 ].',
+        "Other/Tactics.v": "Ltac escapes := idtac.",
+        "Middle.v": "From Lib Require Export Base.Tactics. Ltac direct := try escapes.",
+        "Top.v": "Require Import Middle. Ltac far := direct. Ltac local := far. Ltac inside := rewrite H by escapes.\n"
+                 "Ltac noted := leave now 0. Ltac other_words := leave later. Ltac private := own.\n"
+                 "Ltac bound escapes := rewrite H by escapes.",
+        "Unrelated.v": "Require Import Lib.Other.Tactics. Ltac spared := escapes.",
+    })
+    escapes = "escapes (library/Base/Tactics.v:1)"
+    assert {entry["name"]: entry.get("through") for entry in found["may_change"]} == {
+        "escapes": None, "own": None, "direct": escapes, "far": escapes, "local": escapes, "inside": escapes,
+        "noted": "the notation leave (library/Base/Tactics.v:2)"}
+    assert (found["total"], found["untouched"]) == (12, 5)
+
+
+def test_a_witness_keeps_only_the_clause_and_the_suppositions_that_matter(tacdiff):
+    clauses = "".join(f"| H : In {n} _ |- _ => rewrite H " for n in range(40))
+    inner = "lazymatch goal with |- Even _ => auto | |- Odd _ => first [ lia | fail 2 ] end"
+    entry, = survey(tacdiff, {"a.v": f"Require Import List. Ltac t := match goal with {clauses}| |- Nil => {inner} end."})["may_change"]
+    assert entry["witness"]["unknowns"] == {"lia": "fail"}
+    text = tacdiff("compare", "coq8.16", "keep.yaml", "library", "--laws", "off", status=1).stdout
+    assert "supposing that `lia` acts as `fail`" in text
+
+
+def test_a_plus_in_the_notation_of_a_library_is_no_tactical(tacdiff):
+    bodies = ["set_solver+", "split; [ set_solver+ | auto ]", "have: a + b = c by auto", "move=> x + y", "case: n.+1", "have: 2 %| p by auto",
+              "have [n le] := ubnP #|Q|", "split; [ | done ] => x"]
+    text = "Require Import ssreflect. " + " ".join(f"Ltac t{i} := {body}." for i, body in enumerate(bodies))
+    found = survey(tacdiff, {"a.v": text + " Ltac real := auto + done. Ltac hidden := now (auto + done)."}, "plus.level")
+    assert [entry["name"] for entry in found["may_change"]] == ["real"]
+    assert (found["untouched"], sum(found["not_analysed"].values())) == (len(bodies), 1)
+
+
+def test_only_a_faulty_ltac_counts_as_a_definition_that_does_not_parse(tacdiff):
+    found = survey(tacdiff, {"a.v": "Ltac good := idtac. Ltac bad := (. split. Qed."}, status=0)
+    assert (found["total"], found["not_analysed"]) == (2, {"it does not parse": 1})
+
+
 @pytest.mark.skipif(not shutil.which("coqc"), reason="needs Coq's standard library")
 @pytest.mark.parametrize("proposal", ["plus-keeps-levels", "first-keeps-levels"])
 def test_the_standard_library_is_analysed(release, proposal):
