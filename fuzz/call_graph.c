@@ -150,22 +150,27 @@ static void note_variables(Linker *linker, const Node *node) {
     note_variables(linker, node->children[i]);
 }
 
+// The text of the node in which a tactic may be named, or NULL.
+static const char *tactic_text(const Node *node) {
+  if (node->kind == NODE_UNKNOWN || node->kind == NODE_UNSUPPORTED)
+    return node->name;
+  if (node->kind == NODE_OPAQUE && node->name)
+    return strstr(node->name, "ltac:");
+  // An imported name, as an argument, is read as a term.
+  const bool is_argument = node->kind == NODE_CONSTR && node_has(node, FLAG_IMPLICIT) &&
+                           node->children[0]->kind == NODE_OPAQUE;
+  return is_argument && !strchr(node->children[0]->name, ' ') ? node->children[0]->name : NULL;
+}
+
 static void link_calls(Linker *linker, const Node *node) {
   if (node->kind == NODE_GLOBAL || node->kind == NODE_NOTATION_CALL) {
     const Bucket callees = bucket_of(&linker->own_by_name, node->name);
     for (size_t i = 0; i < callees.count; i++)
       add_call(linker, callees.items[i], false);
   }
-  // An imported name, as an argument, is read as a term.
-  const bool is_argument = node->kind == NODE_CONSTR && node_has(node, FLAG_IMPLICIT) &&
-                           node->children[0]->kind == NODE_OPAQUE &&
-                           !strchr(node->children[0]->name, ' ');
-  if (is_argument)
-    link_text(linker, node->children[0]->name);
-  else if (node->kind == NODE_UNKNOWN || node->kind == NODE_UNSUPPORTED)
-    link_text(linker, node->name);
-  else if (node->kind == NODE_OPAQUE && strstr(node->name, "ltac:"))
-    link_text(linker, strstr(node->name, "ltac:"));
+  const char *text = tactic_text(node);
+  if (text)
+    link_text(linker, text);
   for (size_t i = 0; i < node->count; i++)
     link_calls(linker, node->children[i]);
 }

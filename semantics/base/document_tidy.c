@@ -13,20 +13,24 @@ static bool is_blank_or_comment(const char *line) {
   return strchr("\n#", line[strspn(line, " \t")]) != NULL;
 }
 
-// Among lines that are indented with spaces, nothing says how wide a tab is.
-static bool indents_with_spaces(const char *text) {
-  for (const char *line = text; *line; line = next_line(line))
-    if (*line == ' ' && !is_blank_or_comment(line))
-      return true;
-  return false;
-}
-
 // Whether the line ends in `|` or `>` and their modifiers, so that deeper lines are someone's text.
 static bool opens_block(const char *line) {
   const char *end = line + strcspn(line, "\n");
   while (end > line && strchr(" +-0123456789", end[-1]))
     end--;
   return end > line && strchr("|>", end[-1]);
+}
+
+// Among keys that are indented with spaces, nothing says how wide a tab is.
+static bool indents_with_spaces(const char *text) {
+  bool is_in_block = false;
+  for (const char *line = text; *line; line = next_line(line)) {
+    if (*line == ' ' && !is_in_block && !is_blank_or_comment(line))
+      return true;
+    if (*line != ' ' && *line != '\n')
+      is_in_block = *line != '\t' && opens_block(line);
+  }
+  return false;
 }
 
 static const char *add_spaces(Text *text, const char *c) {

@@ -368,11 +368,12 @@ static bool is_structure(const Lexer *lexer) {
     return first->kind == TOKEN_BULLET || is_symbol(first, "{") || is_symbol(first, "}");
   if (last->word->text[0] != '{' || !is_symbol(last, "{") || !is_symbol(last - 1, ":"))
     return false;
+  if (first->kind != TOKEN_NUMBER && !word_among(first->word->text, "[ ! all"))
+    return false;
   const Token *colon = first;
-  while (colon < last - 1 && !is_symbol(colon, ":") && !is_symbol(colon, "("))
+  while (!is_symbol(colon, ":") && !is_symbol(colon, "("))
     colon++;
-  return colon == last - 1 &&
-         (first->kind == TOKEN_NUMBER || word_among(first->word->text, "[ ! all"));
+  return colon == last - 1;
 }
 
 // Refuses early, so that a sentence past a limit takes no memory.

@@ -36,7 +36,7 @@ def test_a_dialect_agrees_with_itself(tacdiff, dialect):
 
 
 def test_a_served_dialect_can_differ(release):
-    served = f"exec:{shlex.quote(release.path)} serve --dialect coq8.1"
+    served = f"exec:{shlex.quote(release.path)} serve --dialect coq8.1 --engine machine"
     script = "Parameter A : Prop. Goal A /\\ A. repeat (split || fail 2). Abort."
     entry, = release.report("compare", "coq8.4", served, "-", input=script, status=1)["divergences"]
     assert [side["subject"] for side in entry["outcomes"]] == ["coq8.4", served]

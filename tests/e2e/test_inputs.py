@@ -36,6 +36,8 @@ def test_saved_files_give_the_clean_result(tacdiff, saved):
 def test_tidying_yaml_leaves_text_alone_and_does_not_guess(tacdiff):
     pasted = "```yaml\nformat:\u00a01\nextends: coq8.16\ndescription: |-\n  a:\u00a0b\n  ```\n```\n"
     assert tacdiff.report("dialect", "show", tacdiff.write("a.yaml", pasted), status=0)["description"] == "a:\u00a0b\n```"
+    described = tacdiff.write("c.yaml", "description: >-\n  text\n" + PROPOSAL.replace("  plus", "\tplus"))
+    assert tacdiff.report("dialect", "show", described, status=0)["rules"]["plus.level"] == "keep"
     mixed = tacdiff.write("b.yaml", PROPOSAL + "\tfirst.level: keep\n")
     assert "tab" in tacdiff("dialect", "show", mixed, status=2).stderr
 
