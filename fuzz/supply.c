@@ -78,6 +78,13 @@ Case supply_case(Arena *arena, const Supply *supply, uint64_t index, Variation *
                               number);
 }
 
+size_t supply_alike(const Supply *supply, uint64_t index) {
+  if (!supply->profile || supply->streams.count > 0 || supply->varied || index < supply->enumerated)
+    return 1;
+  const size_t alike = cases_per_goal(supply->profile);
+  return alike - (index - supply->enumerated) % alike;
+}
+
 bool supply_select(Supply *supply, const char *name, uint64_t *index) {
   if ((*name != 'e' && *name != 'c') || !string_to_count(name + 1, index) || *index > INT64_MAX)
     return false;

@@ -34,6 +34,9 @@ Case supply_case(Arena *arena, const Supply *supply, uint64_t index, Variation *
 Case supply_read(Arena *arena, const Supply *supply, Choices *choices, uint64_t number,
                  Variation *variation);
 
+// How many cases from this one on have its goal.
+size_t supply_alike(const Supply *supply, uint64_t index);
+
 // Makes the generated case of this name (e17, c17) number `*index`. Returns false if there is none.
 bool supply_select(Supply *supply, const char *name, uint64_t *index);
 

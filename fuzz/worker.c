@@ -1,5 +1,6 @@
 #include "fuzz/worker.h"
 
+#include "fuzz/generator/generator.h"
 #include "fuzz/shrinker.h"
 #include "semantics/syntax/printer.h"
 
@@ -17,7 +18,8 @@ typedef struct Worker {
   Queue *queue;
   Ledger *ledger;
   Triage triage;
-  Arena arena; // for one case
+  Arena arena; // for one case, or one batch
+  Batch batch;
   size_t mishaps_in_a_row;
 } Worker;
 
@@ -66,7 +68,11 @@ static void note_mishaps(Worker *worker, const Verdict *verdict) {
   }
 }
 
-static void examine(Worker *worker, uint64_t index) {
+static size_t size_of(Worker *worker, const Case *c) {
+  return c->made_size > 0 ? c->made_size : case_size(&worker->arena, c);
+}
+
+static void examine(Worker *worker, uint64_t index, Coverage *coverage) {
   Arena *arena = &worker->arena;
   Judge *judge = worker->triage.judge;
   Variation variation = {0};
@@ -77,17 +83,46 @@ static void examine(Worker *worker, uint64_t index) {
     count_case(worker, 0, ENDING_REJECTED, in_general(arena, rejection.reason));
     return;
   }
-  const Verdict verdict = judge_case(judge, arena, &c, &worker->ledger->coverage);
+  const Verdict verdict = judge_case(judge, arena, &c, coverage);
   if (verdict.finding == FINDING_DIVERGENCE) {
     triage_case(&worker->triage, arena, &c, &variation, &verdict);
     if (worker->hunt->stop_at_first)
       worker->queue->abandoned = true;
   }
   const char *reason = verdict.finding == FINDING_NOT_COMPARED ? verdict.reason : NULL;
-  count_case(worker, c.made_size > 0 ? c.made_size : case_size(arena, &c), verdict.ending,
+  count_case(worker, size_of(worker, &c), verdict.ending,
              reason && c.source ? in_general(arena, reason) : reason);
   if (verdict.finding != FINDING_NOT_COMPARED)
     note_mishaps(worker, &verdict);
+}
+
+static bool is_in_shard(const Hunt *hunt, uint64_t index) {
+  return hunt->shard_count <= 1 || index % hunt->shard_count == hunt->shard;
+}
+
+// The cases up to `batch_end`. One on which the engines do not simply agree is run again alone.
+static void examine_batch(Worker *worker) {
+  _Static_assert((int)CASES_PER_GOAL <= (int)LARGEST_BATCH, "the cases of a goal fit in a batch");
+  const Hunt *hunt = worker->hunt;
+  Ledger *ledger = worker->ledger;
+  Batch *batch = &worker->batch;
+  batch->count = 0;
+  for (uint64_t index = ledger->index; index < ledger->batch_end; index++)
+    if (is_in_shard(hunt, index))
+      batch->cases[batch->count++] =
+          supply_case(&worker->arena, &hunt->supply, index, &(Variation){0});
+  if (batch->count > 0)
+    judge_batch(worker->triage.judge, batch, &ledger->coverage);
+  for (size_t i = 0; ledger->index < ledger->batch_end && !worker->queue->abandoned;
+       ledger->index++) {
+    if (!is_in_shard(hunt, ledger->index))
+      continue;
+    if (batch->agreed[i])
+      count_case(worker, size_of(worker, &batch->cases[i]), batch->endings[i], NULL);
+    else
+      examine(worker, ledger->index, NULL);
+    i++;
+  }
 }
 
 static void record_fatal(Worker *worker, uint64_t index) {
@@ -124,15 +159,24 @@ static void work(void *context) {
   Worker *worker = context;
   const Hunt *hunt = worker->hunt;
   Ledger *ledger = worker->ledger;
+  Judge *judge = worker->triage.judge;
   while (ledger->recalled < hunt->earlier.count)
     triage_recall(&worker->triage, &worker->arena, &hunt->earlier.items[ledger->recalled++]);
   while (!worker->queue->abandoned && (ledger->index < ledger->claimed_end || claim(worker))) {
     arena_reset(&worker->arena);
-    judge_isolate(worker->triage.judge, ledger->deaths > 0);
+    if (ledger->deaths > 0)
+      ledger->isolated_end = ledger->batch_end;
+    judge_isolate(judge, ledger->deaths > 0 || ledger->index < ledger->isolated_end);
+    const uint64_t alike_end = ledger->index + supply_alike(&hunt->supply, ledger->index);
+    if (alike_end > ledger->index + 1 && judge_takes_batches(judge)) {
+      ledger->batch_end = alike_end < ledger->claimed_end ? alike_end : ledger->claimed_end;
+      examine_batch(worker);
+      continue;
+    }
     if (ledger->deaths >= DEATHS_BEFORE_PRINTING)
       record_fatal(worker, ledger->index);
-    else if (hunt->shard_count <= 1 || ledger->index % hunt->shard_count == hunt->shard)
-      examine(worker, ledger->index);
+    else if (is_in_shard(hunt, ledger->index))
+      examine(worker, ledger->index, &ledger->coverage);
     ledger->deaths = 0;
     ledger->index++;
   }

@@ -20,6 +20,8 @@ typedef struct Ledger {
   size_t recalled; // of the hunt's earlier entries
   uint64_t index;  // the case in hand
   uint64_t claimed_end;
+  uint64_t batch_end;    // of the batch in hand, or of the last one
+  uint64_t isolated_end; // the cases before this one were in hand when the worker died
   volatile uint64_t heartbeat;
   size_t deaths; // on the case in hand
   const char *last_death;

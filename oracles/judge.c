@@ -251,13 +251,17 @@ static Verdict judge_subjects(Judge *judge, Arena *arena, const Case *c) {
   return verdict;
 }
 
+static RunSettings settings_for(const Contest *contest, size_t fuel) {
+  return (RunSettings){.fuel = fuel < LIMIT_FUEL ? fuel : LIMIT_FUEL,
+                       .successes = contest->successes,
+                       .check_decomposition = contest->check_decomposition,
+                       .unknowns = contest->varies ? &stand_in : NULL};
+}
+
 static Verdict judge_with_fuel(Judge *judge, Arena *arena, const Case *c, Coverage *coverage,
                                size_t fuel) {
   const Contest *contest = judge->contest;
-  judge->settings = (RunSettings){.fuel = fuel < LIMIT_FUEL ? fuel : LIMIT_FUEL,
-                                  .successes = contest->successes,
-                                  .check_decomposition = contest->check_decomposition,
-                                  .unknowns = contest->varies ? &stand_in : NULL};
+  judge->settings = settings_for(contest, fuel);
   runner_begin_case(judge->runner, c);
   run_engines(judge, arena, coverage);
   Verdict verdict = {.finding = FINDING_AGREEMENT};
@@ -293,6 +297,40 @@ Verdict judge_case(Judge *judge, Arena *arena, const Case *c, Coverage *coverage
   const bool first_answered = attempts[0].has_result || attempts[0].has_outcome;
   verdict.ending = first_ending(&attempts[first_answered ? 0 : judge->first_of[1]]);
   return verdict;
+}
+
+// ---- Batches
+
+bool judge_takes_batches(const Judge *judge) {
+  const Contest *contest = judge->contest;
+  const Dialect *dialect = contest->subjects[0].dialect;
+  return contest->subject_count == 1 && dialect && dialect->rules.language != LANGUAGE_LTAC2 &&
+         !contest->varies && !judge->isolated && !judge->observers;
+}
+
+void judge_batch(Judge *judge, Batch *batch, Coverage *coverage) {
+  RunSettings settings = settings_for(judge->contest, judge->contest->fuel);
+  Result firsts[LARGEST_BATCH];
+  if (judge->heartbeat)
+    ++*judge->heartbeat;
+  runner_begin_case(judge->runner, &batch->cases[0]);
+  for (size_t who = 0; who < judge->participants.count; who++) {
+    const Participant *participant = &judge->participants.items[who];
+    settings.coverage = coverage->fired[who];
+    for (size_t i = 0; i < batch->count; i++) {
+      runner_switch_case(judge->runner, &batch->cases[i]);
+      const Result result =
+          runner_run(judge->runner, participant->dialect, participant->engine, &settings);
+      if (who == 0) {
+        const Answer *answer = result.answers.items;
+        firsts[i] = result;
+        batch->endings[i] = ending_of(answer->kind, answer->goals.count, answer->level);
+        batch->agreed[i] = last_answer(&result)->kind != OUTCOME_STUCK && !result.exhausted;
+      } else {
+        batch->agreed[i] &= !result.exhausted && result_equal(&firsts[i], &result);
+      }
+    }
+  }
 }
 
 // ---- Describing

@@ -53,6 +53,22 @@ bool judge_rejects(const Judge *judge, Arena *arena, const Case *c, Outcome *out
 // `coverage` may be NULL.
 Verdict judge_case(Judge *judge, Arena *arena, const Case *c, Coverage *coverage);
 
+// Cases that have one goal and the same declarations.
+enum { LARGEST_BATCH = 32 };
+typedef struct Batch {
+  Case cases[LARGEST_BATCH];
+  size_t count;
+  bool agreed[LARGEST_BATCH]; // where it is false, only judge_case can say why
+  Ending endings[LARGEST_BATCH];
+} Batch;
+
+// Whether the contest is only between the engines of one Ltac1 dialect, which judge_batch needs.
+bool judge_takes_batches(const Judge *judge);
+
+// Each engine runs all the cases in turn, so that its code stays in the processor's cache, and the
+// logic does only once what they have in common.
+void judge_batch(Judge *judge, Batch *batch, Coverage *coverage);
+
 // ---- About the last case
 
 Outcome judge_outcome(Judge *judge, Arena *arena, size_t participant);

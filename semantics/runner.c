@@ -63,6 +63,11 @@ void runner_begin_case(Runner *runner, const Case *c) {
   runner->checked = NULL;
 }
 
+void runner_switch_case(Runner *runner, const Case *c) {
+  logic_switch_case(runner->logic, c);
+  runner->current = c;
+}
+
 Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
                   const RunSettings *settings) {
   Arena *arena = &runner->arena;

@@ -24,9 +24,10 @@ typedef enum SpanKind {
 // that cases with different numbers can stand in one script.
 Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint64_t number);
 
-// This many seeded cases in a row have one goal, which the logic then types only once. A live Coq
+// This many seeded cases in a row have one goal, so that they can be judged as a batch. A live Coq
 // tests the logic too, so it gets a new goal with every case.
 enum { CASES_PER_GOAL = 8 };
+size_t cases_per_goal(const Profile *profile);
 
 // A pure function of its last three arguments.
 Case generate_seeded_case(Arena *arena, const Profile *profile, uint64_t seed, uint64_t index);

@@ -223,13 +223,14 @@ Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint6
                 .made_size = profile->core_only ? (size_t)g.nodes : 0};
 }
 
+size_t cases_per_goal(const Profile *profile) {
+  return profile->for_live_coq ? 1 : CASES_PER_GOAL;
+}
+
 Case generate_seeded_case(Arena *arena, const Profile *profile, uint64_t seed, uint64_t index) {
-  Choices choices = choices_from_seed(seed, profile->for_live_coq ? index : index / CASES_PER_GOAL);
+  Choices choices = choices_from_seed(seed, index / cases_per_goal(profile));
   choices.fork = hash_mix(choices.state, index);
-  const uint64_t goal_id = hash_mix(choices.state, (uintptr_t)profile);
-  Case c = generate_case(arena, profile, &choices, index);
-  c.goal_id = goal_id;
-  return c;
+  return generate_case(arena, profile, &choices, index);
 }
 
 const Node *generate_goal(Arena *arena, const Profile *profile, Choices *choices) {

@@ -2,7 +2,7 @@
 
 Interner interner_new(Arena *arena, size_t capacity) {
   const InternTable table = {NEW_ZEROED(arena, InternSlot, capacity), capacity - 1, 0};
-  return (Interner){.table = table, .lasting = table, .era = 1, .last_era = 1};
+  return (Interner){.table = table, .lasting = table, .era = 1};
 }
 
 void interner_keep(Interner *set) {
@@ -32,5 +32,5 @@ static void grow(Interner *set, Arena *arena) {
 void interner_add(Interner *set, Arena *arena, uint64_t hash, const void *entry) {
   if (2 * set->table.count > set->table.mask)
     grow(set, arena);
-  place(&set->table, (InternSlot){set->last_era, hash, entry}, set->era);
+  place(&set->table, (InternSlot){set->era, hash, entry}, set->era);
 }

@@ -20,10 +20,8 @@ typedef struct InternTable {
 
 typedef struct Interner {
   InternTable table;
-  InternTable base;    // what the table goes back to when it is rewound
-  InternTable lasting; // and when it is emptied
+  InternTable lasting; // what the table goes back to when it is emptied
   uint64_t era;
-  uint64_t last_era; // of the entries that are being added
 } Interner;
 
 // `capacity` is a power of two, and more than twice the number of entries that will be kept.
@@ -32,25 +30,9 @@ Interner interner_new(Arena *arena, size_t capacity);
 // Makes the present entries survive every emptying.
 void interner_keep(Interner *set);
 
-// How often a set can be rewound before it must be emptied.
-#define INTERNER_REWINDS UINT64_C(0xFF)
-
-// The entries from now until the next interner_mark survive rewinding.
 static inline void interner_empty(Interner *set) {
   set->table = set->lasting;
-  set->era = (set->era | INTERNER_REWINDS) + 1;
-  set->last_era = set->era | INTERNER_REWINDS;
-}
-
-static inline void interner_mark(Interner *set) {
-  set->base = set->table;
-  set->last_era = set->era;
-}
-
-// Forgets the entries since the mark.
-static inline void interner_rewind(Interner *set) {
-  set->table = set->base;
-  set->last_era = ++set->era;
+  set->era++;
 }
 
 // The next entry with this hash, or NULL. `cursor` starts as the hash.

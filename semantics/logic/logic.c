@@ -4,8 +4,8 @@
 #include "semantics/logic/elaborate.h"
 #include "semantics/logic/prelude.h"
 
-// Enough for a usual case, and small enough to stay in the cache.
-enum { TERM_SLOTS = 1024, OTHER_SLOTS = 128 };
+// Enough for a usual batch of cases, and small enough to stay in the cache.
+enum { TERM_SLOTS = 2048, OTHER_SLOTS = 512 };
 
 Logic *logic_new(void) {
   Arena lasting = {0};
@@ -22,7 +22,7 @@ Logic *logic_new(void) {
   prelude_build(logic);
   interner_keep(&logic->terms);
   logic->lasting = logic->arena;
-  logic->arena = logic->statement_arena = (Arena){.limit = LIMIT_CASE_BYTES};
+  logic->arena = (Arena){.limit = LIMIT_CASE_BYTES};
   return logic;
 }
 
@@ -31,32 +31,24 @@ void logic_free(Logic *logic) {
     return;
   Arena lasting = logic->lasting; // holds `logic` itself
   arena_free(&logic->arena);
-  arena_free(&logic->statement_arena);
   arena_free(&lasting);
-}
-
-static inline void each_set(Logic *logic, void (*change)(Interner *)) {
-  change(&logic->terms);
-  change(&logic->hypotheses);
-  change(&logic->goals);
-  change(&logic->globals);
 }
 
 void logic_begin_case(Logic *logic, const Case *c) {
   arena_reset(&logic->arena);
-  if (c->goal_id != 0 && c->goal_id == logic->goal_id && ++logic->reuses < INTERNER_REWINDS) {
-    each_set(logic, interner_rewind);
-  } else {
-    each_set(logic, interner_empty);
-    arena_reset(&logic->statement_arena);
-    logic->statement = NULL;
-    logic->goal_id = logic->reuses = 0;
-  }
+  interner_empty(&logic->terms);
+  interner_empty(&logic->hypotheses);
+  interner_empty(&logic->goals);
+  interner_empty(&logic->globals);
   logic_forget_answers(logic);
   logic->current = c;
   logic->options = NULL;
-  logic->sentence_goal = NULL;
+  logic->statement = logic->sentence_goal = NULL;
   logic->has_open_terms = false;
+}
+
+void logic_switch_case(Logic *logic, const Case *c) {
+  logic->current = c;
 }
 
 void logic_begin_run(Logic *logic, const Options *options, Halt *halt) {
@@ -78,25 +70,11 @@ void logic_begin_sentence(Logic *logic, const Goal *goal) {
   logic->sentence_goal = goal;
 }
 
-// Sets aside all that has been made so far, which is no more than the statement needs.
-static void keep_statement(Logic *logic) {
-  const Arena empty = logic->statement_arena;
-  logic->statement_arena = logic->arena;
-  logic->arena = empty;
-  logic->arena.halt = logic->halt;
-  logic->goal_id = logic->current->goal_id;
-  each_set(logic, interner_mark);
-}
-
 const Goal *logic_statement(Logic *logic, const char **cause) {
-  if (logic->statement)
-    return logic->statement;
-  const Term *statement = elaborate_statement(logic, logic->current->proof->children[0], cause);
-  if (!statement)
-    return NULL;
-  logic->statement = goal_new(logic, NULL, statement);
-  if (logic->current->goal_id != 0)
-    keep_statement(logic);
+  if (!logic->statement) {
+    const Term *statement = elaborate_statement(logic, logic->current->proof->children[0], cause);
+    logic->statement = statement ? goal_new(logic, NULL, statement) : NULL;
+  }
   return logic->statement;
 }
 

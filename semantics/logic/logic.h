@@ -23,6 +23,9 @@ void logic_free(Logic *logic);
 // Forgets every term, goal and datum of the case before.
 void logic_begin_case(Logic *logic, const Case *c);
 
+// Goes on with a case that has the same declarations and the same statement, and forgets nothing.
+void logic_switch_case(Logic *logic, const Case *c);
+
 // Names the options that later calls follow, and where they go for what is outside the model.
 void logic_begin_run(Logic *logic, const Options *options, Halt *halt);
 

@@ -348,7 +348,7 @@ static Matcher *matcher_for(Logic *logic, Question question, const Scope *scope)
                                  question.subject ? question.subject : goal->conclusion);
   if (matcher && matcher->stage_count > 1) {
     matcher->hypotheses = hypothesis_list(logic, goal->newest);
-    matcher->oldest_first = question.reverse != logic->options->hypotheses_oldest_first;
+    matcher->oldest_first = (question.variant != 0) != logic->options->hypotheses_oldest_first;
   }
   memo_keep(memo, matcher);
   return matcher;
@@ -356,7 +356,7 @@ static Matcher *matcher_for(Logic *logic, Question question, const Scope *scope)
 
 Matcher *matcher_for_goal(Logic *logic, const Node *pattern, const Scope *scope, const Goal *goal,
                           bool reverse) {
-  return matcher_for(logic, (Question){pattern, goal, .reverse = reverse}, scope);
+  return matcher_for(logic, (Question){pattern, goal, .variant = reverse}, scope);
 }
 
 Matcher *matcher_for_term(Logic *logic, const Node *pattern, const Scope *scope, const Goal *goal,

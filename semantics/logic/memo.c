@@ -1,5 +1,6 @@
 #include "semantics/logic/memo.h"
 
+#include "semantics/base/hash.h"
 #include "semantics/logic/state.h"
 
 // A recursion can ask one question with ever new values, and each would lengthen the search.
@@ -12,9 +13,8 @@ struct Reading {
 };
 
 static uint64_t question_hash(Question question) {
-  // Addresses in an arena are already well spread, but for their last bits.
-  return ((uintptr_t)question.node + 5 * ((uintptr_t)question.goal ^ (uintptr_t)question.subject)) /
-         ARENA_ALIGNMENT;
+  return hash_mix((uintptr_t)question.node + question.variant,
+                  (uintptr_t)question.goal ^ (uintptr_t)question.subject);
 }
 
 static bool same_datum(const Datum *a, const Datum *b) {
@@ -28,7 +28,7 @@ static bool same_datum(const Datum *a, const Datum *b) {
 
 static bool memo_answers(const Memo *memo, Question question, const Scope *scope) {
   if (memo->question.node != question.node || memo->question.goal != question.goal ||
-      memo->question.subject != question.subject || memo->question.reverse != question.reverse ||
+      memo->question.subject != question.subject || memo->question.variant != question.variant ||
       memo->sentence_goal != memo->logic->sentence_goal)
     return false;
   for (const Reading *reading = memo->readings; reading; reading = reading->earlier)

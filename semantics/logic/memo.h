@@ -9,7 +9,7 @@ typedef struct Question {
   const Node *node;
   const Goal *goal;
   const Term *subject; // of a `match` on a term
-  bool reverse;        // of a `match goal`
+  uint64_t variant;    // whatever else the answer depends on
 } Question;
 
 typedef struct Reading Reading;

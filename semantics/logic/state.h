@@ -44,11 +44,6 @@ struct Logic {
   size_t steps_left;
   size_t nesting;
 
-  // The statement, and what was made for it, serve the next case too if that has the same goal.
-  Arena statement_arena;
-  uint64_t goal_id;
-  size_t reuses;
-
   Arena lasting; // the builtins, which outlive the cases
   Interner prelude;
 };

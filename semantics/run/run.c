@@ -115,7 +115,12 @@ typedef struct Effect {
 } Effect;
 
 static const Effect *effect_of(Run *run, const Node *tactic, const Scope *scope, const Goal *goal) {
-  const Question question = {.node = tactic, .goal = goal};
+  // Without operands, a tactic is the same wherever it stands.
+  const bool is_bare = tactic->count == 0;
+  const Question question = {.node = is_bare ? NULL : tactic,
+                             .goal = goal,
+                             .variant = is_bare * ((uint64_t)tactic->flags << 32 |
+                                                   tactic->kind << 16 | (uint64_t)tactic->number)};
   const Memo *known = memo_find(run->logic, question, scope);
   if (known)
     return known->answer;

@@ -57,6 +57,10 @@ Logic *runner_logic(const Runner *runner);
 // Forgets the case before, and its results. `c` must last as long as its results.
 void runner_begin_case(Runner *runner, const Case *c);
 
+// Goes on with a case that has the same declarations and the same statement. The results so far
+// last.
+void runner_switch_case(Runner *runner, const Case *c);
+
 // Runs the case on one engine, with the dialect's options for that engine and its redefinitions.
 // It does not ask whether the dialect accepts the case: see runner_rejection.
 Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,

@@ -35,8 +35,6 @@ typedef struct Case {
   const Diagnostic *rejection; // why the parser rejected it, or NULL; if set, `proof` may be NULL
   size_t prelude;              // how many of the commands every generated case shares
   size_t made_size;            // its case_size, if the generator has counted that; otherwise 0
-  // Cases with one id other than 0 have one statement and one prelude, whose names outlive them.
-  uint64_t goal_id;
 } Case;
 
 typedef LIST(Case) CaseList;
