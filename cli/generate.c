@@ -23,8 +23,8 @@ static Status generate(const Arguments *arguments) {
         (ProfileSettings){
             .dialects = &contest.dialect, .dialect_count = 1, .size = size, .for_printing = true});
   uint64_t first = 0;
-  if (name && !supply_select(&supply, name, &first))
-    return complain("no generated case is named '%s'; their names are like c17 and e17", name);
+  if (name && !select_case(&supply, name, &first))
+    return STATUS_TROUBLE;
   const uint64_t count = name ? 1 : flag_count(arguments, OPT_CASES, DEFAULT_PRINTED);
 
   printf("(* dialects: %s *)\n%s", contest.dialect->base,

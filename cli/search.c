@@ -70,6 +70,13 @@ static const char *reproducing_command(const Arguments *arguments, const char *s
   return text_string(&command);
 }
 
+bool select_case(Supply *supply, const char *name, uint64_t *index) {
+  if (supply_select(supply, name, index))
+    return true;
+  complain("no generated case is named '%s'; their names are like c17 and e17", name);
+  return false;
+}
+
 Status search_generated(const Arguments *arguments, Contest contest, uint64_t cases, double seconds,
                         Report *report) {
   const size_t size = flag_count(arguments, OPT_SIZE, DEFAULT_SIZE);
@@ -83,8 +90,8 @@ Status search_generated(const Arguments *arguments, Contest contest, uint64_t ca
       .seconds = seconds,
       .command = reproducing_command(arguments, contest_command(arguments->arena, &contest), seed)};
   const char *name = flag_text(arguments, OPT_CASE, NULL);
-  if (name && !supply_select(&hunt.supply, name, &hunt.first))
-    return complain("no generated case is named '%s'; their names are like c17 and e17", name);
+  if (name && !select_case(&hunt.supply, name, &hunt.first))
+    return STATUS_TROUBLE;
   if (name)
     hunt.end = hunt.first + 1;
   run_hunt(arguments, &hunt, report);

@@ -10,6 +10,9 @@ enum { DEFAULT_CASES = 100000, DEFAULT_CASES_WITH_PROGRAM = 2000 };
 // ones. Complains and returns false if a subject cannot be had.
 bool contest_of(const Arguments *arguments, Strings names, Notes stored, Contest *contest);
 
+// Finds the generated case of this name. Complains and returns false if there is none.
+bool select_case(Supply *supply, const char *name, uint64_t *index);
+
 // Runs `cases` generated cases, or goes on for `seconds`, or both until the first is spent.
 Status search_generated(const Arguments *arguments, Contest contest, uint64_t cases, double seconds,
                         Report *report);

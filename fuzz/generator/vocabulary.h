@@ -2,7 +2,7 @@
 // Names come from these tables, so that the generator can compare them as pointers.
 #pragma once
 
-#include "semantics/syntax/node.h"
+#include "semantics/syntax/node_fields.h"
 
 // What the prelude declares, and what Coq itself does.
 typedef enum Constant {
@@ -59,21 +59,6 @@ static inline bool is_the_constant(const Node *term, Constant which) {
 
 static inline bool is_constant(const Node *term) {
   return (uintptr_t)term->name - (uintptr_t)constant_names < sizeof constant_names;
-}
-
-static inline Node *flagged(Node *node, unsigned flags) {
-  node->flags |= flags;
-  return node;
-}
-
-static inline Node *named(Node *node, const char *name) {
-  node->name = name;
-  return node;
-}
-
-static inline Node *numbered(Node *node, int64_t number) {
-  node->number = number;
-  return node;
 }
 
 static inline Node *integer(Arena *arena, int64_t value) {

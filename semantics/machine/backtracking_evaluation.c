@@ -1,6 +1,13 @@
 // Evaluation in backtracking Ltac: variables, data, `let`, and calls of functions and notations.
-#include "semantics/logic/atomic.h"
+#include "semantics/logic/names.h"
 #include "semantics/machine/backtracking.h"
+
+// `cut` is a function, so evaluating `cut t` evaluates `t`; and `exfalso` is the call of such a
+// function on `False`.
+static bool atomic_is_call(const Node *atomic) {
+  return (atomic->number == ATOMIC_CUT || atomic->number == ATOMIC_EXFALSO) &&
+         !node_has(atomic, FLAG_IMPLICIT);
+}
 
 static bool is_tactic(const Node *e) {
   switch (e->kind) {
@@ -89,6 +96,30 @@ static Rule eval_numgoals(Machine *m) {
   const int64_t count = (int64_t)focus_count(m->focus);
   return_new_value(m, value_of_datum(NEW(m->arena, Datum, DATUM_INTEGER, .integer = count)));
   return BT_EVAL_NUMGOALS;
+}
+
+static const Node *as_argument(Logic *logic, const Node *term, const Scope *scope) {
+  if (term->kind == NODE_NAME && scope_find(scope, term->name))
+    return node_named(&logic->arena, NODE_VARIABLE, term->name);
+  if (term->kind == NODE_NAME &&
+      (name_is_introduced(logic, term) || !global_find(logic, term->name)))
+    return node_as(&logic->arena, term, NODE_REFERENCE);
+  return NODE_OF(&logic->arena, NODE_CONSTR, term);
+}
+
+// `let $1 := t in cut $1`, where that `cut` is the tactic itself.
+static const Node *atomic_as_call(Logic *logic, const Node *call, const Scope *scope) {
+  Arena *arena = &logic->arena;
+  // No variable or hypothesis can hide a qualified name.
+  const Node *term =
+      call->count > 0 ? call->children[0] : node_named(arena, NODE_NAME, "Logic.False");
+  Node *binding = NODE_OF(arena, NODE_BINDING, as_argument(logic, term, scope));
+  binding->name = "$1";
+  Node *tactic = node_copy(arena, call);
+  tactic->flags |= FLAG_IMPLICIT;
+  if (call->count > 0)
+    tactic->children[0] = node_named(arena, NODE_NAME, binding->name);
+  return NODE_OF(arena, NODE_LET, binding, tactic);
 }
 
 // Coq defines `cut` as a function, so its term is evaluated as an argument is.

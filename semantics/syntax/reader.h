@@ -6,6 +6,7 @@
 #pragma once
 
 #include "semantics/syntax/environment.h"
+#include "semantics/syntax/node_fields.h"
 
 #include <setjmp.h>
 
@@ -142,21 +143,6 @@ const char *text_between(Parser *p, const Token *first, const Token *end);
 
 static inline Node *placed(Node *node, const Token *token) {
   node->at = token->at;
-  return node;
-}
-
-static inline Node *named(Node *node, const char *name) {
-  node->name = name;
-  return node;
-}
-
-static inline Node *numbered(Node *node, int64_t number) {
-  node->number = number;
-  return node;
-}
-
-static inline Node *flagged(Node *node, unsigned flags) {
-  node->flags |= flags;
   return node;
 }
 

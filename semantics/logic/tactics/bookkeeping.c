@@ -1,5 +1,4 @@
 // The tactics that add hypotheses and take them away.
-#include "semantics/logic/atomic.h"
 #include "semantics/logic/elaborate.h"
 #include "semantics/logic/names.h"
 #include "semantics/logic/reduce.h"
@@ -57,29 +56,6 @@ static bool assume_as(Step *step, Sequent goal, const Term *type, const Pattern 
 static bool leave_implication(Step *step, Sequent goal, const Term *premise) {
   return step_leave(step,
                     (Sequent){goal.context, term_arrow(step->logic, premise, goal.conclusion)});
-}
-
-static const Node *as_argument(Logic *logic, const Node *term, const Scope *scope) {
-  if (term->kind == NODE_NAME && scope_find(scope, term->name))
-    return node_named(&logic->arena, NODE_VARIABLE, term->name);
-  if (term->kind == NODE_NAME &&
-      (name_is_introduced(logic, term) || !global_find(logic, term->name)))
-    return node_as(&logic->arena, term, NODE_REFERENCE);
-  return NODE_OF(&logic->arena, NODE_CONSTR, term);
-}
-
-const Node *atomic_as_call(Logic *logic, const Node *call, const Scope *scope) {
-  Arena *arena = &logic->arena;
-  // No variable or hypothesis can hide a qualified name.
-  const Node *term =
-      call->count > 0 ? call->children[0] : node_named(arena, NODE_NAME, "Logic.False");
-  Node *binding = NODE_OF(arena, NODE_BINDING, as_argument(logic, term, scope));
-  binding->name = "$1";
-  Node *tactic = node_copy(arena, call);
-  tactic->flags |= FLAG_IMPLICIT;
-  if (call->count > 0)
-    tactic->children[0] = node_named(arena, NODE_NAME, binding->name);
-  return NODE_OF(arena, NODE_LET, binding, tactic);
 }
 
 bool tactic_cut(Step *step, const Node *node, Sequent goal) {
