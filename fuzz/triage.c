@@ -97,9 +97,11 @@ static Verdict judge_watching(const Study *study, Arena *arena, const Case *c) {
 // An engine's wrong answer may become any other that is as plain to see.
 static bool shows_alike(const Study *study, const Divergence *candidate) {
   const DivergenceKind kind = study->verdict.kind;
-  if (is_engine_fault(study) && kind > DIVERGENCE_STUCK && candidate->kind > DIVERGENCE_STUCK)
-    return divergence_obscurity(candidate) <= study->obscurity;
-  return candidate->kind == kind && divergence_obscurity(candidate) == study->obscurity;
+  if (!is_engine_fault(study))
+    return candidate->kind == kind && divergence_obscurity(candidate) == study->obscurity;
+  if (kind <= DIVERGENCE_STUCK)
+    return candidate->kind == kind;
+  return candidate->kind > DIVERGENCE_STUCK && divergence_obscurity(candidate) <= study->obscurity;
 }
 
 static bool diverges_alike(void *context, Arena *arena, const Case *candidate) {
