@@ -32,7 +32,7 @@ Supply supply_generated(Arena *arena, const Contest *contest, size_t size, uint6
   Supply supply = {.seed = seed};
   supply_choose_profiles(arena, &supply, settings);
   if (contest->varies) {
-    const char *unknowns[] = {"auto", "eauto", "tauto"};
+    const char *unknowns[] = {"auto", "easy", "tauto"};
     settings.unknowns = (Strings){unknowns, COUNT_OF(unknowns), 0};
     supply.unknown_profile = profile_new(arena, &settings);
     supply.varied = contest->dialect;

@@ -74,6 +74,17 @@ def test_the_searches_of_a_night_add_to_the_same_entries(bench, mutants, tacdiff
     assert 1 <= len(report_of(program, "campaign", plan, "--folder", tacdiff.folder / "night")["divergences"]) <= 4
 
 
+def test_a_fault_in_the_rules_for_unknown_tactics_is_found_and_shrunk(bench, mutants, tacdiff):
+    mutant = mutants["natural/classic_execute.c:execute_unknown:level.1"]
+    program = bench.program_with(mutant.path, mutant.source())
+    entries = report_of(program, "fuzz", "-d", "coq8.4", "--cases", 2000, "--vary", "--laws", "off")["divergences"]
+    assert entries and all(entry["size"] <= 4 for entry in entries)
+    # Each must read back as what was generated, or no case with it could be shrunk or replayed.
+    for name in "auto", "easy", "tauto":
+        case, = tacdiff.report("run", "-", input=f"Goal True. {name}. Abort.", status=2)["cases"]
+        assert case["reason"] == f"the tactic `{name}` is not modelled"
+
+
 def test_a_fault_that_needs_an_option_is_found_replayed_and_kept(bench, mutants, tacdiff):
     mutant = mutants["machine/backtracking_handlers.c:machine_bt_require_progress:swap.1"]
     program = bench.program_with(mutant.path, mutant.source())
@@ -83,9 +94,9 @@ def test_a_fault_that_needs_an_option_is_found_replayed_and_kept(bench, mutants,
     dialect, *changes = entry["subjects"][0].split("+")
     assert dialect == "coq8.16" and 1 <= len(changes) <= 2 and entry["odd"] == entry["subjects"][0] + "/machine"
 
-    script, report = tacdiff.write("script.v", entry["script"]), tacdiff.folder / "night/report.yaml"
-    assert "divergence" in report_of(program, "run", script, "-d", entry["subjects"][0])["cases"][0]
-    assert "divergence" not in report_of(program, "run", script, "-d", dialect)["cases"][0]
+    report = tacdiff.folder / "night/report.yaml"
+    unvaried = tacdiff.write("unvaried.yaml", report.read_text().replace(entry["subjects"][0], dialect))
+    assert entry["size"] <= 15 and not report_of(program, "replay", unvaried)["divergences"]
     assert report_of(program, "replay", report)["divergences"] and not tacdiff.report("replay", report)["divergences"]
     # One case cannot find it again: the corpus does.
     for arguments in entry["command"].split()[1:], ("campaign", plan, "--cases", 1):
