@@ -42,7 +42,6 @@ void logic_begin_case(Logic *logic, const Case *c) {
   interner_empty(&logic->globals);
   logic_forget_answers(logic);
   logic->current = c;
-  logic->options = NULL;
   logic->statement = logic->sentence_goal = NULL;
   logic->has_open_terms = false;
 }
@@ -53,8 +52,10 @@ void logic_switch_case(Logic *logic, const Case *c) {
 
 void logic_begin_run(Logic *logic, const Options *options, Halt *halt) {
   // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): a false difference only costs time
-  if (logic->options && memcmp(options, logic->options, sizeof *options) != 0)
+  if (memcmp(options, &logic->memo_options, sizeof *options) != 0) {
     logic_forget_answers(logic);
+    memcpy(&logic->memo_options, options, sizeof *options);
+  }
   logic->options = options;
   logic->halt = logic->arena.halt = halt;
   logic->declaration = NULL;

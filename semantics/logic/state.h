@@ -41,6 +41,7 @@ struct Logic {
   Interner goals;
   Interner globals; // the constants, by the names that have been looked up
   Interner memos;
+  Options memo_options; // under which those were made; a copy, since `options` may change or go
   size_t steps_left;
   size_t nesting;
 
