@@ -86,7 +86,8 @@ static inline Form propose_compound(Generator *g, const Place *place) {
   Form form = g->profile->tactic_urn[g->mix.lots[slot % MIX_SIZE]];
   if (place->type->kind != VALUE_TACTIC)
     return pick_form(form_table[form].gives_any_value, form, g->profile->value_urn[slot]);
-  const bool may_call = (budget(g, place) < 8) & scope_may_have(place->scope, KIND(FUNCTION));
+  const bool is_short = budget(g, place) < 8;
+  const bool may_call = is_short & scope_may_have(place->scope, KIND(FUNCTION));
   if (g->profile->backtracking)
     form = pick_form((source < 11) & (place->aim == AIM_CHOICE), FORM_PLUS, form);
   form = pick_form((source < 8) & may_call, FORM_USE, form);

@@ -96,7 +96,7 @@ static inline size_t decide(Generator *g, size_t count, size_t proposal) {
 
 // One of the numbers, which repeat to set their odds: as noise, and as a choice below `count`.
 #define ROLL_AMONG(g, ...) \
-  (((const int8_t[]){__VA_ARGS__})[roll((g), sizeof((int8_t[]){__VA_ARGS__}))])
+  (((const int16_t[]){__VA_ARGS__})[roll((g), sizeof((int8_t[]){__VA_ARGS__}))])
 #define CHOOSE_AMONG(g, count, ...) decide((g), (count), (size_t)ROLL_AMONG((g), __VA_ARGS__))
 
 // ---- Places

@@ -204,7 +204,7 @@ Made make_progress(Generator *g, const Place *place) {
   const Aim aim = pick(odds_if(g, place->aim == 0, 50), AIM_PASS, changing(place->aim));
   const Made body = make_operand(g, place, aim, place->end, 0);
   const Node *node = NODE_OF(g->arena, NODE_PROGRESS, body.node);
-  const bool idles = succeeds(body) & !changes(place, body);
+  const bool idles = succeeds(body) & (body.forecast.goals.items == place->goals.items);
   return ending(node, place, pick(idles, 0, body.forecast.level), &body.forecast.goals);
 }
 
