@@ -76,7 +76,7 @@ def test_define_takes_a_count(tacdiff):
     (HEAD + "rules: { language: classic }", "cannot change 'language'"),
     ("format: 1\nextends: paper\nrules: { plus.level: keep }", "not an option of the language 'classic'"),
     (HEAD + "engines: { machin: {} }", "did you mean 'machine'?"),
-    (HEAD + "rules:\n\tplus.level: keep", "spaces, not tabs"),
+    (HEAD + "rules:\n\tplus.level: keep\n  try.level: keep", "4:1: this line is indented with a tab"),
     (HEAD + "rules: &a { }\nengines: *a", "aliases are not accepted"),
     (HEAD + "define: [ 'try t := u' ]", "no tactic `u`"),
     (HEAD + "define: [ 'try := idtac' ]", "one tactical on distinct names"),
