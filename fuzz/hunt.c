@@ -16,6 +16,7 @@
 
 // Room for one worker's findings. Only the pages that are used take memory.
 #define LEDGER_BYTES ((size_t)32 << 20)
+#define FENCE_BYTES ((size_t)64 << 10) // whole pages, of any usual size
 
 enum { MOST_DEATHS_ON_ONE_CASE = 4 };
 #define SECONDS_TO_WIND_DOWN 2.0
@@ -65,12 +66,21 @@ bool interrupts_await(double seconds) {
   return sigtimedwait(&signals, NULL, &(struct timespec){.tv_nsec = (long)(seconds * 1e9)}) > 0;
 }
 
-// Zeroed memory that child processes share, or NULL.
+// Zeroed memory that child processes share, or NULL. It lies between two fences, so that a faulty
+// engine that writes on past its own memory dies before it spoils what the supervisor reads.
 static void *share(size_t bytes) {
-  void *memory =
-      mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  return memory == MAP_FAILED ? NULL
-                              : memory; // NOLINT(performance-no-int-to-ptr): the macro's own cast
+  char *memory = mmap(NULL, bytes + 2 * FENCE_BYTES, PROT_NONE,
+                      MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  if (memory == MAP_FAILED) // NOLINT(performance-no-int-to-ptr): the macro's own cast
+    return NULL;
+  if (mprotect(memory + FENCE_BYTES, bytes, PROT_READ | PROT_WRITE) == 0)
+    return memory + FENCE_BYTES;
+  munmap(memory, bytes + 2 * FENCE_BYTES);
+  return NULL;
+}
+
+static void unshare_memory(void *memory, size_t bytes) {
+  munmap((char *)memory - FENCE_BYTES, bytes + 2 * FENCE_BYTES);
 }
 
 static void abandon(Supervisor *supervisor, const char *reason) {
@@ -252,9 +262,9 @@ uint64_t hunt_run(Arena *arena, const Hunt *hunt, Report *report) {
     if (ledger->index < ledger->claimed_end && ledger->index < reached)
       reached = ledger->index;
     add_ledger(&supervisor, ledger);
-    munmap(ledger, LEDGER_BYTES);
+    unshare_memory(ledger, LEDGER_BYTES);
   }
-  munmap(supervisor.queue, sizeof(Queue));
+  unshare_memory(supervisor.queue, sizeof(Queue));
   for (size_t i = 0; i < hunt->contest.subject_count; i++)
     subject_store(arena, &hunt->contest.subjects[i], report);
   report->seconds += clock_seconds() - start;
