@@ -27,3 +27,6 @@ mutants:
     reason: >-
       The filter changes only a first answer that is a failure, which `once` passes on. `once` changes
       only what follows a first success, which the filter passes on. So they commute.
+  machine/backtracking_handlers.c:machine_bt_exec_assertion:swap.2:
+    change: "machine_bt_delimit(m, DELIMITER_ONCE); machine_bt_filter(m, m->options->assert_succeeds_level); => machine_bt_filter(m, m->options->assert_succeeds_level); machine_bt_delimit(m, DELIMITER_ONCE);"
+    reason: The same filter and `once`, which commute.
