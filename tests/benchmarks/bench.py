@@ -76,20 +76,15 @@ def write_script(folder: Path, cases: int) -> Path:
         [TACDIFF, "run", generated, "--format", "yaml"], capture_output=True, text=True, check=False
     ).stdout
     outcomes = dict(re.findall(r'name: "?(\w+)"?\s+outcome: "?([\w-]+)', report))
-    kept = 0
-
-    def keep(proof: re.Match[str]) -> str:
-        nonlocal kept
-        if kept == cases or outcomes.get(proof["name"]) != "goals":
-            return ""
-        kept += 1
-        return proof[0]
-
+    prelude, rest = generated.read_text().split("\n\n", 1)
+    # Each block is a proof with its definitions. Coq's `timeout` is a clock, and `par:` starts processes.
+    blocks = re.finditer(r".*?^Lemma (?P<name>\w+)\b.*?^Abort\.\n", rest, flags=re.M | re.S)
+    kept = [block[0] for block in blocks
+            if outcomes.get(block["name"]) == "goals" and not re.search(r"\btimeout\b|\bpar:", block[0])]
+    if len(kept) < cases:
+        sys.exit(f"bench: only {len(kept)} of the generated cases succeed, and {cases} are needed")
     script = folder / f"cases{cases}.v"
-    proofs = r"^Lemma (?P<name>\w+)\b.*?^Abort\.\n"
-    script.write_text(re.sub(proofs, keep, generated.read_text(), flags=re.M | re.S))
-    if kept < cases:
-        sys.exit(f"bench: only {kept} of the generated cases succeed, and {cases} are needed")
+    script.write_text(prelude + "\n" + "".join(kept[:cases]))
     return script
 
 
