@@ -27,11 +27,23 @@ static bool is_operator(const Node *term, Operator wanted) {
   return term->kind == NODE_INFIX && term->number == wanted;
 }
 
+static bool is_unwritten(const Node *type) {
+  return type->kind == NODE_HOLE && node_has(type, FLAG_IMPLICIT);
+}
+
 static void print_type(Printer *p, const Node *type) {
-  if (type->kind == NODE_HOLE && node_has(type, FLAG_IMPLICIT))
+  if (is_unwritten(type))
     return;
   put(p, " : ");
   print_term(p, type, TERM_ARROW);
+}
+
+void print_closed_binder(Printer *p, const Node *term) {
+  const Node *type = term->children[0];
+  put(p, is_unwritten(type) ? "" : "(");
+  put_name(p, term->name);
+  print_type(p, type);
+  put(p, is_unwritten(type) ? "" : ")");
 }
 
 // Binders of one type go together, but not those of `exists`, which Coq 8.1 takes one at a time.

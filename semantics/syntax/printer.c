@@ -116,6 +116,21 @@ static void print_notation(Printer *p, const Node *notation) {
   print_tactic(p, node_last(notation), LEVEL_BINDER, FOLLOWER_NONE);
 }
 
+// How many binders stood after the lemma's name, which its first sentence then introduces
+// unwritten.
+static size_t binders_of_lemma(const Node *proof) {
+  const Node *first = proof->name && proof->count > 1 ? proof->children[1] : NULL;
+  if (!first || first->kind != NODE_SENTENCE || !node_has(first, FLAG_IMPLICIT) ||
+      first->children[0]->kind != NODE_ATOMIC || first->children[0]->number != ATOMIC_INTROS)
+    return 0;
+  const Node *intros = first->children[0];
+  const Node *term = proof->children[0];
+  for (size_t i = 0; i < intros->count; i++, term = term->children[1])
+    if (term->kind != NODE_FORALL || !string_equal(term->name, intros->children[i]->name))
+      return 0;
+  return intros->count;
+}
+
 static void print_proof(Printer *p, const Node *proof) {
   static const char *const ends[] = {
       [PROOF_ABORT] = "Abort", [PROOF_QED] = "Qed", [PROOF_ADMITTED] = "Admitted"};
@@ -130,13 +145,17 @@ static void print_proof(Printer *p, const Node *proof) {
   // An implicit opaque statement is all that follows the name: binders, colon and type.
   const Node *statement = proof->children[0];
   const bool has_colon = statement->kind == NODE_OPAQUE && node_has(statement, FLAG_IMPLICIT);
+  const size_t binders = binders_of_lemma(proof);
   if (proof->name)
-    text_format(p->text, "Lemma %s %s", proof->name, has_colon ? "" : ": ");
-  else
-    put(p, "Goal ");
+    text_format(p->text, "Lemma %s ", proof->name);
+  for (size_t i = 0; i < binders; i++, statement = statement->children[1]) {
+    print_closed_binder(p, statement);
+    put(p, " ");
+  }
+  put(p, !proof->name ? "Goal " : has_colon ? "" : ": ");
   print_term(p, statement, TERM_BINDER);
   put(p, ".\n");
-  for (size_t i = 1; i < proof->count; i++)
+  for (size_t i = binders > 0 ? 2 : 1; i < proof->count; i++)
     print_command(p, proof->children[i]);
   put(p, ends[proof->number]);
 }

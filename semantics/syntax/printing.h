@@ -44,6 +44,9 @@ bool reads_as_constant(Printer *p, const char *name);
 
 void print_term(Printer *p, const Node *term, int level);
 
+// The outermost binder of the term, as it stands after the name of a lemma.
+void print_closed_binder(Printer *p, const Node *term);
+
 // ---- print_tactic.c
 
 void print_tactic(Printer *p, const Node *tactic, TacticLevel level, Follower follower);

@@ -32,6 +32,11 @@ Test(printer, declares_constants_of_one_type_together) {
                    "Parameters A B : Prop.\nParameter n : nat.\nAxiom a : A.\nAxiom b : A.\n");
 }
 
+Test(printer, a_lemma_keeps_its_binders) {
+  const char *text = "Lemma l x (y : nat) : forall z : nat, x = y.\nsplit.\nAbort.\n";
+  cr_assert_str_eq(node_string(&test_arena, script_of(text).root), text);
+}
+
 Test(printer, a_sentence_never_starts_with_a_number) {
   const char *text = "Goal True.\n(0).\n(0; split).\nAbort.\n";
   cr_assert_str_eq(node_string(&test_arena, script_of(text).root), text);
