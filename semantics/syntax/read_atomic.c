@@ -189,7 +189,10 @@ const Node *read_strategy(Parser *p) {
        more = probe.number == STRATEGY_FOLD ? at_term_argument(p) : accept(p, ",")) {
     if (probe.number == STRATEGY_UNFOLD && !at_kind(p, TOKEN_IDENTIFIER) && at_term_argument(p))
       foreign(p);
-    LIST_PUSH(p->arena, &parts, read_term_argument(p));
+    const Node *operand = read_term_argument(p);
+    if (probe.number == STRATEGY_UNFOLD && operand->kind != NODE_NAME)
+      foreign(p);
+    LIST_PUSH(p->arena, &parts, operand);
   }
   if (probe.number > STRATEGY_HNF && (at_term_argument(p) || at(p, "[") || at(p, "-")))
     foreign(p);

@@ -118,6 +118,10 @@ Test(errors, numbers_are_limited) {
                    "1:18: numbers are limited to 1000000000");
 }
 
+Test(errors, unfolding_what_is_no_name_is_outside_the_model) {
+  cr_assert_eq(tactic_of("unfold n%t")->kind, NODE_UNSUPPORTED);
+}
+
 Test(errors, sections_are_limited) {
   cr_assert_str_empty(errors_of(repeated("Section S. ", LIMIT_BLOCK_NESTING)));
   cr_assert(strstr(errors_of(repeated("Section S. ", LIMIT_BLOCK_NESTING + 1)), "limited"));
