@@ -132,3 +132,10 @@ Lemma identifier_cleared_again : A -> B.
 let h := fresh in intro h; clear h; clear h.
 Abort.
 (* expect: fails at level 0 *)
+
+Lemma cut_of_an_explicit_name_builds_a_term : True.
+let x := constr:(False) in try (cut @unbound); cut @x.
+Abort.
+(* expect:
+     goal |- False -> True
+     goal |- False *)

@@ -99,10 +99,10 @@ static Rule eval_numgoals(Machine *m) {
 }
 
 static const Node *as_argument(Logic *logic, const Node *term, const Scope *scope) {
-  if (term->kind == NODE_NAME && scope_find(scope, term->name))
+  const bool is_name_alone = term->kind == NODE_NAME && !node_has(term, FLAG_EXPLICIT);
+  if (is_name_alone && scope_find(scope, term->name))
     return node_named(&logic->arena, NODE_VARIABLE, term->name);
-  if (term->kind == NODE_NAME &&
-      (name_is_introduced(logic, term) || !global_find(logic, term->name)))
+  if (is_name_alone && (name_is_introduced(logic, term) || !global_find(logic, term->name)))
     return node_as(&logic->arena, term, NODE_REFERENCE);
   return NODE_OF(&logic->arena, NODE_CONSTR, term);
 }
