@@ -75,11 +75,10 @@ static const Node *make_argument(Generator *g, const Place *place, Argument slot
   case ARGUMENT_INTEGER:
     return integer(arena, (int64_t)choose(g->choices, 3));
   case ARGUMENT_INT_OR_VAR: {
-    Candidates integers;
-    scope_candidates(place->scope, KIND(INTEGER), &integers);
-    return integers.count > 0 && integers.items[0]->bit
-               ? node_named(arena, NODE_VARIABLE, integers.items[0]->name)
-               : integer(arena, (int64_t)choose(g->choices, 3));
+    const unsigned kinds = chance(g, 20) ? EVERY_KIND : KIND(INTEGER);
+    const Variable *variable = choose_variable(g, place, kinds);
+    return variable && variable->bit ? node_named(arena, NODE_VARIABLE, variable->name)
+                                     : integer(arena, (int64_t)choose(g->choices, 3));
   }
   case ARGUMENT_STRING:
     return node_named(arena, NODE_STRING, "s");

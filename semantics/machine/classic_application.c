@@ -165,22 +165,29 @@ Rule machine_pop_surplus(Classic *m, const Frame *frame) {
 
 // ---- Notations
 
-// Evaluates argument `index` of the notation, or after the last runs its body.
-static void continue_notation(Classic *m, Values arguments) {
+// Evaluates argument `index` of the notation, or after the last runs its body. Returns false if that
+// argument should be a number and is none.
+static bool continue_notation(Classic *m, Values arguments) {
   const Node *call = m->control.node;
-  if (m->control.index < call->count) {
-    push(m, FRAME_NOTATION)->values = arguments;
-    enter(m, MODE_EVAL, call->children[m->control.index]);
-    return;
+  if (m->control.index == call->count) {
+    run_event(m->run, EVENT_CALL, m->control.goal);
+    enter_closure(m, MODE_RUN, machine_notation_body(m->run, call, m->control.env, arguments));
+    return true;
   }
-  run_event(m->run, EVENT_CALL, m->control.goal);
-  enter_closure(m, MODE_RUN, machine_notation_body(m->run, call, m->control.env, arguments));
+  const Scope scope = CURRENT_SCOPE(m);
+  if (run_lacks_integer(call->children[m->control.index], &scope)) {
+    return_failure(m, 0);
+    return false;
+  }
+  push(m, FRAME_NOTATION)->values = arguments;
+  enter(m, MODE_EVAL, call->children[m->control.index]);
+  return true;
 }
 
 Rule machine_exec_notation(Classic *m) {
   const size_t count = m->control.node->count;
-  continue_notation(m, (Values){NEW_ARRAY(m->run->arena, Value, count), count});
-  return EXEC_NOTATION;
+  const Values room = {NEW_ARRAY(m->run->arena, Value, count), count};
+  return continue_notation(m, room) ? EXEC_NOTATION : NOTATION_NO_NUMBER;
 }
 
 Rule machine_pop_notation(Classic *m, const Frame *frame) {
@@ -188,6 +195,5 @@ Rule machine_pop_notation(Classic *m, const Frame *frame) {
     return NOTATION_FAIL;
   m->control = frame->control;
   frame->values.items[m->control.index++] = held_result(m);
-  continue_notation(m, frame->values);
-  return NOTATION_ARGUMENT;
+  return continue_notation(m, frame->values) ? NOTATION_ARGUMENT : NOTATION_NO_NUMBER;
 }

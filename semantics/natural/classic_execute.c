@@ -267,6 +267,8 @@ static Verdict execute_notation(Derivation *d, const Goal *goal, const Node *t,
   const Node *notation = run_definition(d->run, t);
   const Value **values = NEW_ARRAY(d->arena, const Value *, t->count);
   for (size_t i = 0; i < t->count; i++) {
+    if (run_lacks_integer(t->children[i], env_scope(d, env)))
+      return fails_at(0);
     const Verdict r = classic_evaluate(d, goal, t->children[i], env);
     if (is_failure(r))
       return r;

@@ -248,6 +248,9 @@ static Rule notation_at(Run *run, Closure *c, uint32_t argument, Value *argument
     const Expr body = notation_body(run->arena, notation, c->expr, arguments);
     return BY(notation_call, exec(c, body));
   }
+  const Scope scope = scope_of(&(Sight){.pending = c->expr.pending});
+  if (run_lacks_integer(c->expr.node->children[argument], &scope))
+    return BY(notation_nint, bottom(c, 0));
   c->index = argument;
   c->arguments = arguments;
   return BY(notation_arg, evaluate(under(c, FORM_NOTATION), expr_part(c->expr, argument)));
