@@ -18,10 +18,11 @@ bool contest_of(const Arguments *arguments, Strings names, Notes stored, Contest
     return false;
   }
   contest->fuel = flag_count(arguments, OPT_FUEL, contest->fuel);
+  if (flag_given(arguments, OPT_VARY))
+    contest_vary(contest);
   contest->successes = flag_count(arguments, OPT_SUCCESSES, contest->successes);
   contest->patience = flag_seconds(arguments, OPT_TIMEOUT, contest->patience);
   contest->check_decomposition = flag_given(arguments, OPT_CHECK);
-  contest->varies = flag_given(arguments, OPT_VARY) && contest_can_vary(contest);
   return true;
 }
 

@@ -3,6 +3,8 @@
 #include "oracles/external.h"
 #include "semantics/run/runner.h"
 
+enum { PATIENCE_SECONDS = 5, ENGINE_SUCCESSES = 3 };
+
 const char *contest_command(Arena *arena, const Contest *contest) {
   Text command = {.arena = arena};
   text_add(&command, contest->subject_count == 1 ? "tacdiff fuzz --dialect" : "tacdiff compare");
@@ -32,7 +34,6 @@ Strings contest_names(Arena *arena, const Contest *contest) {
 
 bool contest_parse(Arena *arena, Strings names, Notes stored, const char *dialect, Contest *contest,
                    Diagnostic *error) {
-  enum { PATIENCE_SECONDS = 5, ENGINE_SUCCESSES = 3 };
   *contest = (Contest){.subject_count = names.count,
                        .fuel = DEFAULT_FUEL,
                        .successes = 1,
@@ -55,6 +56,13 @@ bool contest_parse(Arena *arena, Strings names, Notes stored, const char *dialec
   if (contest->dialect && names.count == 1 && contest->dialect->rules.language != LANGUAGE_CLASSIC)
     contest->successes = ENGINE_SUCCESSES;
   return contest->dialect != NULL;
+}
+
+void contest_vary(Contest *contest) {
+  contest->varies = contest_can_vary(contest);
+  // Classic Ltac has no second success, and that too is a rule to test.
+  if (contest->varies)
+    contest->successes = ENGINE_SUCCESSES;
 }
 
 bool contest_probe(Arena *arena, Contest *contest, Diagnostic *error) {

@@ -36,6 +36,9 @@ const char *contest_command(Arena *arena, const Contest *contest);
 // options.
 bool contest_can_vary(const Contest *contest);
 
+// Makes it vary, if it can.
+void contest_vary(Contest *contest);
+
 Strings contest_names(Arena *arena, const Contest *contest);
 
 // Processor seconds after which an engine is taken to hang on one case.

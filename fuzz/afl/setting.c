@@ -27,7 +27,8 @@ bool afl_setting_read(Arena *arena, AflSetting *setting, Diagnostic *error) {
     return diagnose(error, arena, NULL, (Position){0},
                     "AFL++ searches only dialects and proposals");
   contest->fuel = fuel_for_size(contest->dialect, size);
-  contest->varies = variable(VARY_VARIABLE, NULL) && contest_can_vary(contest);
+  if (variable(VARY_VARIABLE, NULL))
+    contest_vary(contest);
   setting->size = size;
   setting->supply = supply_generated(arena, contest, size, 0, 0);
   return true;

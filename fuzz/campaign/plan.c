@@ -61,7 +61,8 @@ static void read_contest(DocReader *reader, const Doc *item, double patience, Pl
     doc_fail(reader, item->at,
              "AFL++ searches only dialects and proposals; add 'random' to 'strategies'");
   contest.fuel = fuel_for_size(contest.dialect, plan->size);
-  contest.varies = plan->varies && contest_can_vary(&contest);
+  if (plan->varies)
+    contest_vary(&contest);
   contest.patience = patience > 0 ? patience : contest.patience;
   LIST_PUSH(arena, &plan->contests, contest);
 }
