@@ -1,8 +1,11 @@
 #include "fuzz/law_hunt.h"
 
 #include "oracles/equivalence/catalogue.h"
+#include "oracles/process.h"
 
-enum { FEWEST_CASES_PER_LAW = 10 };
+enum { FEWEST_CASES_PER_LAW = 10, SECONDS_FOR_A_QUICK_LOOK = 1 };
+
+typedef LIST(Hunt) Hunts;
 
 // How many of t, u and v the tree needs, or more than three if it has any other unknown.
 static size_t operands_in(const Node *node) {
@@ -48,9 +51,7 @@ static bool contest_for(Arena *arena, const Law *law, const Dialect *dialect, Co
   return true;
 }
 
-void law_hunt_run(Arena *arena, const LawHunt *law_hunt, Report *report) {
-  if (law_hunt->cases < FEWEST_CASES_PER_LAW)
-    return;
+static Hunts hunts_for(Arena *arena, const LawHunt *law_hunt) {
   const Dialect *dialect = law_hunt->dialect;
   const Laws laws = catalogue_builtin(arena);
   LIST(Contest) contests = {0};
@@ -65,13 +66,48 @@ void law_hunt_run(Arena *arena, const LawHunt *law_hunt, Report *report) {
   // The two sides spend fuel differently, so there must be no `timeout` to notice that.
   const ProfileSettings settings = {&dialect, 1, law_hunt->size, .for_live_coq = true};
   Hunt hunt = {.supply = {.profile = profile_new(arena, &settings), .seed = law_hunt->seed}};
-  for (size_t i = 0; i < contests.count && hunt.end < law_hunt->cases && !report->stopped; i++) {
+  Hunts hunts = {0};
+  for (size_t i = 0; i < contests.count && hunt.end < law_hunt->cases; i++) {
     const uint64_t share = law_hunt->cases / contests.count;
     hunt.contest = contests.items[(i + law_hunt->seed) % contests.count];
     hunt.first = hunt.end;
     hunt.end += share > FEWEST_CASES_PER_LAW ? share : FEWEST_CASES_PER_LAW;
+    LIST_PUSH(arena, &hunts, hunt);
+  }
+  return hunts;
+}
+
+static bool none_diverges(void *context) {
+  const Hunts *hunts = context;
+  Arena arena = {0};
+  bool diverges = false;
+  for (const Hunt *hunt = hunts->items; hunt < hunts->items + hunts->count && !diverges; hunt++) {
+    Judge *judge = judge_new(&hunt->contest);
+    for (uint64_t index = hunt->first; index < hunt->end && !diverges; index++) {
+      arena_reset(&arena);
+      const Case c = supply_case(&arena, &hunt->supply, index, &(Variation){0});
+      diverges = judge_case(judge, &arena, &c, NULL).finding == FINDING_DIVERGENCE;
+    }
+    judge_free(judge);
+  }
+  arena_free(&arena);
+  return !diverges;
+}
+
+void law_hunt_run(Arena *arena, const LawHunt *law_hunt, Report *report) {
+  if (law_hunt->cases < FEWEST_CASES_PER_LAW)
+    return;
+  Hunts hunts = hunts_for(arena, law_hunt);
+  if (hunts.count == 0)
+    return;
+  // A worker for each law would cost more than its few cases, so one process looks at them all.
+  if (try_in_child(none_diverges, &hunts, SECONDS_FOR_A_QUICK_LOOK) == 0) {
+    report->law_cases += hunts.items[hunts.count - 1].end;
+    return;
+  }
+  for (size_t i = 0; i < hunts.count && !report->stopped; i++) {
     Report own = {0};
-    hunt_run(arena, &hunt, &own);
+    hunt_run(arena, &hunts.items[i], &own);
     report->law_cases += report_total(arena, &own).cases;
     report->seconds += own.seconds;
     report->stopped = own.stopped;

@@ -37,5 +37,9 @@ Exchange process_receive(Process *process, const char *mark, double deadline, Ar
 // has closed its output.
 int process_stop(Process *process);
 
+// Calls `succeeds` in a copy of this process, with no standard error, which SIGPROF ends after
+// `seconds` of processor time. Returns the copy's wait status, or -1 if there could be no copy.
+int try_in_child(bool (*succeeds)(void *context), void *context, double seconds);
+
 // "exited with status 1", "was killed by SIGSEGV"
 const char *wait_status_string(Arena *arena, int status);
