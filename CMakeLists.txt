@@ -40,10 +40,21 @@ elseif(TACDIFF_LTO)
 endif()
 
 if(TACDIFF_PROFILE STREQUAL "use" AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  # A case is short and its branches are hard to predict. So it pays to inline and to choose without
+  # branching, and not to copy loops or to test for likely values ahead of a jump.
+  set(tuning -fprofile-use -fno-reorder-blocks-and-partition
+    -falign-functions=64 -falign-jumps=32:16 -falign-loops=32
+    -fno-vpt -fno-bit-tests -fno-tracer
+    -fno-peel-loops -fno-unroll-loops -fno-split-loops -fno-unswitch-loops
+    --param=max-rtl-if-conversion-insns=30
+    --param=max-rtl-if-conversion-predictable-cost=40
+    --param=max-rtl-if-conversion-unpredictable-cost=120
+    --param=max-inline-insns-auto=120
+    --param=inline-unit-growth=200
+    --param=large-function-growth=400)
   # A file that has changed since the profile is compiled without it.
-  add_compile_options(-fprofile-use -fprofile-correction -fno-reorder-blocks-and-partition
-    -Wno-missing-profile -Wno-coverage-mismatch)
-  add_link_options(-fprofile-use -fno-reorder-blocks-and-partition)
+  add_compile_options(${tuning} -fprofile-correction -Wno-missing-profile -Wno-coverage-mismatch)
+  add_link_options(${tuning})
 endif()
 
 set(TACDIFF_WARNINGS -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes

@@ -118,7 +118,7 @@ static void open_posts(Supervisor *supervisor) {
       break;
     // A limit of one byte: the arena must never add a block, which would not be shared.
     ledger->arena =
-        (Arena){.next = (char *)(ledger + 1), .room = LEDGER_BYTES - sizeof *ledger, .limit = 1};
+        (Arena){.next = (char *)(ledger + 1), .end = (char *)ledger + LEDGER_BYTES, .limit = 1};
     Post *post = &supervisor->posts[supervisor->post_count++];
     post->ledger = ledger;
     start_worker(supervisor, post);

@@ -1,12 +1,9 @@
 #include "fuzz/supply.h"
 
-#include "fuzz/generator/generator.h"
-#include "semantics/base/hash.h"
-
 // The paper's theorems are about its figures, so `paper` leaves their constructs only in one case
-// of this many. What section 7 adds is shared with the other classic dialects, which use it
-// throughout.
-enum { CASES_PER_EXTENDED_CASE = 8 };
+// of 32. What section 7 adds is shared with the other classic dialects, which use it throughout.
+// Those cases open each period, since they are quicker together, while their code is in the cache.
+enum { EXTENDED_CASES = 32 * CASES_PER_GOAL, PERIOD = 32 * EXTENDED_CASES };
 
 enum { UNKNOWN_PERCENT = 3 };
 
@@ -53,6 +50,11 @@ Case supply_read(Arena *arena, const Supply *supply, Choices *choices, uint64_t 
   return c;
 }
 
+static const Profile *profile_for(const Supply *supply, uint64_t number) {
+  const bool is_core = supply->core_profile && number % PERIOD >= EXTENDED_CASES;
+  return is_core ? supply->core_profile : supply->profile;
+}
+
 Case supply_case(Arena *arena, const Supply *supply, uint64_t index, Variation *variation) {
   if (index < supply->given_variations.count)
     *variation = supply->given_variations.items[index];
@@ -72,10 +74,7 @@ Case supply_case(Arena *arena, const Supply *supply, uint64_t index, Variation *
     if (choose_chance(&choices, UNKNOWN_PERCENT))
       return generate_seeded_case(arena, supply->unknown_profile, supply->seed, number);
   }
-  const bool is_core =
-      supply->core_profile && hash_mix(0, number / CASES_PER_GOAL) % CASES_PER_EXTENDED_CASE != 0;
-  return generate_seeded_case(arena, is_core ? supply->core_profile : supply->profile, supply->seed,
-                              number);
+  return generate_seeded_case(arena, profile_for(supply, number), supply->seed, number);
 }
 
 size_t supply_alike(const Supply *supply, uint64_t index) {
@@ -83,6 +82,12 @@ size_t supply_alike(const Supply *supply, uint64_t index) {
     return 1;
   const size_t alike = cases_per_goal(supply->profile);
   return alike - (index - supply->enumerated) % alike;
+}
+
+Case supply_alike_case(Arena *arena, const Supply *supply, uint64_t index,
+                       const Opening **opening) {
+  const uint64_t number = index - supply->enumerated;
+  return generate_alike_case(arena, profile_for(supply, number), supply->seed, number, opening);
 }
 
 bool supply_select(Supply *supply, const char *name, uint64_t *index) {

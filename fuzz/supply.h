@@ -2,8 +2,8 @@
 // then random ones.
 #pragma once
 
-#include "fuzz/generator/choices.h"
 #include "fuzz/generator/enumerator.h"
+#include "fuzz/generator/generator.h"
 #include "oracles/judge.h"
 
 typedef struct Supply {
@@ -36,6 +36,10 @@ Case supply_read(Arena *arena, const Supply *supply, Choices *choices, uint64_t 
 
 // How many cases from this one on have its goal.
 size_t supply_alike(const Supply *supply, uint64_t index);
+
+// What supply_case gives for one of several such cases. They share `*opening`, which begins as
+// NULL.
+Case supply_alike_case(Arena *arena, const Supply *supply, uint64_t index, const Opening **opening);
 
 // Makes the generated case of this name (e17, c17) number `*index`. Returns false if there is none.
 bool supply_select(Supply *supply, const char *name, uint64_t *index);

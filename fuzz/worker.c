@@ -72,7 +72,13 @@ static size_t size_of(Worker *worker, const Case *c) {
   return c->made_size > 0 ? c->made_size : case_size(&worker->arena, c);
 }
 
-static void examine(Worker *worker, uint64_t index, Coverage *coverage) {
+static void record_crash(Worker *worker, const char *name, const char *script, const char *reason) {
+  triage_fatal_case(&worker->triage, &worker->arena, name, script, reason);
+  if (worker->hunt->stop_at_first)
+    worker->queue->abandoned = true;
+}
+
+static Finding examine(Worker *worker, uint64_t index, Coverage *coverage) {
   Arena *arena = &worker->arena;
   Judge *judge = worker->triage.judge;
   Variation variation = {0};
@@ -81,7 +87,7 @@ static void examine(Worker *worker, uint64_t index, Coverage *coverage) {
   Outcome rejection;
   if (c.source && judge_rejects(judge, arena, &c, &rejection)) {
     count_case(worker, 0, ENDING_REJECTED, in_general(arena, rejection.reason));
-    return;
+    return FINDING_NOT_COMPARED;
   }
   const Verdict verdict = judge_case(judge, arena, &c, coverage);
   if (verdict.finding == FINDING_DIVERGENCE) {
@@ -94,6 +100,7 @@ static void examine(Worker *worker, uint64_t index, Coverage *coverage) {
              reason && c.source ? in_general(arena, reason) : reason);
   if (verdict.finding != FINDING_NOT_COMPARED)
     note_mishaps(worker, &verdict);
+  return verdict.finding;
 }
 
 static bool is_in_shard(const Hunt *hunt, uint64_t index) {
@@ -106,21 +113,25 @@ static void examine_batch(Worker *worker) {
   const Hunt *hunt = worker->hunt;
   Ledger *ledger = worker->ledger;
   Batch *batch = &worker->batch;
+  const Opening *opening = NULL;
   batch->count = 0;
   for (uint64_t index = ledger->index; index < ledger->batch_end; index++)
     if (is_in_shard(hunt, index))
       batch->cases[batch->count++] =
-          supply_case(&worker->arena, &hunt->supply, index, &(Variation){0});
+          supply_alike_case(&worker->arena, &hunt->supply, index, &opening);
   if (batch->count > 0)
     judge_batch(worker->triage.judge, batch, &ledger->coverage);
   for (size_t i = 0; ledger->index < ledger->batch_end && !worker->queue->abandoned;
        ledger->index++) {
     if (!is_in_shard(hunt, ledger->index))
       continue;
-    if (batch->agreed[i])
-      count_case(worker, size_of(worker, &batch->cases[i]), batch->endings[i], NULL);
-    else
-      examine(worker, ledger->index, NULL);
+    const Case *c = &batch->cases[i];
+    if (batch->accords[i] == ACCORD_AGREED)
+      count_case(worker, size_of(worker, c), batch->endings[i], NULL);
+    else if (examine(worker, ledger->index, NULL) == FINDING_AGREEMENT &&
+             batch->accords[i] == ACCORD_DIFFERED)
+      record_crash(worker, c->name, case_string(&worker->arena, c),
+                   "the engines differed on this case, and agreed when it was run again");
     i++;
   }
 }
@@ -134,10 +145,8 @@ static void record_fatal(Worker *worker, uint64_t index) {
     name = c.name;
     script = case_string(arena, &c);
   }
-  triage_fatal_case(&worker->triage, arena, name, script, worker->ledger->last_death);
+  record_crash(worker, name, script, worker->ledger->last_death);
   count_case(worker, 0, ENDING_CRASH, NULL);
-  if (worker->hunt->stop_at_first)
-    worker->queue->abandoned = true;
 }
 
 static bool claim(Worker *worker) {

@@ -6,10 +6,7 @@
 
 #include <signal.h>
 #include <stdlib.h>
-#include <sys/resource.h>
-#include <sys/time.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
 enum { HASTE = 50 }; // how many times sooner a hurried judge calls it a hang
 
@@ -82,25 +79,27 @@ bool judge_rejects(const Judge *judge, Arena *arena, const Case *c, Outcome *out
 
 // ---- Running
 
+typedef struct Trial {
+  Judge *judge;
+  size_t from;
+  size_t to;
+} Trial;
+
+static bool run_trial(void *context) {
+  const Trial *trial = context;
+  Judge *judge = trial->judge;
+  const Participant *participants = judge->participants.items;
+  for (size_t i = trial->from; i < trial->to; i++)
+    if (participants[i].dialect)
+      runner_run(judge->runner, participants[i].dialect, participants[i].engine, &judge->settings);
+  return true;
+}
+
 // Why the engines in [from, to) did not live through the case in a child process, or NULL.
 static const char *try_apart(Judge *judge, Arena *arena, size_t from, size_t to) {
-  const pid_t child = fork();
-  if (child == 0) {
-    const double seconds = contest_hang_seconds(judge->contest) / (judge->hurried ? HASTE : 1);
-    const time_t whole = (time_t)seconds;
-    const struct timeval limit = {whole, (suseconds_t)((seconds - (double)whole) * 1e6)};
-    setitimer(ITIMER_PROF, &(struct itimerval){.it_value = limit}, NULL);
-    setrlimit(RLIMIT_CORE, &(struct rlimit){0});
-    close(STDERR_FILENO); // a sanitizer has already said its piece
-    const Participant *participants = judge->participants.items;
-    for (size_t i = from; i < to; i++)
-      if (participants[i].dialect)
-        runner_run(judge->runner, participants[i].dialect, participants[i].engine,
-                   &judge->settings);
-    _exit(0);
-  }
-  int status = 0;
-  if (child < 0 || waitpid(child, &status, 0) < 0 || status == 0)
+  const double seconds = contest_hang_seconds(judge->contest) / (judge->hurried ? HASTE : 1);
+  const int status = try_in_child(run_trial, &(Trial){judge, from, to}, seconds);
+  if (status <= 0)
     return NULL;
   if (WIFSIGNALED(status) && WTERMSIG(status) == SIGPROF)
     return "it hangs";
@@ -148,11 +147,19 @@ static const Answer *last_answer(const Result *result) {
   return &result->answers.items[result->answers.count - 1];
 }
 
+static bool is_stuck(const Result *result) {
+  return last_answer(result)->kind == OUTCOME_STUCK;
+}
+
+static Ending result_ending(const Result *result) {
+  const Answer *first = result->answers.items;
+  return ending_of(first->kind, first->goals.count, first->level);
+}
+
 static Ending first_ending(const Attempt *attempt) {
   if (attempt->has_outcome)
     return ending_of(attempt->outcome.kind, attempt->outcome.goals.count, attempt->outcome.level);
-  const Answer *answer = &attempt->result.answers.items[0];
-  return ending_of(answer->kind, answer->goals.count, answer->level);
+  return result_ending(&attempt->result);
 }
 
 // ---- Engines of one subject
@@ -165,8 +172,8 @@ static bool may_stick(const Judge *judge) {
 }
 
 static bool is_broken(const Judge *judge, const Attempt *attempt) {
-  return !attempt->has_result || (last_answer(&attempt->result)->kind == OUTCOME_STUCK &&
-                                  !(judge->contest->varies && may_stick(judge)));
+  return !attempt->has_result ||
+         (is_stuck(&attempt->result) && !(judge->contest->varies && may_stick(judge)));
 }
 
 static bool attempts_agree(const Judge *judge, const Attempt *a, const Attempt *b) {
@@ -304,32 +311,35 @@ Verdict judge_case(Judge *judge, Arena *arena, const Case *c, Coverage *coverage
 bool judge_takes_batches(const Judge *judge) {
   const Contest *contest = judge->contest;
   const Dialect *dialect = contest->subjects[0].dialect;
-  return contest->subject_count == 1 && dialect && dialect->rules.language != LANGUAGE_LTAC2 &&
-         !contest->varies && !judge->isolated && !judge->observers;
+  return contest->subject_count == 1 && judge->participants.count == ENGINE_COUNT && dialect &&
+         dialect->rules.language != LANGUAGE_LTAC2 && !contest->varies && !judge->isolated &&
+         !judge->observers;
+}
+
+static Accord accord_of(const Result *first, const Result *other) {
+  if (first->exhausted || other->exhausted)
+    return ACCORD_EXHAUSTED;
+  return !is_stuck(first) && result_equal(first, other) ? ACCORD_AGREED : ACCORD_DIFFERED;
 }
 
 void judge_batch(Judge *judge, Batch *batch, Coverage *coverage) {
   RunSettings settings = settings_for(judge->contest, judge->contest->fuel);
-  Result firsts[LARGEST_BATCH];
+  const size_t engines = judge->participants.count;
+  Result results[ENGINE_COUNT][LARGEST_BATCH];
   if (judge->heartbeat)
     ++*judge->heartbeat;
   runner_begin_case(judge->runner, &batch->cases[0]);
-  for (size_t who = 0; who < judge->participants.count; who++) {
+  for (size_t who = 0; who < engines; who++) {
     const Participant *participant = &judge->participants.items[who];
     settings.coverage = coverage->fired[who];
-    for (size_t i = 0; i < batch->count; i++) {
-      runner_switch_case(judge->runner, &batch->cases[i]);
-      const Result result =
-          runner_run(judge->runner, participant->dialect, participant->engine, &settings);
-      if (who == 0) {
-        const Answer *answer = result.answers.items;
-        firsts[i] = result;
-        batch->endings[i] = ending_of(answer->kind, answer->goals.count, answer->level);
-        batch->agreed[i] = last_answer(&result)->kind != OUTCOME_STUCK && !result.exhausted;
-      } else {
-        batch->agreed[i] &= !result.exhausted && result_equal(&firsts[i], &result);
-      }
-    }
+    runner_run_alike(judge->runner, participant->dialect, participant->engine, &settings,
+                     batch->cases, batch->count, results[who]);
+  }
+  for (size_t i = 0; i < batch->count; i++) {
+    batch->endings[i] = result_ending(&results[0][i]);
+    batch->accords[i] = ACCORD_AGREED;
+    for (size_t who = 1; who < engines && batch->accords[i] == ACCORD_AGREED; who++)
+      batch->accords[i] = accord_of(&results[0][i], &results[who][i]);
   }
 }
 

@@ -53,12 +53,18 @@ bool judge_rejects(const Judge *judge, Arena *arena, const Case *c, Outcome *out
 // `coverage` may be NULL.
 Verdict judge_case(Judge *judge, Arena *arena, const Case *c, Coverage *coverage);
 
+typedef enum Accord {
+  ACCORD_AGREED,
+  ACCORD_DIFFERED,
+  ACCORD_EXHAUSTED, // an engine ran out of memory or stack
+} Accord;
+
 // Cases that have one goal and the same declarations.
-enum { LARGEST_BATCH = 32 };
+enum { LARGEST_BATCH = 16 };
 typedef struct Batch {
   Case cases[LARGEST_BATCH];
   size_t count;
-  bool agreed[LARGEST_BATCH]; // where it is false, only judge_case can say why
+  Accord accords[LARGEST_BATCH]; // unless they agreed, only judge_case can say more
   Ending endings[LARGEST_BATCH];
 } Batch;
 

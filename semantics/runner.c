@@ -63,26 +63,26 @@ void runner_begin_case(Runner *runner, const Case *c) {
   runner->checked = NULL;
 }
 
-void runner_switch_case(Runner *runner, const Case *c) {
-  logic_switch_case(runner->logic, c);
-  runner->current = c;
-}
-
-Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
-                  const RunSettings *settings) {
-  Arena *arena = &runner->arena;
+static void begin_runs(Runner *runner, const Dialect *dialect, EngineId engine,
+                       const RunSettings *settings) {
   Run *run = &runner->run;
-  run->arena = arena;
+  run->arena = &runner->arena;
   run->options = &dialect->engines[engine];
-  run->current = runner->current;
   run->logic = runner->logic;
   run->settings = settings;
   run->engine = engine_get(engine);
-  run->result = result_with_room(arena);
   run->coverage = settings->coverage ? settings->coverage : runner->unread_coverage;
-  run->steps_until_watch = 1;
-  run->events_at_watch = run->idle_steps = 0;
   run->stack_floor = runner->stack_floor;
+  logic_begin_run(run->logic, run->options, &run->halt);
+}
+
+static void run_current_case(Runner *runner, const Dialect *dialect) {
+  Arena *arena = &runner->arena;
+  Run *run = &runner->run;
+  run->current = runner->current;
+  run->result = result_with_room(arena);
+  run->steps_until_watch = run->settings->observer ? 1 : RUN_WATCH_INTERVAL;
+  run->events_at_watch = run->idle_steps = 0;
   if (dialect->redefinitions.count > 0) {
     const Case redefined = dialect_redefine(dialect, arena, runner->current);
     run->current = arena_copy(arena, &redefined, sizeof redefined);
@@ -96,9 +96,26 @@ Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
     runner->checked = run->current;
   }
   arena->limit = arena->held + LIMIT_CASE_BYTES;
-  logic_begin_run(run->logic, run->options, &run->halt);
   proof_run(run);
-  return run->result;
+}
+
+Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
+                  const RunSettings *settings) {
+  begin_runs(runner, dialect, engine, settings);
+  run_current_case(runner, dialect);
+  return runner->run.result;
+}
+
+void runner_run_alike(Runner *runner, const Dialect *dialect, EngineId engine,
+                      const RunSettings *settings, const Case *cases, size_t count,
+                      Result *results) {
+  begin_runs(runner, dialect, engine, settings);
+  for (size_t i = 0; i < count; i++) {
+    runner->current = &cases[i];
+    logic_switch_case(runner->logic, &cases[i]);
+    run_current_case(runner, dialect);
+    results[i] = runner->run.result;
+  }
 }
 
 bool runner_rejection(Arena *arena, const Dialect *dialect, const Case *c, Outcome *outcome) {

@@ -26,7 +26,7 @@ typedef struct Program {
 
 static Program generate(const Mutator *mutator, Choices choices) {
   Program program = {.log = {.arena = mutator->arena}};
-  choices.log = &program.log;
+  choices_record(&choices, &program.log);
   program.made = supply_read(mutator->arena, &mutator->supply, &choices, 0, &(Variation){0});
   return program;
 }

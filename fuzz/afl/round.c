@@ -92,7 +92,7 @@ static bool seed_queue(Running *running) {
   for (uint64_t i = 0; i < (is_empty ? SEEDS : 1); i++) {
     ChoiceLog log = {.arena = arena};
     Choices choices = i == 0 ? choices_from_bytes(NULL, 0) : choices_from_seed(round->seed, i);
-    choices.log = &log;
+    choices_record(&choices, &log);
     supply_read(arena, &round->hunt.supply, &choices, 0, &(Variation){0});
     if (!store_add_to_queue(arena, round->store, (Tape){log.bytes.items, log.bytes.count},
                             &running->error))

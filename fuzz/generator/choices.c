@@ -3,11 +3,12 @@
 #include "semantics/base/hash.h"
 
 Choices choices_from_seed(uint64_t seed, uint64_t index) {
-  return (Choices){.state = hash_mix(hash_mix(hash_mix(0, seed), index), seed), .drawing = true};
+  const uint64_t hash = hash_mix(hash_mix(hash_mix(0, seed), index), seed);
+  return (Choices){.state = hash | 1, .drawing = true, .is_plain = true};
 }
 
 Choices choices_from_bytes(const uint8_t *bytes, size_t length) {
-  return (Choices){.next = bytes, .end = length == 0 ? bytes : bytes + length};
+  return (Choices){.state = 1, .next = bytes, .end = length == 0 ? bytes : bytes + length};
 }
 
 Choices choices_redrawing(const uint8_t *bytes, size_t length, size_t span, uint64_t seed) {
@@ -15,6 +16,11 @@ Choices choices_redrawing(const uint8_t *bytes, size_t length, size_t span, uint
   choices.state = choices_from_seed(seed, span).state;
   choices.spans_until_redraw = span + 1;
   return choices;
+}
+
+void choices_record(Choices *choices, ChoiceLog *log) {
+  choices->log = log;
+  choices->is_plain = false;
 }
 
 static void record(Choices *choices, size_t byte) {

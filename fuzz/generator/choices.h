@@ -37,11 +37,10 @@ typedef struct ChoiceLog {
 } ChoiceLog;
 
 typedef struct Choices {
-  ChoiceLog *log; // set it, before the first choice, to record the stream
-
-  uint64_t state;
-  uint64_t fork; // joins the state once the goal is made, so that streams can share a goal
-  bool drawing;  // whether the seed decides, or the bytes
+  uint64_t state; // odd
+  bool drawing;   // whether the seed decides, or the bytes
+  bool is_plain;  // the usual case, which is kept inline: a seed, and nobody to record it
+  ChoiceLog *log;
   const uint8_t *next;
   const uint8_t *end;
   size_t depth;
@@ -57,13 +56,20 @@ Choices choices_from_bytes(const uint8_t *bytes, size_t length);
 // The bytes, but with span number `span` drawn anew from the seed, to fit its scope and goal.
 Choices choices_redrawing(const uint8_t *bytes, size_t length, size_t span, uint64_t seed);
 
+// Before the first choice.
+void choices_record(Choices *choices, ChoiceLog *log);
+
 // ---- For generators
+
+// A case draws some hundreds of times, so the generator is one multiplication, by a number that
+// fits in the instruction. It is 5 modulo 8, for the full period, and passes the spectral test.
+enum { CHOICE_MULTIPLIER = 0x76B7F325 };
 
 // 32 random bits that leave no byte. They may decide a `proposal` or odds, and nothing else.
 static inline uint32_t choices_noise(Choices *choices) {
   // It steps afterwards, so that a branch on these bits does not wait for the multiplication.
   const uint64_t state = choices->state;
-  choices->state = state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+  choices->state = state * CHOICE_MULTIPLIER;
   return (uint32_t)(state >> 32);
 }
 
@@ -80,9 +86,8 @@ static inline bool choices_odds(Choices *choices, unsigned percent) {
 size_t choices_decide(Choices *choices, size_t count, size_t proposal);
 bool choices_decide_chance(Choices *choices, unsigned percent, bool proposal);
 
-// The usual case, which is kept inline: a seed, and nobody to record it.
 static inline bool choices_are_plain(const Choices *choices) {
-  return __builtin_expect(choices->drawing && !choices->log, true);
+  return __builtin_expect(choices->is_plain, true);
 }
 
 // A number below `count`, which is at most CHOICE_LIMIT. A seed decides on `proposal`.
@@ -115,6 +120,6 @@ static inline OpenSpan span_open(Choices *choices, unsigned kind) {
 }
 
 static inline void span_close(Choices *choices, OpenSpan span) {
-  if (!choices_are_plain(choices) || span.redrawn)
+  if (!choices_are_plain(choices))
     choices_close_span(choices, span);
 }

@@ -26,11 +26,17 @@ Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint6
 
 // This many seeded cases in a row have one goal, so that they can be judged as a batch. A live Coq
 // tests the logic too, so it gets a new goal with every case.
-enum { CASES_PER_GOAL = 8 };
+enum { CASES_PER_GOAL = 16 };
 size_t cases_per_goal(const Profile *profile);
 
 // A pure function of its last three arguments.
 Case generate_seeded_case(Arena *arena, const Profile *profile, uint64_t seed, uint64_t index);
+
+// The same, for several cases with one goal. The first makes `*opening`, which begins as NULL, and
+// the others use it.
+typedef struct Opening Opening;
+Case generate_alike_case(Arena *arena, const Profile *profile, uint64_t seed, uint64_t index,
+                         const Opening **opening);
 
 // Empty half of the time. In a stream it follows the case.
 Variation generate_variation(const Dialect *dialect, Choices *choices);

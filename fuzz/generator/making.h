@@ -186,14 +186,15 @@ static inline bool succeeds(Made made) {
 
 // For a `node` that catches a failure at level 0, and then leaves the goals as they were.
 static inline Made catching(const Node *node, const Place *place, Made operand) {
-  const Made made = ending(node, place, operand.forecast.level, &operand.forecast.goals);
-  return (Made){.node = node,
-                .forecast = {operand.forecast.level - !succeeds(operand), made.forecast.goals}};
+  Made made = ending(node, place, operand.forecast.level, &operand.forecast.goals);
+  made.forecast.level -= !succeeds(operand);
+  return made;
 }
 
 // ---- expression.c, and the maker of each form
 
-Made make_expression(Generator *g, Place place);
+// A copy in each maker would not fit in the cache.
+__attribute__((noinline)) Made make_expression(Generator *g, Place place);
 Aim any_aim(Generator *g);
 
 static inline Made make_operand(Generator *g, const Place *place, Aim aim, int end,

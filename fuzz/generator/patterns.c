@@ -37,6 +37,12 @@ static ValueKind kind_of_term(const Node *term) {
   }
 }
 
+// The paper has no grammar of patterns. Its rules see only how often one matches and what it binds,
+// and for that a name, a ?X or a hole will do, for the conclusion and for one hypothesis.
+static bool is_flat(const Generator *g) {
+  return g->profile->core_only;
+}
+
 static Node *hole(Generator *g) {
   return node_new(g->arena, NODE_HOLE, 0);
 }
@@ -68,7 +74,7 @@ static Name bind_metavariable(Cutter *cutter, const Node *term, ValueKind kind) 
     return name;
   }
   cutter->bound[index] = term;
-  capture(cutter, name, kind, term);
+  capture(cutter, name, kind, term)->is_open = cutter->binder != NULL;
   return name;
 }
 
@@ -146,9 +152,9 @@ static const Node *cut_root(Cutter *cutter, const Node *term) {
 static const Node *cut(Cutter *cutter, const Node *term, unsigned keep_odds) {
   enum { HOLE, METAVARIABLE, ROOT, VARIABLE, SHAPES };
   Generator *g = cutter->g;
-  const ValueKind kind = kind_of_term(term);
+  const ValueKind kind = is_flat(g) ? VALUE_PROPOSITION : kind_of_term(term);
   int shape = pick(odds(g, 60), METAVARIABLE, HOLE);
-  shape = pick(odds(g, keep_odds), ROOT, shape);
+  shape = pick(odds_if(g, !is_flat(g) | (term->count == 0), keep_odds), ROOT, shape);
   shape = pick(odds_if(g, scope_may_have(cutter->place->scope, 1U << kind), 20), VARIABLE, shape);
   switch (decide(g, SHAPES, (size_t)shape)) {
   case METAVARIABLE:
@@ -200,12 +206,25 @@ static const Node *cut_context(Cutter *cutter, const Node *term) {
   return pattern;
 }
 
+// A term that was matched under a binder may need that binder, and a pattern that uses it without
+// cannot be read.
+static const Variable *open_variable(const Variable *scope) {
+  Candidates found;
+  scope_candidates(scope, KIND(OPAQUE), &found);
+  return found.count > 0 && found.items[0]->is_open ? found.items[0] : NULL;
+}
+
 // A pattern for the whole of a hypothesis, a conclusion or a subject.
 static const Node *cut_whole(Cutter *cutter, const Node *term, bool should_fit,
                              unsigned keep_odds) {
   Generator *g = cutter->g;
+  const Variable *open = g->first_order ? open_variable(cutter->place->scope) : NULL;
+  if (open && chance(g, 40)) {
+    cutter->fits = false;
+    return node_named(g->arena, NODE_NAME, open->name);
+  }
   if (chance(g, (unsigned)pick(should_fit, 2, 90))) {
-    const Node *other = make_proposition(g, NULL, 1);
+    const Node *other = make_proposition(g, NULL, is_flat(g) ? 0 : 1);
     cutter->fits &=
         other->kind == term->kind && other->number == term->number && other->name == term->name;
     return cut_root(cutter, other);
@@ -247,7 +266,8 @@ Pattern make_goal_pattern(Generator *g, const Place *place, bool should_fit) {
 
   const Sketch *goal = first_goal(place);
   const size_t facts = sketch_fact_count(goal);
-  const int wanted = ROLL_AMONG(g, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3);
+  const int wanted =
+      is_flat(g) ? odds(g, 65) : ROLL_AMONG(g, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3);
   const size_t count =
       decide(g, 4, (size_t)pick((wanted > (int)facts) & should_fit, (int)facts, wanted));
   const size_t start = choose(g->choices, 12);

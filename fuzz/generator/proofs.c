@@ -11,10 +11,24 @@ static void add_step(Proof *proof, const Node *step) {
   LIST_PUSH(proof->g->arena, &proof->parts, step);
 }
 
-// Draws what the statement depends on.
-static void begin(Generator *g, Arena *arena, const Profile *profile, Choices *choices) {
-  *g = (Generator){
+// What a case has before its own program, and may share with others.
+struct Opening {
+  unsigned spreading;
+  bool first_order;
+  const Node *statement;
+  Sketch goal; // after `intros`
+  bool is_provable;
+  const Node *intros; // the sentence, or NULL
+};
+
+static Generator generator_for(Arena *arena, const Profile *profile, Choices *choices) {
+  return (Generator){
       .arena = arena, .profile = profile, .choices = choices, .suggestion = NO_SUGGESTION};
+}
+
+// Draws what the statement depends on.
+static void begin_statement(Generator *g) {
+  const Profile *profile = g->profile;
   g->mix.spreading =
       (unsigned)(profile->backtracking ? ROLL_AMONG(g, 0, 30, 60, 60) : ROLL_AMONG(g, 0, 20, 60));
   g->first_order = !profile->core_only && chance(g, 15);
@@ -22,7 +36,6 @@ static void begin(Generator *g, Arena *arena, const Profile *profile, Choices *c
 
 static void begin_program(Generator *g) {
   const Profile *profile = g->profile;
-  g->choices->state ^= g->choices->fork;
   mix_draw(&g->mix, profile, g->choices);
   g->growing = !profile->core_only && (chance(g, 35) || g->first_order);
   allow_atomics(g);
@@ -51,9 +64,9 @@ static int draw_size(Generator *g) {
   return (int)((mean / 4 + roll(g, mean * 3 / 2 + 1) + 50) / 100);
 }
 
-static Place root_place(Generator *g, const Sketch *goal) {
+static Place root_place(Generator *g, const Sketch *goal, bool is_provable) {
   const Aim aim =
-      sketch_is_provable(goal) && odds(g, g->profile->backtracking ? 68 : 52)
+      is_provable && odds(g, g->profile->backtracking ? 68 : 52)
           ? AIM_SOLVE
           : ROLL_AMONG(g, AIM_PASS, AIM_PASS, AIM_PASS, AIM_CHANGE, AIM_CHOICE, 0, 1, 1, 2, 2, 3);
   return (Place){.type = &plain_types[VALUE_TACTIC],
@@ -177,11 +190,12 @@ static Forecast add_steps(Proof *proof, Place place, size_t nesting) {
   return add_sentence(proof, place);
 }
 
-static void add_intros(Proof *proof, const Sketch *goal) {
-  Generator *g = proof->g;
+// ---- Cases
+
+static const Node *make_intros(Generator *g, const Sketch *goal) {
   const size_t count = sketch_fact_count(goal);
   if (count == 0)
-    return;
+    return NULL;
   Node *intros = numbered(node_new(g->arena, NODE_ATOMIC, count), ATOMIC_INTROS);
   for (size_t i = 0; i < count; i++)
     intros->children[i] = node_named(g->arena, NODE_INTRO_NAME, hypothesis_names[i]);
@@ -189,22 +203,34 @@ static void add_intros(Proof *proof, const Sketch *goal) {
   if (g->profile->ltac2)
     tactic =
         as_sentence(g, NODE_OF(g->arena, NODE_LTAC2, NODE_OF(g->arena, NODE_L2_ATOMIC, intros)));
-  add_step(proof, NODE_OF(g->arena, NODE_SENTENCE, tactic));
-  g->nodes++;
+  return NODE_OF(g->arena, NODE_SENTENCE, tactic);
 }
 
-Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint64_t number) {
-  Generator g;
-  begin(&g, arena, profile, choices);
+static const Opening *make_opening(Arena *arena, const Profile *profile, Choices *choices) {
+  Generator g = generator_for(arena, profile, choices);
+  begin_statement(&g);
+  Sketch goal;
+  const Node *statement = make_statement(&g, &goal);
+  return NEW(arena, Opening, g.mix.spreading, g.first_order, statement, goal,
+             sketch_is_provable(&goal), make_intros(&g, &goal));
+}
+
+static Case make_case(Arena *arena, const Profile *profile, Choices *choices,
+                      const Opening *opening, uint64_t number) {
+  Generator g = generator_for(arena, profile, choices);
+  g.mix.spreading = opening->spreading;
+  g.first_order = opening->first_order;
   g.number = number;
   g.may_define = true;
-
-  Sketch goal;
-  Proof proof = {.g = &g};
-  add_step(&proof, make_statement(&g, &goal));
   begin_program(&g);
-  add_intros(&proof, &goal);
-  add_steps(&proof, root_place(&g, &goal), 0);
+
+  Proof proof = {.g = &g};
+  add_step(&proof, opening->statement);
+  if (opening->intros) {
+    add_step(&proof, opening->intros);
+    g.nodes++;
+  }
+  add_steps(&proof, root_place(&g, &opening->goal, opening->is_provable), 0);
   if (g.latest_definition && !profile->for_live_coq && chance(&g, 3))
     add_step(&proof, node_named(arena, NODE_PRINT_LTAC, g.latest_definition));
   for (size_t i = 0; i < g.redefinitions.count; i++)
@@ -223,28 +249,37 @@ Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint6
                 .made_size = profile->core_only ? (size_t)g.nodes : 0};
 }
 
+Case generate_case(Arena *arena, const Profile *profile, Choices *choices, uint64_t number) {
+  return make_case(arena, profile, choices, make_opening(arena, profile, choices), number);
+}
+
 size_t cases_per_goal(const Profile *profile) {
   return profile->for_live_coq ? 1 : CASES_PER_GOAL;
 }
 
 Case generate_seeded_case(Arena *arena, const Profile *profile, uint64_t seed, uint64_t index) {
-  Choices choices = choices_from_seed(seed, index / cases_per_goal(profile));
-  choices.fork = hash_mix(choices.state, index);
-  return generate_case(arena, profile, &choices, index);
+  return generate_alike_case(arena, profile, seed, index, &(const Opening *){NULL});
+}
+
+Case generate_alike_case(Arena *arena, const Profile *profile, uint64_t seed, uint64_t index,
+                         const Opening **opening) {
+  if (!*opening) {
+    Choices shared = choices_from_seed(seed, 2 * (index / cases_per_goal(profile)));
+    *opening = make_opening(arena, profile, &shared);
+  }
+  Choices own = choices_from_seed(seed, 2 * index + 1);
+  return make_case(arena, profile, &own, *opening, index);
 }
 
 const Node *generate_goal(Arena *arena, const Profile *profile, Choices *choices) {
-  Generator g;
-  Sketch goal;
-  begin(&g, arena, profile, choices);
-  return make_statement(&g, &goal);
+  return make_opening(arena, profile, choices)->statement;
 }
 
 // The tactic may be run on any goal, so no premise counts as sure to exist.
 const Node *generate_tactic(Arena *arena, const Profile *profile, Choices *choices,
                             const Node *goal) {
-  Generator g;
-  begin(&g, arena, profile, choices);
+  Generator g = generator_for(arena, profile, choices);
+  begin_statement(&g);
   Sketch sketch = {.conclusion = goal};
   if (!goal)
     make_statement(&g, &sketch);
@@ -252,7 +287,7 @@ const Node *generate_tactic(Arena *arena, const Profile *profile, Choices *choic
   Sketches goals = {&sketch, 1};
   if (goal)
     sketches_after(arena, goals, &(Move){.kind = ATOMIC_INTROS}, &goals);
-  Place place = root_place(&g, goals.items);
+  Place place = root_place(&g, goals.items, sketch_is_provable(goals.items));
   if (!goal)
     place.traits |= TRAIT_DEFINED;
   return make_root(&g, place).node;

@@ -30,7 +30,7 @@ Variable *scope_define(Arena *arena, const Variable *scope, const char *name,
                        const ValueType *type) {
   const unsigned kind = 1U << type->kind;
   return NEW(arena, Variable, .outer = scope, .name = name, .type = type, .marks = kind,
-             .kinds = kind | (scope ? scope->kinds : 0));
+             .kinds = kind | scope_kinds(scope));
 }
 
 Variable *scope_bind(Arena *arena, const Variable *scope, Name name, const ValueType *type) {

@@ -115,6 +115,7 @@ struct Variable {
 
   // What is known of the value.
   const Node *term;
+  bool is_open; // it was matched under a binder
   const Fact *fact;
   const Prospect *prospect;
 };
@@ -124,10 +125,14 @@ Variable *scope_define(Arena *arena, const Variable *scope, const char *name,
                        const ValueType *type);
 const Variable *scope_hide(Arena *arena, const Variable *scope, unsigned marks);
 
-static inline bool scope_may_have(const Variable *scope, unsigned kinds) {
+static inline unsigned scope_kinds(const Variable *scope) {
   static const Variable none = {0};
   const Variable *const innermost[] = {&none, scope};
-  return (innermost[scope != NULL]->kinds & kinds) != 0;
+  return innermost[scope != NULL]->kinds;
+}
+
+static inline bool scope_may_have(const Variable *scope, unsigned kinds) {
+  return (scope_kinds(scope) & kinds) != 0;
 }
 
 enum { MAX_CANDIDATES = 8 };

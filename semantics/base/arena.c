@@ -60,7 +60,7 @@ void *arena_take_slowly(Arena *arena, size_t bytes) {
   if (bytes > usual / 2)
     return add_block(arena, bytes)->bytes;
   arena->next = add_block(arena, usual)->bytes;
-  arena->room = usual;
+  arena->end = arena->next + usual;
   return arena_take(arena, bytes);
 }
 
@@ -75,7 +75,8 @@ void arena_reset(Arena *arena) {
   kept->older = NULL;
   arena->blocks = kept;
   arena->next = kept->bytes;
-  arena->room = arena->held = kept->size;
+  arena->end = kept->bytes + kept->size;
+  arena->held = kept->size;
 }
 
 #endif

@@ -4,6 +4,7 @@
 #include "semantics/base/halt.h"
 
 #include <stddef.h>
+#include <stdint.h>
 #include <string.h>
 
 typedef struct ArenaBlock ArenaBlock;
@@ -11,7 +12,7 @@ typedef struct ArenaBlock ArenaBlock;
 // A zeroed Arena is empty and has no limit.
 typedef struct Arena {
   char *next;
-  size_t room; // bytes left after `next`
+  char *end; // of the block that `next` is in
   ArenaBlock *blocks;
   size_t held;  // bytes in all blocks
   size_t limit; // on `held`, while `halt` is set; 0 for none
@@ -25,11 +26,11 @@ void *arena_take_slowly(Arena *arena, size_t bytes);
 // Uninitialised memory.
 static inline void *arena_take(Arena *arena, size_t bytes) {
   const size_t rounded = (bytes + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
-  if (rounded >= arena->room)
+  char *taken = arena->next;
+  // As numbers, since both are NULL at first. No caller asks for half of the address space.
+  if ((uintptr_t)taken + rounded >= (uintptr_t)arena->end)
     return arena_take_slowly(arena, bytes);
-  void *taken = arena->next;
-  arena->next += rounded;
-  arena->room -= rounded;
+  arena->next = taken + rounded;
   return taken;
 }
 

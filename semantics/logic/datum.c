@@ -19,6 +19,10 @@ static const Datum *of_term(Logic *logic, const Term *term) {
   return term ? NEW(&logic->arena, Datum, .kind = DATUM_TERM, .term = term) : NULL;
 }
 
+static const Datum *of_integer(Logic *logic, int64_t integer) {
+  return NEW(&logic->arena, Datum, .kind = DATUM_INTEGER, .integer = integer);
+}
+
 static const Datum *of_text(Logic *logic, DatumKind kind, const char *text) {
   return text ? NEW(&logic->arena, Datum, .kind = kind, .text = text) : NULL;
 }
@@ -209,7 +213,7 @@ static const Term *term_leaf(Logic *logic, const Node *leaf, const Scope *scope,
 const Datum *datum_evaluate(Logic *logic, const Node *leaf, const Scope *scope, const Goal *goal) {
   switch (leaf->kind) {
   case NODE_INTEGER:
-    return NEW(&logic->arena, Datum, .kind = DATUM_INTEGER, .integer = leaf->number);
+    return of_integer(logic, leaf->number);
   case NODE_UNIT:
     return &datum_unit;
   case NODE_STRING:
@@ -303,9 +307,11 @@ void datum_print(Logic *logic, Text *text, const Datum *datum, const Goal *goal)
   }
 }
 
-const Datum *datum_of_token(Logic *logic, const Node *token, const Scope *scope, const Goal *goal) {
-  if (token->kind == NODE_STRING || token->kind == NODE_INTEGER)
-    return datum_evaluate(logic, token, scope, goal);
+const Datum *datum_of_token(Logic *logic, const Node *token, const Scope *scope) {
+  if (token->kind == NODE_STRING)
+    return of_text(logic, DATUM_STRING, token->name);
+  if (token->kind == NODE_INTEGER)
+    return of_integer(logic, token->number);
   const Datum *held = scope_find(scope, token->name);
   if (!held || held->kind != DATUM_STRING)
     return held;

@@ -87,4 +87,4 @@ uint64_t datum_hash(const Datum *datum);
 void datum_print(Logic *logic, Text *text, const Datum *datum, const Goal *goal);
 
 // The value of one token of a message, or NULL where Coq raises an error.
-const Datum *datum_of_token(Logic *logic, const Node *token, const Scope *scope, const Goal *goal);
+const Datum *datum_of_token(Logic *logic, const Node *token, const Scope *scope);

@@ -5,7 +5,7 @@
 #include "semantics/logic/prelude.h"
 
 // Enough for a usual batch of cases, and small enough to stay in the cache.
-enum { TERM_SLOTS = 2048, OTHER_SLOTS = 512 };
+enum { TERM_SLOTS = 1024, MEMO_SLOTS = 1024, OTHER_SLOTS = 512 };
 
 Logic *logic_new(void) {
   Arena lasting = {0};
@@ -14,11 +14,12 @@ Logic *logic_new(void) {
   logic->hypotheses = interner_new(&lasting, OTHER_SLOTS);
   logic->goals = interner_new(&lasting, OTHER_SLOTS);
   logic->globals = interner_new(&lasting, OTHER_SLOTS);
-  logic->memos = interner_new(&lasting, OTHER_SLOTS);
+  logic->memos = interner_new(&lasting, MEMO_SLOTS);
   logic->prelude = interner_new(&lasting, OTHER_SLOTS);
   logic->steps_left = LIMIT_LOGIC_STEPS;
 
   logic->arena = lasting;
+  logic->blank = term_metavariable(logic, NULL, false);
   prelude_build(logic);
   interner_keep(&logic->terms);
   logic->lasting = logic->arena;
@@ -46,8 +47,15 @@ void logic_begin_case(Logic *logic, const Case *c) {
   logic->has_open_terms = false;
 }
 
+static void renew_limits(Logic *logic) {
+  logic->declaration = NULL;
+  logic->steps_left = LIMIT_LOGIC_STEPS;
+  logic->nesting = 0;
+}
+
 void logic_switch_case(Logic *logic, const Case *c) {
   logic->current = c;
+  renew_limits(logic);
 }
 
 void logic_begin_run(Logic *logic, const Options *options, Halt *halt) {
@@ -58,9 +66,7 @@ void logic_begin_run(Logic *logic, const Options *options, Halt *halt) {
   }
   logic->options = options;
   logic->halt = logic->arena.halt = halt;
-  logic->declaration = NULL;
-  logic->steps_left = LIMIT_LOGIC_STEPS;
-  logic->nesting = 0;
+  renew_limits(logic);
 }
 
 void logic_forget_answers(Logic *logic) {

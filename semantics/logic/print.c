@@ -172,7 +172,7 @@ static bool needs_expansion(const Term *term) {
 
 static const Term *expanded(Logic *logic, const Term *term) {
   const Term *body = term_apply(logic, term_lift(logic, term->argument, 1), term_bound(logic, 0));
-  const Term *unwritten = term_pattern_hole(logic, NULL, false);
+  const Term *unwritten = logic->blank;
   return term_apply(logic, term->function, term_binder(logic, TERM_LAMBDA, "y", unwritten, body));
 }
 

@@ -132,7 +132,7 @@ const UntypedTerm *untyped_capture(Logic *logic, const Node *node, const Scope *
 static const Term *sketch(const Sketcher *self, const Node *node, const Binder *binders);
 
 static const Term *hole(const Sketcher *self) {
-  return term_pattern_hole(self->logic, NULL, false);
+  return self->logic->blank;
 }
 
 static const Term *close_open_term(Logic *logic, const Term *term, const Binder *binders) {
@@ -260,9 +260,9 @@ static const Term *sketch(const Sketcher *self, const Node *node, const Binder *
   case NODE_HOLE:
     return hole(self);
   case NODE_METAVARIABLE:
-    return term_pattern_hole(logic, node->name, false);
+    return term_metavariable(logic, node->name, false);
   case NODE_SECOND_ORDER:
-    return apply_to(self, term_pattern_hole(logic, node->name, true), "", children, node->count,
+    return apply_to(self, term_metavariable(logic, node->name, true), "", children, node->count,
                     binders);
   default:
     logic_unsupported(logic, "the term `%s`", node->name ? node->name : node_title(node));

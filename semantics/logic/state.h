@@ -35,6 +35,7 @@ struct Logic {
   const Node *declaration; // the one whose type is being elaborated
   bool has_open_terms;     // whether a pattern has bound one in this case
   const Term *builtins[BUILTIN_COUNT];
+  const Term *blank; // `_`
 
   Interner terms;
   Interner hypotheses;

@@ -117,10 +117,11 @@ const Term *term_meta(Logic *logic, size_t number, const Term *type) {
                              .type = type});
 }
 
-const Term *term_pattern_hole(Logic *logic, const char *name, bool second_order) {
-  return leaf(
-      logic,
-      &(Term){.kind = TERM_META, .contents = CONTAINS_META, .name = name, .number = second_order});
+const Term *term_metavariable(Logic *logic, const char *name, bool second_order) {
+  Term *term = NEW(&logic->arena, Term, .kind = TERM_META, .contents = CONTAINS_META, .size = 1,
+                   .depth = 1, .hash = name_hash(name), .name = name, .number = second_order);
+  term->shape = term;
+  return term;
 }
 
 const Term *term_gap(Logic *logic) {

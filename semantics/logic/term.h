@@ -57,8 +57,9 @@ const Term *term_bound(Logic *logic, size_t index);
 const Term *term_local(Logic *logic, size_t level, const char *name, const Term *type,
                        const Term *definition);
 const Term *term_meta(Logic *logic, size_t number, const Term *type);
-// A hole in a pattern: `?name`, or `_` without a name.
-const Term *term_pattern_hole(Logic *logic, const char *name, bool second_order);
+// A hole in a pattern: `?name`, or `_` without a name. Nothing compares patterns, so this alone is
+// a new term each time.
+const Term *term_metavariable(Logic *logic, const char *name, bool second_order);
 const Term *term_gap(Logic *logic);
 const Term *term_apply(Logic *logic, const Term *function, const Term *argument);
 // `S` applied `count` times.

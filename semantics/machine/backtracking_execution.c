@@ -116,7 +116,7 @@ static Rule exec_by(Machine *m) {
 static void take_answer(Machine *m) {
   const Goals goals = machine_focus_goals(m->arena, m->focus);
   const UnknownAnswer answer =
-      run_unknown_again(m->run, m->control.node, goals, m->control.index++, m->failure.level);
+      run_unknown(m->run, m->control.node, goals, m->control.index++, m->failure.level);
   if (answer.succeeds) {
     push_choice(m, CHOICE_UNKNOWN);
     return_goals(m, machine_focus_of(m->arena, answer.goals));

@@ -165,8 +165,8 @@ Rule machine_pop_surplus(Classic *m, const Frame *frame) {
 
 // ---- Notations
 
-// Evaluates argument `index` of the notation, or after the last runs its body. Returns false if that
-// argument should be a number and is none.
+// Evaluates argument `index` of the notation, or after the last runs its body. Returns false if
+// that argument should be a number and is none.
 static bool continue_notation(Classic *m, Values arguments) {
   const Node *call = m->control.node;
   if (m->control.index == call->count) {

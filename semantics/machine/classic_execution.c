@@ -110,7 +110,7 @@ Rule machine_pop_by(Classic *m, const Frame *frame) {
 
 static Rule exec_unknown(Classic *m) {
   const Goals focus = {NEW(m->run->arena, const Goal *, m->control.goal), 1};
-  const UnknownAnswer answer = run_unknown(m->run, m->control.node, focus, 0);
+  const UnknownAnswer answer = run_unknown(m->run, m->control.node, focus, 0, 0);
   if (answer.succeeds)
     return_goals(m, machine_list_goals(m->run->arena, answer.goals));
   else

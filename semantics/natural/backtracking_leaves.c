@@ -74,14 +74,14 @@ static Stream resume_answers(Derivation *d, const void *self, const Failure *fai
   const Answers *a = self;
   if (failure->kind == FAILURE_FATAL)
     return fails(failure);
-  const UnknownAnswer answer = run_unknown_again(d->run, a->t, a->goals, a->index, failure->level);
+  const UnknownAnswer answer = run_unknown(d->run, a->t, a->goals, a->index, failure->level);
   return answer.passes_on ? fails(failure) : answered(d, a->goals, a->t, a->index, answer);
 }
 
 Stream execute_unknown(Derivation *d, Goals goals, const Node *t, const Environment *env) {
   (void)env;
   by_rule(d, UNKNOWN);
-  return answered(d, goals, t, 0, run_unknown(d->run, t, goals, 0));
+  return answered(d, goals, t, 0, run_unknown(d->run, t, goals, 0, 0));
 }
 
 // ---- Messages

@@ -85,7 +85,7 @@ static Verdict execute_atomic(Derivation *d, const Goal *goal, const Node *t,
 static Verdict execute_unknown(Derivation *d, const Goal *goal, const Node *t) {
   by_rule(d, UNKNOWN);
   const Goals focus = subgoals_list(d->arena, subgoals_one(d->arena, goal));
-  const UnknownAnswer answer = run_unknown(d->run, t, focus, 0);
+  const UnknownAnswer answer = run_unknown(d->run, t, focus, 0, 0);
   return answer.succeeds ? gives_goals(subgoals_of(d->arena, answer.goals))
                          : fails_at(answer.level);
 }

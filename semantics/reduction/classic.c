@@ -3,6 +3,12 @@
 
 #include "semantics/reduction/tracer.h"
 
+enum {
+  FIRST_PLACES = 64,
+  // The next redex is within a contractum at the furthest, and needs room for its own.
+  SPARE_PLACES = 2 * LONGEST_CONTRACTUM,
+};
+
 static bool arguments_follow(const Options *options, const Closure *application) {
   const Closure *head = left_of(application);
   if (head->form == FORM_BOTTOM)
@@ -26,19 +32,14 @@ static bool right_follows(const Options *options, const Closure *c) {
 }
 
 // Goes from the root to the leftmost leaf, and on to the next wherever it is the turn of a right.
-Closure *classic_decompose(const Options *options, const Page *term) {
-  Closure *c = term->places;
-  for (uint64_t leaves = term->leaves;; leaves &= leaves - 1, c++) {
-    if (leaves)
-      c = &term->places[__builtin_ctzll(leaves)];
-    else
-      while (has_left(c))
-        c++;
-    if (!is_result(c))
-      return c;
-    Closure *outer = c - 1;
+Split classic_decompose(const Options *options, const Page *term) {
+  Closure *before = NULL;
+  for (Closure *leaf = term->first_leaf;; before = leaf, leaf += leaf->leap) {
+    if (!is_result(leaf))
+      return (Split){before, leaf};
+    Closure *outer = leaf - 1;
     if (!has_right(outer) || is_result(right_of(outer)) || !right_follows(options, outer))
-      return outer;
+      return (Split){before, outer};
   }
 }
 
@@ -109,47 +110,58 @@ static Rule contract(Run *run, Closure *redex) {
 
 // A contractum is a chain of lefts that ends in one leaf. If it is a result and completes a left,
 // the right moves up behind it.
-void classic_plug(Page *term, Closure *hole) {
-  const ptrdiff_t place = hole - term->places;
-  uint64_t bit = place < INDEXED_PLACES ? UINT64_C(1) << place : 0;
-  term->leaves &= bit - 1;
-  if (!is_result(hole)) {
-    for (const Closure *c = hole; has_left(c); c++)
-      bit <<= 1;
-  } else if (place > 0 && has_right(hole - 1)) {
-    hole[1] = *hole[-1].aside;
-    bit |= bit << 1;
+void classic_plug(Page *term, Split split) {
+  Closure *leaf = split.hole;
+  if (!is_result(leaf)) {
+    while (has_left(leaf))
+      leaf++;
+  } else if (has_right(leaf - 1)) {
+    leaf[1] = *leaf[-1].aside;
+    leaf->leap = 1;
   }
-  term->leaves |= bit;
+  if (split.before)
+    split.before->leap = leaf - split.before;
+  else
+    term->first_leaf = leaf;
+}
+
+// Moves the term to a page of twice the size.
+static Page enlarged(Arena *arena, Page term, size_t *size) {
+  Closure *places = list_grow(arena, term.root - 1, *size, size, sizeof *places);
+  return (Page){places + 1, places + 1 + (term.first_leaf - term.root)};
 }
 
 void classic_reduce(Run *run, const Node *tactic, const Goal *goal) {
   const bool checks_lemma = run->settings->check_decomposition;
-  Closure first_places[INDEXED_PLACES];
-  Page term = {.places = first_places, .size = COUNT_OF(first_places)};
-  term.places->site = (Site){.goal = goal};
-  exec(term.places, (Expr){.node = tactic});
-  classic_plug(&term, term.places);
+  Closure places[FIRST_PLACES];
+  size_t size = COUNT_OF(places);
+  places[0].form = FORM_VALUE;
+  Page term = {.root = places + 1};
+  term.root->site = (Site){.goal = goal};
+  exec(term.root, (Expr){.node = tactic});
+  classic_plug(&term, (Split){.hole = term.root});
   Tracer *tracer = tracer_new(run);
   if (tracer)
-    classic_trace(tracer, NULL, term.places, term.places);
+    classic_trace(tracer, NULL, term.root, term.root);
 
-  while (!is_result(term.places)) {
-    Closure *redex = classic_decompose(run->options, &term);
-    if (checks_lemma && !classic_splits_only_at(run->options, term.places, redex))
+  const Closure *brink = term.root + size - SPARE_PLACES;
+  while (!is_result(term.root)) {
+    const Split split = classic_decompose(run->options, &term);
+    if (checks_lemma && !classic_splits_only_at(run->options, term.root, split.hole))
       run_stuck(run, "the term has no unique decomposition");
-    const Rule rule = contract(run, redex);
+    const Rule rule = contract(run, split.hole);
     run_rule(run, rule);
-    classic_plug(&term, redex);
+    classic_plug(&term, split);
     if (tracer)
-      classic_trace(tracer, run->engine->rule_names[rule], term.places, redex);
-    // The next redex is within this contractum at the furthest, and needs room for its own.
-    if (term.size - (size_t)(redex - term.places) < LONGEST_CONTRACTUM + LONGEST_CONTRACTUM)
-      term.places = list_grow(run->arena, term.places, term.size, &term.size, sizeof(Closure));
+      classic_trace(tracer, run->engine->rule_names[rule], term.root, split.hole);
+    if (split.hole >= brink) {
+      term = enlarged(run->arena, term, &size);
+      brink = term.root + size - SPARE_PLACES;
+    }
   }
 
-  if (term.places->form == FORM_BOTTOM)
-    run_failure(run, term.places->level, NULL);
-  else if (run_success(run, goal_list_flatten(run->arena, term.places->goals)))
+  if (term.root->form == FORM_BOTTOM)
+    run_failure(run, term.root->level, NULL);
+  else if (run_success(run, goal_list_flatten(run->arena, term.root->goals)))
     run_failure(run, 0, NULL);
 }

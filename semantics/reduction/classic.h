@@ -72,7 +72,10 @@ typedef struct Closure Closure;
 struct Closure {
   Form form;
   uint32_t index;
-  const Closure *aside; // the right, if it is not yet in its place
+  union {
+    const Closure *aside; // the right, if it is not yet in its place
+    ptrdiff_t leap;       // of a result with a right behind it: how far that one's leftmost leaf is
+  };
   Site site;
   union {
     Value value;
@@ -92,16 +95,18 @@ struct Closure {
   };
 };
 
-enum { INDEXED_PLACES = 64 };
-
-// What a term is written on, with its root in the first place.
+// What a term is written on. A leaf is a closure with none inside. To look for one place by place
+// is slow, since no processor can predict where that ends, so each leaf leads to the next.
 typedef struct Page {
-  Closure *places;
-  size_t size;
-  // Which of the first places hold a leaf: a closure with none inside. To test the places one by
-  // one is slow, since no processor can predict where that ends.
-  uint64_t leaves;
+  Closure *root; // the place before it holds a result, so that every closure has one before it
+  Closure *first_leaf;
 } Page;
+
+// A term as a context and what stands in its hole.
+typedef struct Split {
+  Closure *before; // the last leaf to the left of the hole, or NULL
+  Closure *hole;
+} Split;
 
 static inline bool is_result(const Closure *c) {
   return c->form <= FORM_BOTTOM;
@@ -211,11 +216,11 @@ const Value *suspended_variable(Expr expr);
 
 void classic_reduce(Run *run, const Node *tactic, const Goal *goal);
 
-// The potential redex of a term that is no result. The rest of the term is its context.
-Closure *classic_decompose(const Options *options, const Page *term);
+// Puts the potential redex of a term that is no result in the hole.
+Split classic_decompose(const Options *options, const Page *term);
 
 // Joins what has been written in the hole to the context.
-void classic_plug(Page *term, Closure *hole);
+void classic_plug(Page *term, Split split);
 
 // Lemma 1: whether the grammar splits `term` in exactly one way, and that way at `redex`.
 bool classic_splits_only_at(const Options *options, const Closure *term, const Closure *redex);

@@ -322,7 +322,7 @@ static Rule execute_atomic(Run *run, Closure *c) {
 
 static Rule execute_unknown(Run *run, Closure *c) {
   const Goals focus = {NEW(run->arena, const Goal *, c->site.goal), 1};
-  const UnknownAnswer answer = run_unknown(run, c->expr.node, focus, 0);
+  const UnknownAnswer answer = run_unknown(run, c->expr.node, focus, 0, 0);
   if (answer.succeeds)
     return BY(unknown_gs, goals_result(c, answer.goals));
   return BY(unknown_bot, bottom(c, answer.level));

@@ -123,8 +123,8 @@ Rewrite task_restore(Reducer *r, const Task *k, const Stream *m) {
 
 Rewrite task_unknown(Reducer *r, const Task *k, const Stream *m) {
   const Goals goals = goals_of(r, m->yield);
-  const UnknownAnswer answer = run_unknown_again(r->run, k->expr.node, goals, k->index,
-                                                 k->index == 0 ? 0 : m->failure.level);
+  const UnknownAnswer answer =
+      run_unknown(r->run, k->expr.node, goals, k->index, k->index == 0 ? 0 : m->failure.level);
   if (answer.passes_on)
     return TO(unknown_answer, fails_with(m->failure));
   if (!answer.succeeds)

@@ -9,7 +9,6 @@
 // ---- Rules and traces
 
 enum {
-  WATCH_INTERVAL = 64,
   // Between two events an engine descends through the program once, and unwinds what the events
   // before have built. One that takes more steps than this is going round in circles.
   IDLE_STEPS = 200000,
@@ -23,7 +22,7 @@ void run_watch(Run *run, size_t rule) {
   const bool observed = observer && observer->on_rule;
   if (observed)
     observer->on_rule(observer->context, rule, events);
-  run->steps_until_watch = observed ? 1 : WATCH_INTERVAL;
+  run->steps_until_watch = observed ? 1 : RUN_WATCH_INTERVAL;
 
   run->idle_steps = events == run->events_at_watch ? run->idle_steps + run->steps_until_watch : 0;
   run->events_at_watch = events;
@@ -188,7 +187,7 @@ bool run_read_message(Run *run, const Node *tactic, const Scope *scope, const Go
   const Datum **tokens = NEW_ARRAY(run->arena, const Datum *, count);
   *message = (Message){tokens, count, goal};
   for (size_t i = 0; i < count; i++) {
-    tokens[i] = datum_of_token(run->logic, tactic->children[first + i], scope, goal);
+    tokens[i] = datum_of_token(run->logic, tactic->children[first + i], scope);
     if (!tokens[i])
       return false;
   }
@@ -221,12 +220,7 @@ const Match *run_match(Run *run, Matcher *matcher, size_t index, const Goal *goa
   return match;
 }
 
-UnknownAnswer run_unknown(Run *run, const Node *unknown, Goals goals, size_t index) {
-  return run_unknown_again(run, unknown, goals, index, 0);
-}
-
-UnknownAnswer run_unknown_again(Run *run, const Node *unknown, Goals goals, size_t index,
-                                int64_t level) {
+UnknownAnswer run_unknown(Run *run, const Node *unknown, Goals goals, size_t index, int64_t level) {
   const Unknowns *unknowns = run->settings->unknowns;
   if (!unknowns)
     halt_with(&run->halt, HALT_UNSUPPORTED,

@@ -30,6 +30,8 @@ struct Run {
 
 // ---- Rules and traces
 
+enum { RUN_WATCH_INTERVAL = 512 };
+
 void run_watch(Run *run, size_t rule);
 
 // Notes that a rule fires. Every so often this also halts an engine that steps without ever
@@ -109,11 +111,9 @@ void run_fail(Run *run, const Goal *goal, int64_t level);
 // The paper's `next`, for a matcher from matching.h: match number `index`, or NULL.
 const Match *run_match(Run *run, Matcher *matcher, size_t index, const Goal *goal);
 
-// The first answer of an UNKNOWN node on these goals, and answer number `index` when a failure at
-// `level` re-enters the one before. A fatal failure passes on without asking.
-UnknownAnswer run_unknown(Run *run, const Node *unknown, Goals goals, size_t index);
-UnknownAnswer run_unknown_again(Run *run, const Node *unknown, Goals goals, size_t index,
-                                int64_t level);
+// Answer number `index` of an UNKNOWN node on these goals, when a failure at `level` re-enters the
+// one before. Both are 0 for the first. A fatal failure passes on without asking.
+UnknownAnswer run_unknown(Run *run, const Node *unknown, Goals goals, size_t index, int64_t level);
 
 // The body of a GLOBAL, or the NOTATION of a NOTATION_CALL.
 const Node *run_definition(Run *run, const Node *reference);

@@ -57,14 +57,15 @@ Logic *runner_logic(const Runner *runner);
 // Forgets the case before, and its results. `c` must last as long as its results.
 void runner_begin_case(Runner *runner, const Case *c);
 
-// Goes on with a case that has the same declarations and the same statement. The results so far
-// last.
-void runner_switch_case(Runner *runner, const Case *c);
-
 // Runs the case on one engine, with the dialect's options for that engine and its redefinitions.
 // It does not ask whether the dialect accepts the case: see runner_rejection.
 Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
                   const RunSettings *settings);
+
+// The same for cases that have the declarations and the statement of the one that was begun.
+void runner_run_alike(Runner *runner, const Dialect *dialect, EngineId engine,
+                      const RunSettings *settings, const Case *cases, size_t count,
+                      Result *results);
 
 // If the parser or the dialect rejects the case, fills `outcome` and returns true.
 bool runner_rejection(Arena *arena, const Dialect *dialect, const Case *c, Outcome *outcome);

@@ -57,7 +57,7 @@ def fuzz(cases: int, *flags: object) -> Sequence[object]:
 
 
 def redex(folder: Path) -> None:
-    cases, peer_cases = 500_000, 500
+    cases, peer_cases = 2_000_000, 2_000
     ours, theirs = [], []
     for _ in range(ROUNDS):
         ours.append(cases / measure(folder, *fuzz(cases)).cpu)

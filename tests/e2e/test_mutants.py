@@ -103,6 +103,17 @@ def test_a_fault_that_needs_an_option_is_found_replayed_and_kept(bench, mutants,
         assert [again["id"] for again in report_of(program, *arguments)["divergences"]] == [entry["id"]]
 
 
+def test_a_fault_that_does_not_show_a_second_time_is_still_reported(bench):
+    path = ROOT / "semantics/natural/classic_run.c"
+    verdict = "run_failure(d->run, r.level, NULL);"
+    assert path.read_text().count(verdict) == 1
+    once = "run_failure(d->run, r.level + ({ static int calls; ++calls == 100; }), NULL);"
+    program = bench.program_with(path, path.read_text().replace(verdict, once))
+    entry, = report_of(program, "fuzz", "-d", "coq8.4", "--cases", 600, "-j", 1, "--laws", "off")["divergences"]
+    assert (entry["kind"], entry["odd"]) == ("crash", "tacdiff")
+    assert "agreed when it was run again" in entry["outcomes"][0]["reason"]
+
+
 def programs_that_crash_and_hang(bench):
     path = ROOT / "semantics/natural/classic_execute.c"
     rule = "return by(d, PROGR3, r);"

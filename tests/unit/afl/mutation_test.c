@@ -19,7 +19,7 @@ static Mutator mutator_for(const char *name) {
 
 static Case case_of(const Mutator *mutator, Tape stream, ChoiceLog *log) {
   Choices choices = choices_from_bytes(stream.bytes, stream.length);
-  choices.log = log;
+  choices_record(&choices, log);
   return generate_case(&test_arena, mutator->supply.profile, &choices, 0);
 }
 

@@ -16,7 +16,7 @@ Test(choices, an_exhausted_stream_gives_zeros) {
 Test(choices, a_recorded_chance_holds_at_any_odds) {
   ChoiceLog log = {.arena = &test_arena};
   Choices seeded = choices_from_seed(1, 0);
-  seeded.log = &log;
+  choices_record(&seeded, &log);
   cr_assert(choose_chance(&seeded, 100));
   cr_assert_not(choose_chance(&seeded, 0));
   Choices replayed = choices_from_bytes(log.bytes.items, log.bytes.count);

@@ -25,7 +25,7 @@ static Case seeded(const Profile *profile, uint64_t index) {
 
 static Case logged(const Profile *profile, Choices choices, ChoiceLog *log) {
   *log = (ChoiceLog){.arena = &scratch};
-  choices.log = log;
+  choices_record(&choices, log);
   return generate_case(&scratch, profile, &choices, 0);
 }
 

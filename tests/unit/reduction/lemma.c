@@ -50,32 +50,32 @@ Test(lemma, holds_at_every_step_of_generated_programs) {
 }
 
 // Puts another leaf in the left of the root, and decomposes the term.
-static const Closure *redex_with_left(Page *term, Form left) {
-  term->places[1].form = left;
-  classic_plug(term, &term->places[1]);
-  return classic_decompose(&(Options){0}, term);
+static const Closure *redex_with_left(Closure *root, Form left) {
+  Page term = {.root = root};
+  root[1].form = left;
+  classic_plug(&term, (Split){.hole = &root[1]});
+  return classic_decompose(&(Options){0}, &term).hole;
 }
 
 Test(lemma, a_closure_splits_only_in_its_leftmost_unfinished_part) {
   const Options options = {0};
   const Closure waiting = {.form = FORM_EACH};
-  Closure places[3] = {{.form = FORM_JOIN, .aside = &waiting}};
-  Page term = {.places = places, .size = COUNT_OF(places)};
+  Closure page[4] = {{.form = FORM_VALUE}, {.form = FORM_JOIN, .aside = &waiting}};
+  Closure *places = page + 1;
   const struct {
     Form left;
     const Closure *redex;
   } cases[] = {{FORM_EXECUTE, &places[1]}, {FORM_GOALS, &places[2]}, {FORM_BOTTOM, &places[0]}};
   for (size_t i = 0; i < COUNT_OF(cases); i++) {
-    cr_assert_eq(redex_with_left(&term, cases[i].left), cases[i].redex);
-    for (const Closure *c = places; c < places + term.size; c++)
+    cr_assert_eq(redex_with_left(places, cases[i].left), cases[i].redex);
+    for (const Closure *c = places; c < page + COUNT_OF(page); c++)
       cr_assert_eq(classic_splits_only_at(&options, places, c), c == cases[i].redex);
   }
 }
 
 Test(lemma, a_closure_in_the_wrong_mode_has_no_split) {
   Closure places[2] = {{.form = FORM_PROGRESS}};
-  Page term = {.places = places, .size = COUNT_OF(places)};
-  const Closure *redex = redex_with_left(&term, FORM_EVALUATE);
+  const Closure *redex = redex_with_left(places, FORM_EVALUATE);
   cr_assert_not(classic_splits_only_at(&(Options){0}, places, redex));
 }
 
