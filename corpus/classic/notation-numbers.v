@@ -3,11 +3,13 @@
    results come from docs/classic-ltac.md. *)
 Parameter A : Prop.
 Tactic Notation "counting" int_or_var(n) := idtac "body".
+Tactic Notation "twice" integer(n) := counting n; counting n.
 
 Lemma a_variable_that_holds_a_number : A.
-let n := 2 in counting n.
+twice 2.
 Abort.
 (* expect:
+     prints body
      prints body
      goal |- A *)
 
