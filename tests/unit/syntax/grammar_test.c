@@ -92,7 +92,7 @@ Test(grammar, proofs_have_structure) {
   const Script script = script_of("Lemma l (x : nat) : True. Proof with split. - idtac... "
                                   "2: { Fail all: fail. } Defined.");
   cr_assert_str_eq(node_string(&test_arena, script.root),
-                   "Lemma l : forall x : nat, True.\nintros x.\n-\nidtac; split.\n2: {\n"
+                   "Lemma l (x : nat) : True.\n-\nidtac; split.\n2: {\n"
                    "Fail all: fail.\n}\nQed.\n");
 }
 
