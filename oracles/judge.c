@@ -324,12 +324,11 @@ static Accord accord_of(const Result *first, const Result *other) {
 
 void judge_batch(Judge *judge, Batch *batch, Coverage *coverage) {
   RunSettings settings = settings_for(judge->contest, judge->contest->fuel);
-  const size_t engines = judge->participants.count;
   Result results[ENGINE_COUNT][LARGEST_BATCH];
   if (judge->heartbeat)
     ++*judge->heartbeat;
   runner_begin_case(judge->runner, &batch->cases[0]);
-  for (size_t who = 0; who < engines; who++) {
+  for (size_t who = 0; who < ENGINE_COUNT; who++) {
     const Participant *participant = &judge->participants.items[who];
     settings.coverage = coverage->fired[who];
     runner_run_alike(judge->runner, participant->dialect, participant->engine, &settings,
@@ -338,7 +337,7 @@ void judge_batch(Judge *judge, Batch *batch, Coverage *coverage) {
   for (size_t i = 0; i < batch->count; i++) {
     batch->endings[i] = result_ending(&results[0][i]);
     batch->accords[i] = ACCORD_AGREED;
-    for (size_t who = 1; who < engines && batch->accords[i] == ACCORD_AGREED; who++)
+    for (size_t who = 1; who < ENGINE_COUNT && batch->accords[i] == ACCORD_AGREED; who++)
       batch->accords[i] = accord_of(&results[0][i], &results[who][i]);
   }
 }

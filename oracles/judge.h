@@ -68,7 +68,7 @@ typedef struct Batch {
   Ending endings[LARGEST_BATCH];
 } Batch;
 
-// Whether the contest is only between the engines of one Ltac1 dialect, which judge_batch needs.
+// Whether the contest is only between all engines of one Ltac1 dialect, which judge_batch needs.
 bool judge_takes_batches(const Judge *judge);
 
 // Each engine runs all the cases in turn, so that its code stays in the processor's cache, and the

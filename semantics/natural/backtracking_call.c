@@ -25,9 +25,10 @@ static size_t argument_index(const Arguments *a, size_t done) {
   return a->order == ORDER_LEFT_TO_RIGHT ? done : a->count - 1 - done;
 }
 
-static const Value *list_of(Derivation *d, const Arguments *a, const Environment *values) {
-  const Value **items = NEW_ARRAY(d->arena, const Value *, a->count);
-  for (size_t done = a->count; done > 0; done--, values = values->outer)
+static const Value *list_of(Derivation *d, const Arguments *a, size_t done,
+                            const Environment *values) {
+  const Value **items = NEW_ARRAY(d->arena, const Value *, done);
+  for (; done > 0; done--, values = values->outer)
     items[argument_index(a, done - 1)] = values->value;
   return NEW(d->arena, Value, VALUE_LIST, .items = items);
 }
@@ -38,7 +39,7 @@ static Stream arguments_from(Derivation *d, Goals goals, const Arguments *a, siz
                              const Environment *values) {
   by_combinator(d, ARGS);
   if (done == a->count)
-    return one_value(d, goals, list_of(d, a, values));
+    return one_value(d, goals, list_of(d, a, done, values));
   const Stream m = a->evaluate(d, goals, a->es[argument_index(a, done)], a->env);
   return natural_with(d, m, CLOSURE(d, Gathering, gather, a, done, values));
 }
