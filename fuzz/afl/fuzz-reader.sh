@@ -66,7 +66,10 @@ mkdir -p "$folder/seeds"
 cd "$folder"
 (cd seeds && make_seeds >/dev/null)
 for file in out/default/queue/id* out/default/{crashes,hangs}/id*; do
-  [[ ! -f $file ]] || mv "$file" "seeds/$(cksum <"$file" | tr ' ' -)"
+  [[ -f $file ]] || continue
+  # afl-fuzz links its seeds into the queue, and mv refuses to move a file onto itself.
+  seed=seeds/$(cksum <"$file" | tr ' ' -)
+  [[ -e $seed ]] || mv "$file" "$seed"
 done
 rm -rf out
 
