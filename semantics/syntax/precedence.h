@@ -13,13 +13,13 @@ typedef enum TacticLevel {
 } TacticLevel;
 
 enum {
-  TERM_ATOM = 0,
-  TERM_APPLICATION = 10,
-  TERM_RELATION = 70,
-  TERM_NEGATION = 75,
-  TERM_ARROW = 99,
-  TERM_CAST = 100,
-  TERM_BINDER = 200,
+  TERM_LEVEL_ATOM = 0,
+  TERM_LEVEL_APPLICATION = 10,
+  TERM_LEVEL_RELATION = 70,
+  TERM_LEVEL_NEGATION = 75,
+  TERM_LEVEL_ARROW = 99,
+  TERM_LEVEL_CAST = 100,
+  TERM_LEVEL_BINDER = 200,
 };
 
 typedef struct OperatorSyntax {

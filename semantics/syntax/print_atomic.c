@@ -37,7 +37,7 @@ static void print_naming(Printer *p, const char *name, const char *separator, co
   put(p, "(");
   put(p, name);
   put(p, separator);
-  print_term(p, term, TERM_BINDER);
+  print_term(p, term, TERM_LEVEL_BINDER);
   put(p, ")");
 }
 
@@ -45,7 +45,7 @@ static void print_naming(Printer *p, const char *name, const char *separator, co
 static void print_operand(Printer *p, const Node *term) {
   const bool is_ambiguous = term->kind == NODE_CAST;
   put(p, is_ambiguous ? "(" : "");
-  print_term(p, term, TERM_ATOM);
+  print_term(p, term, TERM_LEVEL_ATOM);
   put(p, is_ambiguous ? ")" : "");
 }
 
@@ -81,7 +81,7 @@ void print_atomic_part(Printer *p, const Node *part) {
     print_token(p, part);
     break;
   default:
-    print_term(p, part, TERM_ATOM);
+    print_term(p, part, TERM_LEVEL_ATOM);
   }
 }
 
@@ -89,7 +89,7 @@ void print_atomic_part(Printer *p, const Node *part) {
 static void print_apply(Printer *p, const Node *apply) {
   static const NodeKind order[] = {NODE_WITH, NODE_IN, NODE_AS};
   put(p, " ");
-  print_term(p, apply->children[0], TERM_ATOM);
+  print_term(p, apply->children[0], TERM_LEVEL_ATOM);
   for (size_t i = 0; i < COUNT_OF(order); i++) {
     const Node *part = node_part(apply, order[i]);
     if (part) {

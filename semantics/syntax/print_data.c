@@ -16,7 +16,7 @@ void print_token(Printer *p, const Node *token) {
 static void print_quoted_term(Printer *p, const char *kind, const Node *term) {
   put(p, kind);
   put(p, ":(");
-  print_term(p, term, TERM_BINDER);
+  print_term(p, term, TERM_LEVEL_BINDER);
   put(p, ")");
 }
 
@@ -48,7 +48,7 @@ void print_data(Printer *p, const Node *leaf) {
     break;
   case NODE_CONSTR:
     if (is_bare(p, leaf, false))
-      print_term(p, leaf->children[0], TERM_ATOM);
+      print_term(p, leaf->children[0], TERM_LEVEL_ATOM);
     else
       print_quoted_term(p, "constr", leaf->children[0]);
     break;
@@ -64,7 +64,7 @@ void print_data(Printer *p, const Node *leaf) {
       print_atomic_part(p, leaf->children[0]);
       put(p, " in ");
     }
-    print_term(p, node_last(leaf), TERM_ATOM);
+    print_term(p, node_last(leaf), TERM_LEVEL_ATOM);
     break;
   case NODE_FRESH:
   case NODE_LIST:
@@ -79,7 +79,7 @@ void print_data(Printer *p, const Node *leaf) {
     break;
   case NODE_FILL:
     text_format(p->text, "context %s [ ", leaf->name);
-    print_term(p, leaf->children[0], TERM_BINDER);
+    print_term(p, leaf->children[0], TERM_LEVEL_BINDER);
     put(p, " ]");
     break;
   default:
@@ -119,7 +119,7 @@ static void print_argument(Printer *p, const Node *argument, bool is_last) {
     if (node_sort(argument) != SORT_DATA || (argument->kind == NODE_FRESH && !is_last))
       print_quoted_tactic(p, argument);
     else if (argument->kind == NODE_CONSTR && is_bare(p, argument, true))
-      print_term(p, argument->children[0], TERM_ATOM);
+      print_term(p, argument->children[0], TERM_LEVEL_ATOM);
     else
       print_data(p, argument);
   }
@@ -138,7 +138,7 @@ static void print_slot_item(Printer *p, Slot slot, const Node *item, bool is_las
     print_tactic(p, item->children[0], is_last ? (TacticLevel)slot.level : LEVEL_ATOM,
                  is_last ? FOLLOWER_NONE : FOLLOWER_ANY);
   else if (item->kind == NODE_CONSTR || item->kind == NODE_UCONSTR)
-    print_term(p, item->children[0], TERM_ATOM);
+    print_term(p, item->children[0], TERM_LEVEL_ATOM);
   else
     print_token(p, item);
 }

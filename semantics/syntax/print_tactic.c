@@ -145,7 +145,7 @@ static void print_branches(Printer *p, const Node *node, size_t first, int64_t r
 
 static void print_pattern(Printer *p, const Node *pattern) {
   if (node_sort(pattern) == SORT_TERM)
-    print_term(p, pattern, pattern->kind == NODE_CAST ? TERM_ATOM : TERM_BINDER);
+    print_term(p, pattern, pattern->kind == NODE_CAST ? TERM_LEVEL_ATOM : TERM_LEVEL_BINDER);
   else
     print_tactic_part(p, pattern);
 }
@@ -161,7 +161,7 @@ static void print_hypothesis_pattern(Printer *p, const Node *hypothesis) {
     put(p, " ]");
   } else if (body) {
     put(p, " := ");
-    print_term(p, body, TERM_ARROW - 1);
+    print_term(p, body, TERM_LEVEL_ARROW - 1);
     if (type->kind == NODE_HOLE && node_has(type, FLAG_IMPLICIT))
       return;
   }
@@ -229,7 +229,7 @@ bool print_tactic_part(Printer *p, const Node *part) {
   case NODE_CONTEXT_PATTERN:
     text_format(p->text, "%scontext %s%s[ ", node_has(part, FLAG_PARTIAL) ? "app" : "",
                 part->name ? part->name : "", part->name ? " " : "");
-    print_term(p, part->children[0], TERM_BINDER);
+    print_term(p, part->children[0], TERM_LEVEL_BINDER);
     put(p, " ]");
     return true;
   case NODE_SELECTOR:

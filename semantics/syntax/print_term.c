@@ -4,22 +4,22 @@ static int term_level(const Node *term) {
   switch (term->kind) {
   case NODE_APPLY:
   case NODE_SECOND_ORDER:
-    return TERM_APPLICATION;
+    return TERM_LEVEL_APPLICATION;
   case NODE_NAME:
-    return node_has(term, FLAG_EXPLICIT) ? TERM_APPLICATION : TERM_ATOM;
+    return node_has(term, FLAG_EXPLICIT) ? TERM_LEVEL_APPLICATION : TERM_LEVEL_ATOM;
   case NODE_INFIX:
     return operator_syntax[term->number].level;
   case NODE_NOT:
-    return TERM_NEGATION;
+    return TERM_LEVEL_NEGATION;
   case NODE_CAST:
-    return TERM_CAST;
+    return TERM_LEVEL_CAST;
   case NODE_FORALL:
   case NODE_EXISTS:
   case NODE_LAMBDA:
   case NODE_LET_IN:
-    return TERM_BINDER;
+    return TERM_LEVEL_BINDER;
   default:
-    return TERM_ATOM;
+    return TERM_LEVEL_ATOM;
   }
 }
 
@@ -35,7 +35,7 @@ static void print_type(Printer *p, const Node *type) {
   if (is_unwritten(type))
     return;
   put(p, " : ");
-  print_term(p, type, TERM_ARROW);
+  print_term(p, type, TERM_LEVEL_ARROW);
 }
 
 void print_closed_binder(Printer *p, const Node *term) {
@@ -58,7 +58,7 @@ static void print_quantified(Printer *p, const Node *term) {
            node_equal(body->children[0], term->children[0]));
   print_type(p, term->children[0]);
   put(p, term->kind == NODE_LAMBDA ? " => " : ", ");
-  print_term(p, body, TERM_BINDER);
+  print_term(p, body, TERM_LEVEL_BINDER);
 }
 
 // Before Coq 8.5, -> bound more tightly than <->, so one inside the other is always bracketed.
@@ -67,18 +67,18 @@ static void print_infix(Printer *p, const Node *term) {
   const Node *left = term->children[0];
   const Node *right = term->children[1];
   const bool is_arrow = term->number == OPERATOR_IMPLIES;
-  print_term(p, left, is_arrow && is_operator(left, OPERATOR_IFF) ? TERM_ATOM : syntax->left);
+  print_term(p, left, is_arrow && is_operator(left, OPERATOR_IFF) ? TERM_LEVEL_ATOM : syntax->left);
   put(p, " ");
   put(p, syntax->symbol);
   put(p, " ");
   const bool is_loose = is_operator(right, OPERATOR_IFF) || right->kind == NODE_CAST;
-  print_term(p, right, is_arrow && is_loose ? TERM_ATOM : syntax->right);
+  print_term(p, right, is_arrow && is_loose ? TERM_LEVEL_ATOM : syntax->right);
 }
 
 static void print_operands(Printer *p, const Node *term, size_t first) {
   for (size_t i = first; i < term->count; i++) {
     put(p, " ");
-    print_term(p, term->children[i], TERM_ATOM);
+    print_term(p, term->children[i], TERM_LEVEL_ATOM);
   }
 }
 
@@ -89,7 +89,7 @@ static void print_bare(Printer *p, const Node *term) {
     break;
   case NODE_APPLY:
     print_term(p, term->children[0],
-               term->children[0]->kind == NODE_NAME ? TERM_APPLICATION : TERM_ATOM);
+               term->children[0]->kind == NODE_NAME ? TERM_LEVEL_APPLICATION : TERM_LEVEL_ATOM);
     print_operands(p, term, 1);
     break;
   case NODE_INFIX:
@@ -97,7 +97,7 @@ static void print_bare(Printer *p, const Node *term) {
     break;
   case NODE_NOT:
     put(p, "~ ");
-    print_term(p, term->children[0], TERM_NEGATION);
+    print_term(p, term->children[0], TERM_LEVEL_NEGATION);
     break;
   case NODE_FORALL:
   case NODE_EXISTS:
@@ -109,15 +109,15 @@ static void print_bare(Printer *p, const Node *term) {
     put_name(p, term->name);
     print_type(p, term->children[0]);
     put(p, " := ");
-    print_term(p, term->children[1], TERM_BINDER);
+    print_term(p, term->children[1], TERM_LEVEL_BINDER);
     put(p, " in ");
-    print_term(p, term->children[2], TERM_BINDER);
+    print_term(p, term->children[2], TERM_LEVEL_BINDER);
     break;
   case NODE_CAST:
     // The type of a cast would otherwise go to a binder at the end of the term.
-    print_term(p, term->children[0], TERM_ARROW - 1);
+    print_term(p, term->children[0], TERM_LEVEL_ARROW - 1);
     put(p, " : ");
-    print_term(p, term->children[1], TERM_BINDER);
+    print_term(p, term->children[1], TERM_LEVEL_BINDER);
     break;
   case NODE_METAVARIABLE:
   case NODE_SECOND_ORDER:

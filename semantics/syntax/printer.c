@@ -63,7 +63,7 @@ static size_t print_parameters(Printer *p, const Node *const *commands, size_t a
     put(p, commands[i]->name);
   }
   put(p, " : ");
-  print_term(p, commands[0]->children[0], TERM_BINDER);
+  print_term(p, commands[0]->children[0], TERM_LEVEL_BINDER);
   put(p, ".\n");
   return count;
 }
@@ -153,7 +153,7 @@ static void print_proof(Printer *p, const Node *proof) {
     put(p, " ");
   }
   put(p, !proof->name ? "Goal " : has_colon ? "" : ": ");
-  print_term(p, statement, TERM_BINDER);
+  print_term(p, statement, TERM_LEVEL_BINDER);
   put(p, ".\n");
   for (size_t i = binders > 0 ? 2 : 1; i < proof->count; i++)
     print_command(p, proof->children[i]);
@@ -245,7 +245,7 @@ void print_node_with(Text *text, const Node *node, PrintHook hook) {
   if (sort == SORT_TACTIC || sort == SORT_DATA)
     print_tactic(&p, node, LEVEL_BINDER, FOLLOWER_NONE);
   else if (sort == SORT_TERM)
-    print_term(&p, node, TERM_BINDER);
+    print_term(&p, node, TERM_LEVEL_BINDER);
   else if (sort == SORT_COMMAND)
     print_command(&p, node);
   else if (is_ltac2_node(node))

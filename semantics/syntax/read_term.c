@@ -45,7 +45,7 @@ static const Node *atom(Parser *p) {
     return make_leaf(p, first, NODE_HOLE);
   if (!accept(p, "("))
     expected(p, "a term");
-  const Node *inner = term_at(p, TERM_BINDER);
+  const Node *inner = term_at(p, TERM_LEVEL_BINDER);
   expect(p, ")");
   return inner;
 }
@@ -81,7 +81,7 @@ static const Node *application(Parser *p) {
 
 static const Node *optional_type(Parser *p) {
   const Token *first = p->token;
-  return accept(p, ":") ? term_at(p, TERM_BINDER)
+  return accept(p, ":") ? term_at(p, TERM_LEVEL_BINDER)
                         : flagged(make_leaf(p, first, NODE_HOLE), FLAG_IMPLICIT);
 }
 
@@ -140,7 +140,7 @@ static const Node *quantified(Parser *p, NodeKind kind, const char *separator) {
     binder_group(p, &binders, true, 0);
   closed_binders(p, &binders, false);
   expect(p, separator);
-  return under_binders(p, kind, binders, term_at(p, TERM_BINDER));
+  return under_binders(p, kind, binders, term_at(p, TERM_LEVEL_BINDER));
 }
 
 // let_in := 'let' name (':' term)? ':=' term 'in' term
@@ -151,9 +151,9 @@ static const Node *let_in(Parser *p) {
   const char *name = read_name(p);
   const Node *type = optional_type(p);
   expect(p, ":=");
-  const Node *value = term_at(p, TERM_BINDER);
+  const Node *value = term_at(p, TERM_LEVEL_BINDER);
   expect(p, "in");
-  const Node *body = term_at(p, TERM_BINDER);
+  const Node *body = term_at(p, TERM_LEVEL_BINDER);
   return named(MAKE(p, first, NODE_LET_IN, type, value, body), name);
 }
 
@@ -173,10 +173,10 @@ static const Node *prefixed(Parser *p, int level) {
   if (!at(p, "~"))
     return application(p);
   // Where its level does not allow it, Coq starts afresh: a = ~ b /\ c is a = (~ b /\ c).
-  if (level < TERM_NEGATION)
-    return term_at(p, TERM_BINDER);
+  if (level < TERM_LEVEL_NEGATION)
+    return term_at(p, TERM_LEVEL_BINDER);
   p->token++;
-  return MAKE(p, first, NODE_NOT, term_at(p, TERM_NEGATION));
+  return MAKE(p, first, NODE_NOT, term_at(p, TERM_LEVEL_NEGATION));
 }
 
 static const OperatorSyntax *next_operator(const Parser *p) {
@@ -191,17 +191,17 @@ static const Node *term_at(Parser *p, int level) {
   descend(p);
   const Token *first = p->token;
   const Node *left = prefixed(p, level);
-  int previous = TERM_ATOM;
+  int previous = TERM_LEVEL_ATOM;
   for (const OperatorSyntax *next; (next = next_operator(p)) && next->level <= level;) {
-    if (previous == TERM_RELATION && next->level == TERM_RELATION)
+    if (previous == TERM_LEVEL_RELATION && next->level == TERM_LEVEL_RELATION)
       foreign(p); // a < b < c
     previous = next->level;
     p->token++;
     const Node *right = term_at(p, next->right);
     left = numbered(MAKE(p, first, NODE_INFIX, left, right), next - operator_syntax);
   }
-  if (level >= TERM_CAST && accept(p, ":"))
-    left = MAKE(p, first, NODE_CAST, left, term_at(p, TERM_BINDER));
+  if (level >= TERM_LEVEL_CAST && accept(p, ":"))
+    left = MAKE(p, first, NODE_CAST, left, term_at(p, TERM_LEVEL_BINDER));
   return ascend(p, left);
 }
 
@@ -259,7 +259,7 @@ static void skip_term(Parser *p, const char *stops) {
 }
 
 static const Node *whole_term(Parser *p) {
-  return term_at(p, TERM_BINDER);
+  return term_at(p, TERM_LEVEL_BINDER);
 }
 
 const Node *read_term(Parser *p, const char *stops) {

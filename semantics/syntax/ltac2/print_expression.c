@@ -123,7 +123,7 @@ static void print_clause(Printer *p, const Node *clause) {
   if (clause->kind == NODE_L2_BRANCH) {
     print_ltac2_pattern(p, pattern, PATTERN_LEVEL_ALTERNATIVES);
   } else if (node_sort(pattern) == SORT_TERM) {
-    print_term(p, pattern, pattern->kind == NODE_CAST ? TERM_ATOM : TERM_BINDER);
+    print_term(p, pattern, pattern->kind == NODE_CAST ? TERM_LEVEL_ATOM : TERM_LEVEL_BINDER);
   } else {
     put(p, pattern->kind == NODE_GOAL_PATTERN ? "[ " : "");
     print_tactic_part(p, pattern);
@@ -191,7 +191,7 @@ static void print_tactic_of_logic(Printer *p, const Node *node, Follower followe
   const Node *as = node_part(tactic, NODE_AS);
   if (tactic->kind == NODE_ATOMIC && tactic->number == ATOMIC_POSE_PROOF && as) {
     text_format(p->text, "assert (%s := ", as->children[0]->name);
-    print_term(p, tactic->children[0], TERM_BINDER);
+    print_term(p, tactic->children[0], TERM_LEVEL_BINDER);
     put(p, ")");
   } else {
     print_tactic(p, tactic, LEVEL_BINDER, FOLLOWER_NONE);
@@ -221,7 +221,7 @@ static void print_pieces(Printer *p, const Node *group, bool *is_first) {
     else if (piece->kind == NODE_NAME && !piece->flags) // or another notation might take an `ident`
       text_format(p->text, "(%s)", piece->name);
     else if (node_sort(piece) == SORT_TERM)
-      print_term(p, piece, TERM_ATOM);
+      print_term(p, piece, TERM_LEVEL_ATOM);
     else
       put(p, piece->name);
   }
@@ -238,11 +238,11 @@ static void print_quotation(Printer *p, const Node *node, Follower follower) {
   case NODE_L2_PRETERM:
     if (node_has(node, FLAG_IMPLICIT)) {
       put(p, "'");
-      print_term(p, node->children[0], TERM_ATOM);
+      print_term(p, node->children[0], TERM_LEVEL_ATOM);
       break;
     }
     text_format(p->text, "%s(", node_has(node, FLAG_EXPLICIT) ? "pattern:" : node_title(node));
-    print_term(p, node->children[0], TERM_BINDER);
+    print_term(p, node->children[0], TERM_LEVEL_BINDER);
     put(p, ")");
     break;
   case NODE_L2_LTAC1:
@@ -271,7 +271,7 @@ static void print_quotation(Printer *p, const Node *node, Follower follower) {
     put(p, "eval ");
     print_atomic_part(p, node->children[0]);
     put(p, " in ");
-    print_term(p, node->children[1], TERM_ATOM);
+    print_term(p, node->children[1], TERM_LEVEL_ATOM);
     break;
   case NODE_L2_PRINTF:
     put(p, node_has(node, FLAG_EXPLICIT) ? "fprintf " : "printf ");
