@@ -1,6 +1,7 @@
 // tacdiff campaign: a long search that can be stopped, resumed and cut into shards.
 #include "fuzz/campaign/campaign.h"
-#include "cli/search.h"
+#include "cli/delivery.h"
+#include "cli/progress.h"
 #include "reports/export.h"
 #include "semantics/base/system.h"
 
@@ -43,9 +44,9 @@ static Status run_night(const Arguments *arguments, const Plan *plan, State *sta
                           &path) ||
       !path)
     return STATUS_TROUBLE;
-  ProgressLine line;
+  ProgressLine line = progress_begin(plan->name);
   interrupts_hold();
-  const bool saved = campaign_run(arena, plan, state, progress_begin(&line, plan->name), &error);
+  const bool saved = campaign_run(arena, plan, state, progress_of_hunt(&line), &error);
   progress_end();
   if (!saved)
     return complain_of(arena, &error);

@@ -176,8 +176,7 @@ static Status debug(const Arguments *arguments) {
   if (string_equal(arguments->operands.items[0], "-"))
     return complain("`debug` reads its keys from standard input, so the script must be a file");
   const ScriptFiles scripts = scripts_read(arguments, arguments->operands);
-  Status status =
-      worse(scripts.status, scripts_check_selection(arguments, &scripts, arguments->operands));
+  Status status = scripts_check(arguments, &scripts);
   const bool is_yaml = wants_yaml(arguments);
   Debugger debugger = {arena, .is_yaml = is_yaml, .out = is_yaml ? stderr : stdout};
   debugger.echoes = !isatty(STDIN_FILENO);

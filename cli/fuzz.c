@@ -1,4 +1,5 @@
 // tacdiff fuzz: do the three engines agree?
+#include "cli/delivery.h"
 #include "cli/search.h"
 #include "fuzz/law_hunt.h"
 
@@ -28,7 +29,8 @@ static Status fuzz(const Arguments *arguments) {
   Report report = {.kind = "fuzz"};
   for (size_t i = 0; i < names.count && !report.stopped; i++) {
     const uint64_t before = report_total(arena, &report).cases;
-    const uint64_t share = is_open ? INT64_MAX : cases / names.count + (i < cases % names.count);
+    const uint64_t share =
+        is_open ? UNLIMITED_CASES : cases / names.count + (i < cases % names.count);
     if (search_generated(arguments, contests[i], share, seconds, &report) == STATUS_TROUBLE)
       return STATUS_TROUBLE;
     if (uses_laws(arguments, &contests[i]) && !report.stopped) {

@@ -1,4 +1,5 @@
 // tacdiff replay: do the divergences of a report still happen?
+#include "cli/delivery.h"
 #include "cli/search.h"
 #include "fuzz/shrinker.h"
 #include "reports/outcome_format.h"

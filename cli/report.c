@@ -1,5 +1,5 @@
 // tacdiff report: work on stored reports.
-#include "cli/search.h"
+#include "cli/delivery.h"
 #include "reports/export.h"
 #include "reports/merge.h"
 #include "semantics/base/system.h"

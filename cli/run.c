@@ -174,9 +174,7 @@ static void print_end(const Session *session) {
 
 static Status run(const Arguments *arguments) {
   const ScriptFiles scripts = scripts_read(arguments, arguments->operands);
-  Session session = {.arguments = arguments,
-                     .status = worse(scripts.status, scripts_check_selection(arguments, &scripts,
-                                                                             arguments->operands))};
+  Session session = {.arguments = arguments, .status = scripts_check(arguments, &scripts)};
   session.cases = wants_yaml(arguments) ? doc_sequence(arguments->arena) : NULL;
   session.profiles = session.cases ? doc_sequence(arguments->arena) : NULL;
   const Dialect *dialect = NULL;

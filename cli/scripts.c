@@ -29,19 +29,18 @@ bool case_is_selected(const Arguments *arguments, const Case *c) {
          (string_to_count(name, &line) && c->proof && c->proof->at.line == line);
 }
 
-Status scripts_check_selection(const Arguments *arguments, const ScriptFiles *scripts,
-                               Strings paths) {
+Status scripts_check(const Arguments *arguments, const ScriptFiles *scripts) {
   Arena *arena = arguments->arena;
   Strings names = {0};
   for (size_t i = 0; i < scripts->files.count; i++) {
     const CaseList cases = scripts->files.items[i].script.cases;
     for (size_t j = 0; j < cases.count; j++) {
       if (case_is_selected(arguments, &cases.items[j]))
-        return STATUS_SAME;
+        return scripts->status;
       LIST_PUSH(arena, &names, cases.items[j].name);
     }
   }
-  const char *where = string_join(arena, paths, ", ");
+  const char *where = string_join(arena, scripts->paths, ", ");
   const char *wanted = flag_text(arguments, OPT_CASE, NULL);
   if (names.count > 0)
     return complain("%s: no case is named '%s'%s", where, wanted,
@@ -58,7 +57,7 @@ ScriptFiles scripts_read(const Arguments *arguments, Strings paths) {
   Strings files = {0};
   for (size_t i = 0; i < paths.count; i++)
     add_path(arena, &files, paths.items[i], true);
-  ScriptFiles scripts = {0};
+  ScriptFiles scripts = {.paths = paths};
   for (size_t i = 0; i < files.count; i++) {
     Diagnostic error = {0};
     const Source *source = source_read(arena, files.items[i], &error);

@@ -7,6 +7,7 @@
 #include "semantics/syntax/parser.h"
 
 typedef struct ScriptFiles {
+  Strings paths;          // as they were given
   LIST(ScriptFile) files; // those that could be read
   Status status;          // trouble if anything has been complained of
   bool all_read;
@@ -15,9 +16,9 @@ typedef struct ScriptFiles {
 // Reads each path, or every .v file under it, and complains of the errors outside proofs.
 ScriptFiles scripts_read(const Arguments *arguments, Strings paths);
 
-// Complains if there is no proof, or none that --case names.
-Status scripts_check_selection(const Arguments *arguments, const ScriptFiles *scripts,
-                               Strings paths);
+// Complains if there is no proof, or none that --case names. That is trouble, and so is anything
+// that `scripts_read` complained of.
+Status scripts_check(const Arguments *arguments, const ScriptFiles *scripts);
 
 // Whether --case is absent, or names this case or the line at which it begins.
 bool case_is_selected(const Arguments *arguments, const Case *c);

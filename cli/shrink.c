@@ -1,4 +1,5 @@
 // tacdiff shrink: the smallest script that shows what the user's does.
+#include "cli/delivery.h"
 #include "cli/search.h"
 
 static Status shrink(const Arguments *arguments) {
@@ -10,7 +11,8 @@ static Status shrink(const Arguments *arguments) {
       !report_destination(arguments, NULL, &path))
     return STATUS_TROUBLE;
   Report report = {.kind = "shrink"};
-  const Status status = search_files(arguments, contest, arguments->operands, &report);
+  const ScriptFiles scripts = scripts_read(arguments, arguments->operands);
+  const Status status = search_scripts_strictly(arguments, contest, &scripts, &report);
   if (report_total(arguments->arena, &report).cases == 0)
     return STATUS_TROUBLE;
   return worse(status, report_deliver(arguments, &report, path));

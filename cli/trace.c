@@ -88,8 +88,7 @@ static Status trace_case(const Arguments *arguments, Runner *runner, const Diale
 static Status trace(const Arguments *arguments) {
   Arena *arena = arguments->arena;
   const ScriptFiles scripts = scripts_read(arguments, arguments->operands);
-  Status status =
-      worse(scripts.status, scripts_check_selection(arguments, &scripts, arguments->operands));
+  Status status = scripts_check(arguments, &scripts);
   Doc *cases = wants_yaml(arguments) ? doc_sequence(arena) : NULL;
   Runner *runner = runner_new();
   for (size_t i = 0; i < scripts.files.count; i++) {

@@ -146,6 +146,30 @@ def test_a_change_reaches_callers_in_other_files_and_in_text_that_is_not_modelle
     assert (found["total"], found["untouched"]) == (12, 5)
 
 
+def test_definitions_past_the_time_are_counted_as_not_analysed(tacdiff):
+    tacdiff.write("a.v", "Ltac plain := split. " + " ".join(f"Ltac t{n} := first [ auto | do {n} split ]." for n in range(2000)))
+    found = tacdiff.report("compare", "coq8.16", "coq8.16+first.level=keep", "a.v", "--time", "1ms", "--laws", "off")["definitions"]
+    assert (found["total"], found["untouched"]) == (2001, 1)
+    assert found["not_analysed"]["the time ran out"] + len(found["may_change"]) == 2000
+
+
+def test_a_definition_is_not_cleared_by_one_that_only_looks_like_it(tacdiff):
+    def guarded(name, body):
+        return f"Ltac {name} := lazymatch goal with |- Even _ => {body} end. "
+    found = survey(tacdiff, {"a.v": "Require Import List. "
+                             + guarded("safe", "let a := fail 1 in let b := fail in first [ b ]")
+                             + guarded("alike", "let c := fail 1 in let d := fail in first [ d ]")
+                             + guarded("unlike", "let a := fail 1 in let b := fail in first [ a ]")})
+    assert ([entry["name"] for entry in found["may_change"]], found["unchanged_within_bounds"]) == (["unlike"], 2)
+
+
+def test_a_large_caller_takes_the_witness_of_a_callee_in_a_later_file(tacdiff):
+    large = "; ".join(["first [ split ]"] * 60)
+    found = survey(tacdiff, {"A.v": f"Require Import Z. Ltac large := {large}; escapes.", "Z.v": "Ltac escapes := first [ fail 1 ]."})
+    assert {entry["name"]: entry.get("through") for entry in found["may_change"]} == {
+        "large": "escapes (library/Z.v:1)", "escapes": None}
+
+
 def test_a_witness_keeps_only_the_clause_and_the_suppositions_that_matter(tacdiff):
     clauses = "".join(f"| H : In {n} _ |- _ => rewrite H " for n in range(40))
     inner = "lazymatch goal with |- Even _ => auto | |- Odd _ => first [ lia | fail 2 ] end"
