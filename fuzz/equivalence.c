@@ -8,6 +8,7 @@
 
 enum {
   FEWEST_DEVIATIONS = 2, // a search that does not get through these has no verdict
+  HIGHEST_COST_ON_OTHER_GOALS = 3,
   SAMPLE_SIZE = 4,
   SIMPLE_INSTANCES = 6000,
   HASTY_INSTANCES = 200,
@@ -121,6 +122,7 @@ static bool sweep(Search *search, Start start, const Context *context, size_t de
                   uint64_t limit, bool *cut) {
   Behaviour *behaviour = &search->behaviour;
   behaviour->random = 0;
+  search->trial.right_first = false;
   behaviour_restart(behaviour, true);
   do {
     if (search->report->behaviours >= limit || is_over(search))
@@ -164,25 +166,31 @@ static void deepen(Search *search, uint64_t limit) {
     doubt(search, "the budget ran out before the simplest behaviours were all tried");
 }
 
-// Goals in order of size, those that suit the programs first. Earlier ones get more
-// behaviours.
+// A goal gets its behaviours of each cost in the round whose number is its own times this, so that
+// early goals get more. Without unknown tactics cost 1 is only a few contexts, which all goals get.
+static size_t delay_for(const Stage *stage, size_t cost) {
+  static const size_t delays[][HIGHEST_COST_ON_OTHER_GOALS + 1] = {{1, 1, 12, 144},
+                                                                   {1, 2, 24, 288}};
+  return delays[stage->unknowns.count > 0][cost];
+}
+
+// Goals in order of size, after those that suit the programs.
 static void widen(Search *search, uint64_t limit) {
-  enum { CONNECTIVES = 3, GOALS_AT_NEXT_COST = 12, HIGHEST_COST = 3 };
-  Arena *arena = search->stage->arena;
-  Starts starts = stage_telling_starts(search->stage);
+  enum { CONNECTIVES = 3 };
+  const Stage *stage = search->stage;
+  Starts starts = stage_telling_starts(stage);
   bool cut = false;
   uint64_t enumerated = 0;
-  for (size_t round = 0, ratio = 1;
-       enumerated < enumerator_goal_count(CONNECTIVES) || round < starts.count;
-       round++, ratio = 1) {
+  for (size_t round = 0; enumerated < enumerator_goal_count(CONNECTIVES) || round < starts.count;
+       round++) {
     if (round == starts.count)
-      starts_add(arena, search->stage, &starts, enumerate_goal(arena, enumerated++));
+      starts_add(stage->arena, stage, &starts, enumerate_goal(stage->arena, enumerated++));
     search->report->bounds.goals++;
-    for (size_t cost = 0; cost <= HIGHEST_COST && round % ratio == 0; cost++) {
-      if (!sweep_contexts(search, starts.items[round / ratio], cost, limit, &cut))
+    for (size_t cost = 0; cost <= HIGHEST_COST_ON_OTHER_GOALS; cost++) {
+      const size_t delay = delay_for(stage, cost);
+      if (round % delay == 0 &&
+          !sweep_contexts(search, starts.items[round / delay], cost, limit, &cut))
         return;
-      ratio *=
-          cost > 0 || search->stage->unknowns.count > 0 ? (cost == 0 ? 2 : GOALS_AT_NEXT_COST) : 1;
     }
   }
 }
@@ -239,6 +247,7 @@ static void sample_behaviour(Search *search, Arena *arena, const Context *contex
                                                     : stage_plain_start(search->stage);
   behaviour_restart(&search->behaviour, true);
   search->behaviour.random = (uint64_t)choices_noise(choices) << 1 | 1;
+  search->trial.right_first = choose_chance(choices, 50);
   prepare_behaviour(search, start, context);
   const TrialEnd end = trial_run(&search->trial);
   if (end == TRIAL_DIFFERENT)

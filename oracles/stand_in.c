@@ -4,10 +4,12 @@
 
 enum { MOST_SUCCESSES = 3, LEVELS = 3 };
 
-static UnknownAnswer answer(void *context, Logic *logic, const Node *unknown, Goals goals,
-                            size_t index, int64_t level) {
-  (void)context, (void)logic;
-  uint64_t dice = hash_mix(hash_mix(hash_string(unknown->name), index), (uint64_t)level);
+static UnknownAnswer answer(void *context, const UnknownQuestion *question) {
+  (void)context;
+  const size_t index = question->index;
+  Goals goals = question->goals;
+  uint64_t dice =
+      hash_mix(hash_mix(hash_string(question->unknown->name), index), (uint64_t)question->level);
   for (size_t i = 0; i < goals.count; i++)
     dice = hash_mix(dice, goal_hash(goals.items[i]));
   const uint64_t amount = dice >> 32;

@@ -1,53 +1,6 @@
-// An unknown tactic is modelled as real Ltac can be: something that depends only on the number of
-// goals, and then something on each goal. No tactic can branch on one goal while it acts on
-// another.
 #include "oracles/equivalence/behaviour.h"
 
 #include "semantics/base/hash.h"
-#include "semantics/logic/atomic.h"
-#include "semantics/syntax/printer.h"
-
-#include <inttypes.h>
-
-// The key of the one habit that says whether an unknown reverses its goals.
-#define ANY_LENGTH UINT64_MAX
-
-// ---- The definitions
-
-// `on_list` and `on_goal` as one tactic. When messages count, it tells each time that it runs.
-static const char *composed(const Stage *stage, const Unknown *unknown, const char *on_list,
-                            const char *on_goal) {
-  Arena *arena = stage->arena;
-  const bool sees_lists = stage->backtracks && !unknown->assumed[ASSUME_PER_GOAL];
-  if (stage->conjecture->observes_messages) {
-    on_goal = string_format(arena, "match goal with |- ?G => idtac \"%s on\" G end; (%s)",
-                            unknown->name, on_goal);
-    on_list = string_format(arena, "idtac \"%s\"%s%s", unknown->name, on_list ? "; " : "",
-                            on_list ? on_list : "");
-  }
-  if (!stage->backtracks)
-    return on_goal;
-  return string_format(arena, "%s%s[> %s .. ]", sees_lists && on_list ? on_list : "",
-                       sees_lists && on_list ? "; " : "", on_goal);
-}
-
-const Globals *behaviour_definitions(const Stage *stage) {
-  Arena *arena = stage->arena;
-  Globals *globals = globals_new(arena, stage->globals);
-  for (size_t i = 0; i < stage->unknowns.count; i++) {
-    const Unknown *unknown = &stage->unknowns.items[i];
-    const Node *body = stage_tactic(stage, composed(stage, unknown, "on_list'", "on_goal'"));
-    for (size_t on_list = 0; on_list < 2; on_list++) {
-      Node *leaf = node_named(arena, NODE_UNKNOWN, unknown->name);
-      leaf->number = (int64_t)(2 * i + on_list);
-      body = node_filled(arena, body, on_list ? "on_list'" : "on_goal'", leaf);
-    }
-    Node *binding = NODE_OF(arena, NODE_BINDING, body);
-    binding->name = unknown->name;
-    globals_add(globals, NODE_OF(arena, NODE_DEFINITION, binding));
-  }
-  return globals;
-}
 
 // ---- Decisions
 
@@ -113,28 +66,55 @@ static void offer(Menu *menu, Act act) {
 static void offer_failures(Menu *menu, const Stage *stage, const Unknown *unknown) {
   for (int64_t level = 0; level <= (unknown->assumed[ASSUME_LEVEL_0] ? 0 : stage->highest_level);
        level++)
-    offer(menu, (Act){ACT_FAIL, level, {0}, 0});
+    offer(menu, (Act){.kind = ACT_FAIL, .level = level});
 }
 
-static const Datum *no_variable(const void *bindings, const char *name) {
-  (void)bindings;
-  (void)name;
-  return NULL;
+static Act replacement(const Node *const *goals, size_t count) {
+  return (Act){ACT_REPLACE, .goals = {goals[0], count > 1 ? goals[1] : NULL}, .goal_count = count};
 }
 
-// The goal with another conclusion: the second that `cut` leaves. NULL if that is ill-typed here.
-static const Goal *concluding(Behaviour *behaviour, Logic *logic, const Goal *goal,
-                              const Node *conclusion) {
-  Node *cut = NODE_OF(&behaviour->scratch, NODE_ATOMIC, conclusion);
-  cut->number = ATOMIC_CUT;
-  Goals goals = {0};
-  return atomic_run(logic, cut, &(Scope){.find = no_variable}, goal, &goals) ? goals.items[1]
-                                                                             : NULL;
+// The goals that other acts lead to, and the earlier ones that are still worth a return.
+typedef struct Destinations {
+  const Goal *goals[MOST_ACTS];
+  size_t count;
+} Destinations;
+
+static bool add_destination(Destinations *known, const Goal *goal) {
+  for (size_t i = 0; i < known->count; i++)
+    if (known->goals[i] == goal)
+      return false;
+  if (known->count == MOST_ACTS)
+    return false;
+  known->goals[known->count++] = goal;
+  return true;
 }
 
-static Act choose_on_goal(Behaviour *behaviour, Logic *logic, const Unknown *unknown,
-                          const Goal *goal) {
+static void offer_shapes(Menu *menu, Behaviour *behaviour, Logic *logic, const Goal *goal,
+                         Destinations *known) {
+  for (size_t i = 0; i < behaviour->shapes.count; i++) {
+    const Act act = replacement(&behaviour->shapes.items[i], 1);
+    Goals made;
+    if (act_replace(&behaviour->scratch, logic, &act, goal, &made) &&
+        add_destination(known, made.items[0]))
+      offer(menu, act);
+  }
+}
+
+// Only `progress` and its like can tell that a goal has come back. Each goal that they remember is
+// one that a tactic has since been run on.
+static void add_earlier_goals(Destinations *known, const UnknownQuestion *question) {
+  const size_t most = known->count + MOST_EARLIER_GOALS;
+  for (size_t i = question->past->events.count; i-- > 0 && known->count < most;) {
+    const Event *event = &question->past->events.items[i];
+    if (event->goal && (event->kind == EVENT_ATOMIC || event->kind == EVENT_UNKNOWN))
+      add_destination(known, event->goal);
+  }
+}
+
+static Act choose_on_goal(Behaviour *behaviour, const Unknown *unknown,
+                          const UnknownQuestion *question) {
   const Stage *stage = behaviour->stage;
+  const Goal *goal = question->goals.items[0];
   const Node *const *fresh = stage->fresh_goals + behaviour->fresh_used;
   const size_t fresh_left = FRESH_GOALS - behaviour->fresh_used;
   Menu menu;
@@ -142,22 +122,25 @@ static Act choose_on_goal(Behaviour *behaviour, Logic *logic, const Unknown *unk
   if (!unknown->assumed[ASSUME_PROGRESSES])
     offer(&menu, (Act){.kind = ACT_LEAVE});
   if (fresh_left >= 1)
-    offer(&menu, (Act){ACT_REPLACE, 0, {fresh[0]}, 1});
+    offer(&menu, replacement(fresh, 1));
   offer_failures(&menu, stage, unknown);
   offer(&menu, (Act){.kind = ACT_REPLACE});
   if (fresh_left >= 2)
-    offer(&menu, (Act){ACT_REPLACE, 0, {fresh[0], fresh[1]}, 2});
+    offer(&menu, replacement(fresh, 2));
+
   const size_t first_shape = menu.count;
-  for (size_t i = 0; i < behaviour->shapes.count; i++) {
-    const Node *shape = behaviour->shapes.items[i];
-    const Goal *changed = concluding(behaviour, logic, goal, shape);
-    if (changed && changed != goal)
-      offer(&menu, (Act){ACT_REPLACE, 0, {shape}, 1});
-  }
-  const size_t choice = decide(behaviour, menu.count);
+  Destinations known = {{goal}, 1};
+  offer_shapes(&menu, behaviour, question->logic, goal, &known);
+  const size_t first_earlier = known.count;
+  if (stage->compares_goals)
+    add_earlier_goals(&known, question);
+
+  const size_t choice = decide(behaviour, menu.count + known.count - first_earlier);
   behaviour->may_cycle |= choice >= first_shape;
   behaviour->fresh_used += choice < first_shape ? menu.acts[choice].goal_count : 0;
-  return menu.acts[choice];
+  return choice < menu.count ? menu.acts[choice]
+                             : act_restoring(&behaviour->scratch, stage, question->logic, goal,
+                                             known.goals[first_earlier + choice - menu.count]);
 }
 
 static Act choose_on_list(Behaviour *behaviour, const Unknown *unknown, uint64_t length) {
@@ -206,14 +189,9 @@ static UnknownAnswer answer_on_list(Behaviour *behaviour, size_t unknown, Goals 
   return (UnknownAnswer){.succeeds = true, .goals = {reversed, goals.count}};
 }
 
-static void describe_goal(Behaviour *behaviour, Logic *logic, const Goal *goal, Habit *habit) {
-  Arena *arena = behaviour->arena;
+static void describe_goal(Arena *arena, Logic *logic, const Goal *goal, Habit *habit) {
   const PrintedGoal printed = goal_printed(logic, arena, goal);
-  Text pattern = {.arena = arena};
-  for (size_t i = 0; i < printed.hypotheses.count; i++)
-    text_format(&pattern, "%s_%s", i > 0 ? ", " : "", strchr(printed.hypotheses.items[i], ' '));
-  text_format(&pattern, "%s|- %s", pattern.length > 0 ? " " : "", printed.conclusion);
-  habit->pattern = text_string(&pattern);
+  habit->pattern = goal_as_pattern(arena, &printed);
   habit->hypotheses = printed.hypotheses.count;
 }
 
@@ -228,117 +206,36 @@ static bool has_choice_point(Behaviour *behaviour, Habit *habit, size_t index) {
   return index < habit->choice_points;
 }
 
-static UnknownAnswer answer_on_goal(Behaviour *behaviour, Logic *logic, size_t unknown, Goals goals,
-                                    size_t index, int64_t level) {
-  const Goal *goal = goals.items[0];
+static UnknownAnswer answer_on_goal(Behaviour *behaviour, size_t unknown,
+                                    const UnknownQuestion *question) {
+  const Goal *goal = question->goals.items[0];
+  const size_t index = question->index;
   Habit *habit = habit_for(behaviour, unknown, false, goal_hash(goal));
   if (behaviour->describing && !habit->pattern)
-    describe_goal(behaviour, logic, goal, habit);
+    describe_goal(behaviour->arena, question->logic, goal, habit);
   if (index > 0 && !has_choice_point(behaviour, habit, index - 1))
     return (UnknownAnswer){.passes_on = true};
-  if (index > 0 && level > 0)
-    return (UnknownAnswer){.level = level - 1};
+  if (index > 0 && question->level > 0)
+    return (UnknownAnswer){.level = question->level - 1};
   if (habit->act_count == index)
     habit->acts[habit->act_count++] =
-        choose_on_goal(behaviour, logic, &behaviour->stage->unknowns.items[unknown], goal);
+        choose_on_goal(behaviour, &behaviour->stage->unknowns.items[unknown], question);
 
   const Act *act = &habit->acts[index];
-  if (act->kind != ACT_REPLACE)
-    return (UnknownAnswer){.succeeds = act->kind == ACT_LEAVE, .goals = goals, .level = act->level};
-  const Goal **made = NEW_ARRAY(&behaviour->scratch, const Goal *, act->goal_count);
-  for (size_t i = 0; i < act->goal_count; i++)
-    made[i] = concluding(behaviour, logic, goal, act->goals[i]);
-  return (UnknownAnswer){.succeeds = true, .goals = {made, act->goal_count}};
+  UnknownAnswer answer = {act->kind == ACT_LEAVE, .goals = question->goals, .level = act->level};
+  if (act->kind == ACT_REPLACE)
+    answer.succeeds = act_replace(&behaviour->scratch, question->logic, act, goal, &answer.goals);
+  return answer;
 }
 
-static UnknownAnswer answer(void *context, Logic *logic, const Node *leaf, Goals goals,
-                            size_t index, int64_t level) {
-  const size_t unknown = (size_t)leaf->number / 2;
-  if (leaf->number % 2 == 0)
-    return answer_on_goal(context, logic, unknown, goals, index, level);
-  return index == 0 ? answer_on_list(context, unknown, goals) : (UnknownAnswer){.passes_on = true};
+static UnknownAnswer answer(void *context, const UnknownQuestion *question) {
+  const size_t unknown = (size_t)question->unknown->number / 2;
+  if (question->unknown->number % 2 == 0)
+    return answer_on_goal(context, unknown, question);
+  return question->index == 0 ? answer_on_list(context, unknown, question->goals)
+                              : (UnknownAnswer){.passes_on = true};
 }
 
 Unknowns behaviour_oracle(Behaviour *behaviour) {
   return (Unknowns){behaviour, answer};
-}
-
-// ---- As Ltac
-
-static void print_act(Text *text, const Stage *stage, const Act *act) {
-  Arena *arena = text->arena;
-  if (act->kind == ACT_LEAVE)
-    text_add(text, "idtac");
-  else if (act->kind == ACT_FAIL)
-    text_format(text, act->level > 0 ? "fail %" PRId64 : "fail", act->level);
-  else if (act->goal_count == 0)
-    text_format(text, "elim %s", stage->absurdity);
-  else if (act->goal_count == 1)
-    text_format(text, "(cut (%s); [ elim %s | ])", node_string(arena, act->goals[0]),
-                stage->absurdity);
-  else
-    text_format(text, "(cut (%s /\\ %s); [ elim %s | split ])", act->goals[0]->name,
-                act->goals[1]->name, stage->absurdity);
-}
-
-static bool is_idle(const Habit *habit) {
-  return habit->act_count == 0 || (habit->acts[0].kind == ACT_LEAVE && habit->choice_points == 0);
-}
-
-// A pattern also matches goals with more hypotheses, so those come first.
-static const char *goal_part(const Behaviour *behaviour, size_t unknown) {
-  const Stage *stage = behaviour->stage;
-  size_t most = 0;
-  bool acts = false;
-  for (size_t i = 0; i < behaviour->habits.count; i++) {
-    const Habit *habit = &behaviour->habits.items[i];
-    most = habit->hypotheses > most ? habit->hypotheses : most;
-    acts |= habit->unknown == unknown && !habit->on_list && !is_idle(habit);
-  }
-  const char *otherwise =
-      stage->unknowns.items[unknown].assumed[ASSUME_PROGRESSES] ? "fail" : "idtac";
-  if (!acts)
-    return otherwise;
-  Text text = {.arena = behaviour->arena};
-  text_add(&text, "idtac; lazymatch goal with");
-  for (size_t hypotheses = most + 1; hypotheses-- > 0;) {
-    for (size_t i = 0; i < behaviour->habits.count; i++) {
-      const Habit *habit = &behaviour->habits.items[i];
-      if (habit->unknown != unknown || habit->on_list || habit->hypotheses != hypotheses ||
-          (most == 0 && is_idle(habit)))
-        continue;
-      text_format(&text, " | %s => ", habit->pattern);
-      for (size_t act = 0; act <= habit->choice_points; act++) {
-        text_add(&text, act > 0 ? " + " : "");
-        print_act(&text, stage,
-                  act < habit->act_count ? &habit->acts[act] : &(Act){.kind = ACT_FAIL});
-      }
-    }
-  }
-  text_format(&text, " | _ => %s end", otherwise);
-  return text_string(&text);
-}
-
-static const char *list_part(const Behaviour *behaviour, size_t unknown) {
-  Arena *arena = behaviour->arena;
-  Strings steps = {0};
-  for (size_t i = 0; i < behaviour->habits.count; i++) {
-    const Habit *habit = &behaviour->habits.items[i];
-    if (habit->unknown != unknown || !habit->on_list || is_idle(habit))
-      continue;
-    LIST_PUSH(arena, &steps,
-              habit->key == ANY_LENGTH ? "revgoals"
-              : habit->key == 0        ? "[> idtac | idtac .. ]"
-                                       : string_format(arena,
-                                                       "(let n := numgoals in tryif guard n = %" PRIu64
-                                                       " then fail %" PRId64 " else idtac)",
-                                                       habit->key, habit->acts[0].level));
-  }
-  return steps.count > 0 ? string_join(arena, steps, "; ") : NULL;
-}
-
-const char *behaviour_as_ltac(const Behaviour *behaviour, size_t unknown) {
-  const Stage *stage = behaviour->stage;
-  return composed(stage, &stage->unknowns.items[unknown], list_part(behaviour, unknown),
-                  goal_part(behaviour, unknown));
 }

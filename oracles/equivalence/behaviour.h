@@ -3,24 +3,18 @@
 // written out in Ltac, which is how a difference becomes a script.
 #pragma once
 
-#include "oracles/equivalence/stage.h"
+#include "oracles/equivalence/act.h"
 #include "semantics/run/runner.h"
 
-enum { MOST_SUCCESSES = 3 };
+enum { MOST_SUCCESSES = 3, MOST_EARLIER_GOALS = 4 };
+
+// The key of the one habit that says whether an unknown reverses its goals.
+#define ANY_LENGTH UINT64_MAX
 
 typedef struct Decision {
   size_t choice; // 0 is the usual one, and any other is a deviation
   size_t count;
 } Decision;
-
-typedef enum ActKind { ACT_LEAVE, ACT_FAIL, ACT_REPLACE, ACT_REVERSE } ActKind;
-
-typedef struct Act {
-  ActKind kind;
-  int64_t level;        // FAIL
-  const Node *goals[2]; // REPLACE: the conclusions that take the goal's place
-  size_t goal_count;
-} Act;
 
 // What one unknown does on one goal, or on lists of goals of one length.
 typedef struct Habit {
@@ -50,7 +44,8 @@ typedef struct Behaviour {
   bool may_cycle; // a goal was turned into one that may have been seen, so a loop proves nothing
 } Behaviour;
 
-// The definitions through which the stage's unknown tactics ask a behaviour.
+// The definitions through which the stage's unknown tactics ask a behaviour. Unknown number `i`
+// asks by an UNKNOWN node numbered `2 * i` about one goal, and `2 * i + 1` about a list of them.
 const Globals *behaviour_definitions(const Stage *stage);
 Unknowns behaviour_oracle(Behaviour *behaviour);
 

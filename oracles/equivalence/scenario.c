@@ -288,6 +288,9 @@ static const struct {
 } special_goals[] = {
     {USES(CONSTRUCTOR) | USES(LEFT) | USES(RIGHT), "1 <= 1"}, // one way solves it, and one does not
     {USES(INTRO) | USES(INTROS) | USES(REDUCE), "~ A"},
+    // Deep enough for a tactic that is run several times.
+    {USES(INTRO) | USES(INTROS), "A -> B -> C -> D"},
+    {USES(CONSTRUCTOR) | USES(SPLIT), "(A /\\ B) /\\ (A /\\ B)"},
     {USES(EXISTS), "exists n : nat, P n"},
     {USES(REDUCE) | USES(CHANGE), "~ P (0 + a) -> P (0 + a)"},
     {USES(REFLEXIVITY) | USES(TRIVIAL) | USES(CONGRUENCE), "0 + a = a"},

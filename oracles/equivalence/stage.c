@@ -136,6 +136,8 @@ static void measure(Stage *stage, const Node *node, int64_t handlers) {
                            node->kind == NODE_REFERENCE || node->kind == NODE_CONSTR;
   if (node->kind == NODE_ATOMIC || node->kind == NODE_CONSTRUCTOR)
     stage->atomics |= 1ULL << (node->kind == NODE_ATOMIC ? node->number : ATOMIC_CONSTRUCTOR);
+  stage->compares_goals |= node->kind == NODE_PROGRESS || node->kind == NODE_REPEAT ||
+                           node->kind == NODE_ORELSE || node->kind == NODE_LTAC2;
   stage->may_misuse |= node->kind == NODE_VARIABLE;
   for (size_t i = 0; i < node->count; i++)
     measure(stage, node->children[i], handlers);
@@ -230,6 +232,8 @@ Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Node *prelude
     const Rival *rival = &conjecture->sides[side];
     stage->tactics[side] = with_unknowns_named(stage, rival->tactic);
     measure(stage, stage->tactics[side], 0);
+    for (size_t i = 0; i < rival->dialect->redefinitions.count; i++)
+      measure(stage, rival->dialect->redefinitions.items[i].notation, 1);
     stage->backtracks &= rival->dialect->rules.language != LANGUAGE_CLASSIC;
     stage->may_be_values |= !is_tactic_value(rival->tactic);
     stage->marks_failures |= rival->dialect->rules.catches_only_listed;

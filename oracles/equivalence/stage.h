@@ -29,6 +29,7 @@ typedef struct Stage {
   int64_t highest_level; // one past what the programs can absorb or raise
   size_t most_goals;     // one past what they count
   bool inspects_goals;   // so that the shape of a goal matters
+  bool compares_goals;   // as `progress` does, so that it matters whether one comes back
   bool may_be_values;    // evaluating one may do more than return a tactic
   bool may_misuse;       // one may raise a failure that nothing catches
   bool marks_failures;   // a dialect lets some failures at level 0 pass its handlers

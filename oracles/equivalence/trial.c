@@ -83,7 +83,8 @@ static bool same_failure(const Conjecture *conjecture, const Answer *a, const An
 
 TrialEnd trial_run(Trial *trial) {
   const Answer *answers[2];
-  for (size_t side = 0; side < 2; side++) {
+  for (size_t turn = 0; turn < 2; turn++) {
+    const size_t side = trial->right_first ? 1 - turn : turn;
     runner_begin_case(trial->runners[side], &trial->cases[side]);
     trial->results[side] = runner_run(trial->runners[side], trial->conjecture->sides[side].dialect,
                                       ENGINE_NATURAL, &trial->settings);

@@ -16,6 +16,7 @@ typedef enum TrialEnd {
 typedef struct Trial {
   const Conjecture *conjecture;
   RunSettings settings;
+  bool right_first; // an unknown tactic learns what it could do from the side that runs it first
   Runner *runners[2];
   Case cases[2];
   Result results[2];

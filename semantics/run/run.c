@@ -225,9 +225,10 @@ UnknownAnswer run_unknown(Run *run, const Node *unknown, Goals goals, size_t ind
   if (!unknowns)
     halt_with(&run->halt, HALT_UNSUPPORTED,
               string_format(run->arena, "the tactic `%s` is not modelled", unknown->name));
-  spend(run, EVENT_UNKNOWN, NULL)->detail =
+  spend(run, EVENT_UNKNOWN, goals.count == 1 ? goals.items[0] : NULL)->detail =
       mix_goals(hash_mix(hash_mix(hash_string(unknown->name), index), (uint64_t)level), goals);
-  return unknowns->answer(unknowns->context, run->logic, unknown, goals, index, level);
+  return unknowns->answer(unknowns->context, &(UnknownQuestion){unknown, goals, index, level,
+                                                                run->logic, &run->result});
 }
 
 const Node *run_definition(Run *run, const Node *reference) {

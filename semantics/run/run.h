@@ -111,8 +111,7 @@ void run_fail(Run *run, const Goal *goal, int64_t level);
 // The paper's `next`, for a matcher from matching.h: match number `index`, or NULL.
 const Match *run_match(Run *run, Matcher *matcher, size_t index, const Goal *goal);
 
-// Answer number `index` of an UNKNOWN node on these goals, when a failure at `level` re-enters the
-// one before. Both are 0 for the first. A fatal failure passes on without asking.
+// Asks an UnknownQuestion. A fatal failure passes on without asking.
 UnknownAnswer run_unknown(Run *run, const Node *unknown, Goals goals, size_t index, int64_t level);
 
 // The body of a GLOBAL, or the NOTATION of a NOTATION_CALL.

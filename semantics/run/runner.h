@@ -28,11 +28,21 @@ typedef struct UnknownAnswer {
   int64_t level;
 } UnknownAnswer;
 
+// What answer number `index` of an UNKNOWN node is, when a failure at `level` re-enters the one
+// before. Both are 0 for the first.
+typedef struct UnknownQuestion {
+  const Node *unknown;
+  Goals goals;
+  size_t index;
+  int64_t level;
+  Logic *logic;
+  const Result *past; // the run so far
+} UnknownQuestion;
+
 // Says what unknown tactics do.
 typedef struct Unknowns {
   void *context;
-  UnknownAnswer (*answer)(void *context, Logic *logic, const Node *unknown, Goals goals,
-                          size_t index, int64_t level);
+  UnknownAnswer (*answer)(void *context, const UnknownQuestion *question);
 } Unknowns;
 
 enum { DEFAULT_FUEL = 10000 };

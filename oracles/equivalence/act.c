@@ -1,0 +1,111 @@
+#include "oracles/equivalence/act.h"
+
+#include "semantics/logic/atomic.h"
+#include "semantics/syntax/parser.h"
+#include "semantics/syntax/printer.h"
+
+#include <inttypes.h>
+
+static const Datum *no_variable(const void *bindings, const char *name) {
+  (void)bindings;
+  (void)name;
+  return NULL;
+}
+
+// The last goal that an atomic tactic leaves, or NULL if it fails.
+static const Goal *after(Logic *logic, const Node *tactic, const Goal *goal) {
+  Goals goals = {0};
+  return goal && atomic_run(logic, tactic, &(Scope){.find = no_variable}, goal, &goals)
+             ? goals.items[goals.count - 1]
+             : NULL;
+}
+
+static Strings hypothesis_names(Arena *arena, Strings hypotheses) {
+  Strings names = {0};
+  for (size_t i = 0; i < hypotheses.count; i++)
+    LIST_PUSH(arena, &names,
+              string_slice(arena, hypotheses.items[i], strcspn(hypotheses.items[i], " ")));
+  return names;
+}
+
+static const Node *atomic(Arena *arena, const Stage *stage, const char *tactic, Strings names) {
+  const char *text = string_format(arena, "%s %s", tactic, string_join(arena, names, " "));
+  return parse_tactic(arena, source_of_string(arena, "equiv", text), stage->globals,
+                      &(Diagnostic){0});
+}
+
+Act act_restoring(Arena *arena, const Stage *stage, Logic *logic, const Goal *goal,
+                  const Goal *earlier) {
+  const Strings names = hypothesis_names(arena, goal_hypothesis_strings(logic, arena, earlier));
+  const Goal *closed =
+      names.count > 0 ? after(logic, atomic(arena, stage, "revert", names), earlier) : earlier;
+  const Source *statement =
+      closed ? source_of_string(arena, "equiv", goal_conclusion_string(logic, arena, closed))
+             : NULL;
+  Act act = {.kind = ACT_REPLACE,
+             .goals = {statement ? parse_term(arena, statement, &(Diagnostic){0}) : NULL},
+             .goal_count = 1};
+  if (!act.goals[0]) // no script could state that goal
+    return (Act){.kind = ACT_FAIL};
+  if (goal_hypothesis_strings(logic, arena, goal).count > 0)
+    LIST_PUSH(arena, &act.then, atomic(arena, stage, "clear", (Strings){0}));
+  if (names.count > 0)
+    LIST_PUSH(arena, &act.then, atomic(arena, stage, "intros", names));
+  return act;
+}
+
+bool act_replace(Arena *arena, Logic *logic, const Act *act, const Goal *goal, Goals *made) {
+  const Goal **goals = NEW_ARRAY(arena, const Goal *, act->goal_count);
+  for (size_t i = 0; i < act->goal_count; i++) {
+    Node *cut = NODE_OF(arena, NODE_ATOMIC, act->goals[i]);
+    cut->number = ATOMIC_CUT;
+    goals[i] = after(logic, cut, goal);
+    for (size_t step = 0; step < act->then.count; step++)
+      goals[i] = after(logic, act->then.items[step], goals[i]);
+    if (!goals[i])
+      return false;
+  }
+  *made = (Goals){goals, act->goal_count};
+  return true;
+}
+
+void act_print(Text *text, const Stage *stage, const Act *act) {
+  Arena *arena = text->arena;
+  Strings then = {0};
+  for (size_t i = 0; i < act->then.count; i++)
+    LIST_PUSH(arena, &then, node_string(arena, act->then.items[i]));
+  if (act->kind == ACT_LEAVE)
+    text_add(text, "idtac");
+  else if (act->kind == ACT_FAIL)
+    text_format(text, act->level > 0 ? "fail %" PRId64 : "fail", act->level);
+  else if (act->goal_count == 0)
+    text_format(text, "elim %s", stage->absurdity);
+  else if (act->goal_count == 1)
+    text_format(text, "(cut (%s); [ elim %s | %s ])", node_string(arena, act->goals[0]),
+                stage->absurdity, string_join(arena, then, "; "));
+  else
+    text_format(text, "(cut (%s /\\ %s); [ elim %s | split ])", act->goals[0]->name,
+                act->goals[1]->name, stage->absurdity);
+}
+
+// A definition cannot name a hypothesis, so a metavariable stands for each.
+static void add_generalized(Text *text, const char *printed, Strings names) {
+  while (*printed) {
+    const size_t word = strcspn(printed, " (),");
+    const char *piece = string_slice(text->arena, printed, word > 0 ? word : 1);
+    text_format(text, "%s%s", strings_contain(names, piece) ? "?" : "", piece);
+    printed += strlen(piece);
+  }
+}
+
+const char *goal_as_pattern(Arena *arena, const PrintedGoal *goal) {
+  const Strings names = hypothesis_names(arena, goal->hypotheses);
+  Text pattern = {.arena = arena};
+  for (size_t i = 0; i < names.count; i++) {
+    text_add(&pattern, i > 0 ? ", _" : "_");
+    add_generalized(&pattern, goal->hypotheses.items[i] + strlen(names.items[i]), names);
+  }
+  text_add(&pattern, names.count > 0 ? " |- " : "|- ");
+  add_generalized(&pattern, goal->conclusion, names);
+  return text_string(&pattern);
+}
