@@ -2,12 +2,12 @@
 #include "fuzz/hunt.h"
 
 #include "fuzz/worker.h"
+#include "oracles/isolation.h"
 #include "oracles/process.h"
 #include "semantics/base/system.h"
 
 #include <signal.h>
 #include <stdio.h>
-#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -16,7 +16,6 @@
 
 // Room for one worker's findings. Only the pages that are used take memory.
 #define LEDGER_BYTES ((size_t)32 << 20)
-#define FENCE_BYTES ((size_t)64 << 10) // whole pages, of any usual size
 
 enum { MOST_DEATHS_ON_ONE_CASE = 4 };
 #define SECONDS_TO_WIND_DOWN 2.0
@@ -66,23 +65,6 @@ bool interrupts_await(double seconds) {
   return sigtimedwait(&signals, NULL, &(struct timespec){.tv_nsec = (long)(seconds * 1e9)}) > 0;
 }
 
-// Zeroed memory that child processes share, or NULL. It lies between two fences, so that a faulty
-// engine that writes on past its own memory dies before it spoils what the supervisor reads.
-static void *share(size_t bytes) {
-  char *memory = mmap(NULL, bytes + 2 * FENCE_BYTES, PROT_NONE,
-                      MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  if (memory == MAP_FAILED) // NOLINT(performance-no-int-to-ptr): the macro's own cast
-    return NULL;
-  if (mprotect(memory + FENCE_BYTES, bytes, PROT_READ | PROT_WRITE) == 0)
-    return memory + FENCE_BYTES;
-  munmap(memory, bytes + 2 * FENCE_BYTES);
-  return NULL;
-}
-
-static void unshare_memory(void *memory, size_t bytes) {
-  munmap((char *)memory - FENCE_BYTES, bytes + 2 * FENCE_BYTES);
-}
-
 static void abandon(Supervisor *supervisor, const char *reason) {
   if (!supervisor->report->stopped)
     supervisor->report->stopped = reason;
@@ -113,7 +95,7 @@ static void start_worker(Supervisor *supervisor, Post *post) {
 static void open_posts(Supervisor *supervisor) {
   const size_t wanted = supervisor->hunt->workers > 0 ? supervisor->hunt->workers : 1;
   while (supervisor->post_count < wanted) {
-    Ledger *ledger = share(LEDGER_BYTES);
+    Ledger *ledger = shared_memory_new(LEDGER_BYTES);
     if (!ledger)
       break;
     // A limit of one byte: the arena must never add a block, which would not be shared.
@@ -242,7 +224,7 @@ static void add_ledger(const Supervisor *supervisor, const Ledger *ledger) {
 }
 
 uint64_t hunt_run(Arena *arena, const Hunt *hunt, Report *report) {
-  Supervisor supervisor = {arena, hunt, report, .queue = share(sizeof(Queue))};
+  Supervisor supervisor = {arena, hunt, report, .queue = shared_memory_new(sizeof(Queue))};
   if (!supervisor.queue) {
     report->stopped = "there is no memory for a worker";
     return hunt->first;
@@ -262,9 +244,9 @@ uint64_t hunt_run(Arena *arena, const Hunt *hunt, Report *report) {
     if (ledger->index < ledger->claimed_end && ledger->index < reached)
       reached = ledger->index;
     add_ledger(&supervisor, ledger);
-    unshare_memory(ledger, LEDGER_BYTES);
+    shared_memory_free(ledger, LEDGER_BYTES);
   }
-  unshare_memory(supervisor.queue, sizeof(Queue));
+  shared_memory_free(supervisor.queue, sizeof(Queue));
   for (size_t i = 0; i < hunt->contest.subject_count; i++)
     subject_store(arena, &hunt->contest.subjects[i], report);
   report->seconds += clock_seconds() - start;

@@ -50,6 +50,8 @@ static const struct {
     {"[> idtac | idtac ]", LISTWISE | IDLE},
     {"revgoals", LISTWISE | IDLE},
     {"first [ split | fail 2 ]", HIGH},
+    {"gfail 1", LISTWISE | HIGH},
+    {"gfail 2", LISTWISE | HIGH},
     {"fail 4", HIGH},
     {"first [ split | fail 3 ]", HIGH},
 };

@@ -1,9 +1,15 @@
 #include "fuzz/law_hunt.h"
 
 #include "oracles/equivalence/catalogue.h"
-#include "oracles/process.h"
+#include "oracles/isolation.h"
 
-enum { FEWEST_CASES_PER_LAW = 10, SECONDS_FOR_A_QUICK_LOOK = 1 };
+#include <unistd.h>
+
+enum {
+  FEWEST_CASES_PER_LAW = 10,
+  MOST_CASES_FOR_A_QUICK_LOOK = 10000,
+  SECONDS_FOR_A_QUICK_LOOK = 2,
+};
 
 typedef LIST(Hunt) Hunts;
 
@@ -77,21 +83,20 @@ static Hunts hunts_for(Arena *arena, const LawHunt *law_hunt) {
   return hunts;
 }
 
-static bool none_diverges(void *context) {
+// Run in a child process, which ends with status 1 at the first divergence.
+static void look_quickly(void *context) {
   const Hunts *hunts = context;
   Arena arena = {0};
-  bool diverges = false;
-  for (const Hunt *hunt = hunts->items; hunt < hunts->items + hunts->count && !diverges; hunt++) {
+  for (const Hunt *hunt = hunts->items; hunt < hunts->items + hunts->count; hunt++) {
     Judge *judge = judge_new(&hunt->contest);
-    for (uint64_t index = hunt->first; index < hunt->end && !diverges; index++) {
+    for (uint64_t index = hunt->first; index < hunt->end; index++) {
       arena_reset(&arena);
       const Case c = supply_case(&arena, &hunt->supply, index, &(Variation){0});
-      diverges = judge_case(judge, &arena, &c, NULL).finding == FINDING_DIVERGENCE;
+      if (judge_case(judge, &arena, &c, NULL).finding == FINDING_DIVERGENCE)
+        _exit(1);
     }
     judge_free(judge);
   }
-  arena_free(&arena);
-  return !diverges;
 }
 
 void law_hunt_run(Arena *arena, const LawHunt *law_hunt, Report *report) {
@@ -100,8 +105,8 @@ void law_hunt_run(Arena *arena, const LawHunt *law_hunt, Report *report) {
   Hunts hunts = hunts_for(arena, law_hunt);
   if (hunts.count == 0)
     return;
-  // A worker for each law would cost more than its few cases, so one process looks at them all.
-  if (try_in_child(none_diverges, &hunts, SECONDS_FOR_A_QUICK_LOOK) == 0) {
+  // A worker for each law would cost more than a few cases do, so one process looks at them first.
+  if (law_hunt->cases <= MOST_CASES_FOR_A_QUICK_LOOK && run_in_child(look_quickly, &hunts, SECONDS_FOR_A_QUICK_LOOK) == 0) {
     report->law_cases += hunts.items[hunts.count - 1].end;
     return;
   }

@@ -1,15 +1,11 @@
 // The traces of a divergence, around the step at which its sides part. An engine is traced in a
 // child process, into shared memory, so that one that crashes or hangs leaves its last steps.
+#include "oracles/isolation.h"
 #include "oracles/judge_internal.h"
 #include "semantics/base/hash.h"
 #include "semantics/syntax/printer.h"
 
-#include <errno.h>
 #include <stdio.h>
-#include <sys/mman.h>
-#include <sys/resource.h>
-#include <sys/time.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 enum {
@@ -46,13 +42,16 @@ static void copy_shortened(char *to, size_t room, const char *from) {
   snprintf(to, room, "%.*s%s", (int)length, from, fits ? "" : "…");
 }
 
-typedef struct Logger {
+typedef struct Tracing {
+  Judge *judge;
   Arena *arena;
+  const Dialect *dialect;
+  EngineId engine;
   Log *log;
-} Logger;
+} Tracing;
 
 static void log_step(void *context, const Step *step) {
-  Log *log = ((Logger *)context)->log;
+  Log *log = ((Tracing *)context)->log;
   LoggedStep *logged = &log->steps[log->count];
   logged->depth = step->depth;
   logged->events = step->events;
@@ -64,30 +63,24 @@ static void log_step(void *context, const Step *step) {
 }
 
 static void log_sentence(void *context, const Node *sentence) {
-  const Logger *logger = context;
-  const Log *log = logger->log;
-  const char *text = node_string(logger->arena, sentence);
+  const Tracing *tracing = context;
+  const Log *log = tracing->log;
+  const char *text = node_string(tracing->arena, sentence);
   log_step(context,
-           &(Step){.text = string_format(logger->arena, "> %.*s", (int)strcspn(text, "\n"), text),
+           &(Step){.text = string_format(tracing->arena, "> %.*s", (int)strcspn(text, "\n"), text),
                    .events = log->count > 0 ? log->steps[log->count - 1].events : 0});
 }
 
-static void trace_apart(Judge *judge, Arena *arena, const Dialect *dialect, EngineId engine,
-                        Log *log) {
-  log->count = 0;
-  const pid_t child = fork();
-  if (child == 0) {
-    setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = TRACING_SECONDS}, NULL);
-    setrlimit(RLIMIT_CORE, &(struct rlimit){0});
-    close(STDERR_FILENO);
-    RunSettings settings = judge->settings;
-    settings.observer = &(Observer){
-        .context = &(Logger){arena, log}, .on_sentence = log_sentence, .on_step = log_step};
-    runner_run(judge->runner, dialect, engine, &settings);
-    _exit(0);
-  }
-  while (child > 0 && waitpid(child, NULL, 0) < 0 && errno == EINTR)
-    continue;
+static void trace(void *context) {
+  const Tracing *tracing = context;
+  RunSettings settings = tracing->judge->settings;
+  settings.observer = &(Observer){context, .on_sentence = log_sentence, .on_step = log_step};
+  runner_run(tracing->judge->runner, tracing->dialect, tracing->engine, &settings);
+}
+
+static void trace_apart(Tracing tracing) {
+  tracing.log->count = 0;
+  run_in_child(trace, &tracing, TRACING_SECONDS);
 }
 
 // ---- Where they part. Both return the count of the log if it does not show the place.
@@ -120,7 +113,7 @@ static size_t parting_step(Judge *judge, Arena *arena, size_t own, size_t other,
   const Participant *ours = &judge->participants.items[own];
   const Participant *theirs = &judge->participants.items[other];
   const Attempt *attempts = judge->attempts;
-  trace_apart(judge, arena, ours->dialect, ours->engine, &logs[0]);
+  trace_apart((Tracing){judge, arena, ours->dialect, ours->engine, &logs[0]});
   if (!attempts[own].has_result)
     return logs[0].count > 0 ? logs[0].count - 1 : 0;
   if (!attempts[other].has_result)
@@ -130,7 +123,7 @@ static size_t parting_step(Judge *judge, Arena *arena, size_t own, size_t other,
   Dialect twin = *theirs->dialect;
   twin.engines[ours->engine] = twin.engines[theirs->engine];
   if (twin.engines[ours->engine].language == ours->dialect->engines[ours->engine].language) {
-    trace_apart(judge, arena, &twin, ours->engine, &logs[1]);
+    trace_apart((Tracing){judge, arena, &twin, ours->engine, &logs[1]});
     const size_t step = first_different_step(&logs[0], &logs[1]);
     if (step < logs[0].count)
       return step;
@@ -169,9 +162,8 @@ static size_t participant_of(const Judge *judge, const Verdict *verdict,
 
 void judge_add_excerpts(Judge *judge, Arena *arena, const Verdict *verdict,
                         Divergence *divergence) {
-  Log *logs =
-      mmap(NULL, 2 * sizeof *logs, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-  if (logs == MAP_FAILED)
+  Log *logs = shared_memory_new(2 * sizeof *logs);
+  if (!logs)
     return;
   for (size_t i = 0; i < divergence->sides.count; i++) {
     const size_t own = participant_of(judge, verdict, divergence, i);
@@ -186,5 +178,5 @@ void judge_add_excerpts(Judge *judge, Arena *arena, const Verdict *verdict,
     *excerpt = excerpt_around(arena, &logs[0], parting);
     excerpt->engine = engine_names[participant->engine];
   }
-  munmap(logs, 2 * sizeof *logs);
+  shared_memory_free(logs, 2 * sizeof *logs);
 }

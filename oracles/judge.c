@@ -1,4 +1,5 @@
 #include "oracles/agreement.h"
+#include "oracles/isolation.h"
 #include "oracles/judge_internal.h"
 #include "oracles/process.h"
 #include "oracles/stand_in.h"
@@ -85,20 +86,19 @@ typedef struct Trial {
   size_t to;
 } Trial;
 
-static bool run_trial(void *context) {
+static void run_trial(void *context) {
   const Trial *trial = context;
   Judge *judge = trial->judge;
   const Participant *participants = judge->participants.items;
   for (size_t i = trial->from; i < trial->to; i++)
     if (participants[i].dialect)
       runner_run(judge->runner, participants[i].dialect, participants[i].engine, &judge->settings);
-  return true;
 }
 
 // Why the engines in [from, to) did not live through the case in a child process, or NULL.
 static const char *try_apart(Judge *judge, Arena *arena, size_t from, size_t to) {
   const double seconds = contest_hang_seconds(judge->contest) / (judge->hurried ? HASTE : 1);
-  const int status = try_in_child(run_trial, &(Trial){judge, from, to}, seconds);
+  const int status = run_in_child(run_trial, &(Trial){judge, from, to}, seconds);
   if (status <= 0)
     return NULL;
   if (WIFSIGNALED(status) && WTERMSIG(status) == SIGPROF)
@@ -339,45 +339,5 @@ void judge_batch(Judge *judge, Batch *batch, Coverage *coverage) {
     batch->accords[i] = ACCORD_AGREED;
     for (size_t who = 1; who < ENGINE_COUNT && batch->accords[i] == ACCORD_AGREED; who++)
       batch->accords[i] = accord_of(&results[0][i], &results[who][i]);
-  }
-}
-
-// ---- Describing
-
-// The participant's first event that `other` does not share.
-static const char *parting_event(Judge *judge, Arena *arena, size_t participant, size_t other) {
-  const Attempt *own = &judge->attempts[participant];
-  if (!own->has_result || !judge->attempts[other].has_result)
-    return NULL;
-  const size_t index = result_common_events(&own->result, &judge->attempts[other].result);
-  if (index == own->result.events.count)
-    return index == judge->attempts[other].result.events.count ? NULL : "none";
-  return string_format(
-      arena, "number %zu, %s", index + 1,
-      event_string(runner_logic(judge->runner), arena, &own->result.events.items[index]));
-}
-
-void judge_describe(Judge *judge, Arena *arena, const Verdict *verdict, Divergence *divergence) {
-  const Contest *contest = judge->contest;
-  const Participant *participants = judge->participants.items;
-  const size_t odd_subject = participants[verdict->odd].subject;
-  divergence->kind = verdict->kind;
-  divergence->subjects = contest_names(arena, contest);
-  divergence->odd = verdict->between_subjects ? contest->subjects[odd_subject].name
-                                              : string_copy(arena, participants[verdict->odd].name);
-  divergence->fuel = contest->fuel;
-  divergence->successes = contest->successes;
-  for (size_t i = 0; i < judge->participants.count; i++) {
-    const size_t subject = participants[i].subject;
-    Side side = {.subject = string_copy(arena, participants[i].name)};
-    if (verdict->between_subjects && i == judge->first_of[subject])
-      side.subject = contest->subjects[subject].name;
-    else if (!verdict->between_subjects && (subject == odd_subject || i == verdict->reference))
-      side.event =
-          parting_event(judge, arena, i, i == verdict->odd ? verdict->reference : verdict->odd);
-    else
-      continue;
-    side.outcome = judge_outcome(judge, arena, i);
-    LIST_PUSH(arena, &divergence->sides, side);
   }
 }

@@ -87,10 +87,9 @@ static Outcome ask_program(External *self, Arena *arena, const Question *questio
                      .reason = string_format(arena, "it did not start: %s", strerror(cause))};
 
   const Dialect *dialect = question->dialect;
-  const bool is_builtin = string_equal(dialect->name, dialect->base);
   const Request request = {++program->requests,
                            dialect->base,
-                           is_builtin ? NULL : dialect_string(arena, dialect),
+                           dialect_is_builtin(dialect) ? NULL : dialect_string(arena, dialect),
                            case_string(arena, question->asked),
                            question->fuel,
                            question->successes};

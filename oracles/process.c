@@ -8,8 +8,6 @@
 #include <poll.h>
 #include <signal.h>
 #include <spawn.h>
-#include <sys/resource.h>
-#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -141,20 +139,6 @@ int process_stop(Process *process) {
   arena_free(&process->memory);
   *process = (Process){0};
   return status;
-}
-
-int try_in_child(bool (*succeeds)(void *context), void *context, double seconds) {
-  const pid_t child = fork();
-  if (child == 0) {
-    const time_t whole = (time_t)seconds;
-    const struct timeval limit = {whole, (suseconds_t)((seconds - (double)whole) * 1e6)};
-    setitimer(ITIMER_PROF, &(struct itimerval){.it_value = limit}, NULL);
-    setrlimit(RLIMIT_CORE, &(struct rlimit){0});
-    close(STDERR_FILENO); // a sanitizer has its say when the case is run in earnest
-    _exit(!succeeds(context));
-  }
-  int status = 0;
-  return child < 0 || waitpid(child, &status, 0) < 0 ? -1 : status;
 }
 
 const char *wait_status_string(Arena *arena, int status) {

@@ -18,7 +18,7 @@ typedef enum Exchange {
   EXCHANGE_DONE,
   EXCHANGE_TIMED_OUT,
   EXCHANGE_CLOSED,
-  EXCHANGE_FLOODED
+  EXCHANGE_FLOODED,
 } Exchange;
 
 // `arguments` ends in NULL, and its first is looked for on the PATH. With `with_errors`, standard
@@ -36,10 +36,6 @@ Exchange process_receive(Process *process, const char *mark, double deadline, Ar
 // Ends it, with all that it started. Returns its wait status, which is that of its own end if it
 // has closed its output.
 int process_stop(Process *process);
-
-// Calls `succeeds` in a copy of this process, with no standard error, which SIGPROF ends after
-// `seconds` of processor time. Returns the copy's wait status, or -1 if there could be no copy.
-int try_in_child(bool (*succeeds)(void *context), void *context, double seconds);
 
 // "exited with status 1", "was killed by SIGSEGV"
 const char *wait_status_string(Arena *arena, int status);

@@ -44,7 +44,7 @@ Subject subject_of_dialect(const Dialect *dialect) {
 
 void subject_store(Arena *arena, const Subject *subject, Report *report) {
   const Dialect *dialect = subject->dialect;
-  if (dialect && !string_equal(dialect->name, dialect->base))
+  if (dialect && !dialect_is_builtin(dialect))
     notes_add(arena, &report->proposals, dialect->name, dialect_string(arena, dialect));
   if (subject->version)
     notes_add(arena, &report->versions, subject->name, subject->version);

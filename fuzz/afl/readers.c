@@ -221,7 +221,7 @@ static const char *read_answer(Readers *readers, Arena *arena, const char *bytes
   DocReader *again = reader_of(arena, "sent", answer_line(arena, 1, &outcome));
   const Outcome sent = answer_read(again, 1);
   DivergenceKind kind;
-  if (!doc_failed(again))
+  if (!doc_failed(again)) // for the sanitizers alone, since a crash differs even from itself
     outcomes_differ(&outcome, &sent, STRICT_SUBJECTS, &kind);
   return doc_failed(again) || !string_equal(answer_line(arena, 1, &sent), again->source->text)
              ? "once sent, it is another answer"

@@ -58,7 +58,7 @@ static bool pass_subject(Running *running, const char *variable, const Subject *
   Arena *arena = running->arena;
   const Dialect *dialect = subject->dialect;
   const char *name = dialect->name;
-  if (!string_equal(name, dialect->base)) {
+  if (!dialect_is_builtin(dialect)) {
     const char *text = dialect_string(arena, dialect);
     name = in_store(running, string_format(arena, "proposal-%08" PRIx64 ".yaml",
                                            hash_string(dialect->name) >> 32));

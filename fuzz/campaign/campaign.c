@@ -3,9 +3,8 @@
 #include "fuzz/afl/round.h"
 #include "fuzz/afl/setting.h"
 #include "fuzz/afl/store.h"
+#include "fuzz/campaign/corpus.h"
 #include "semantics/base/hash.h"
-#include "semantics/base/system.h"
-#include "semantics/syntax/parser.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -32,77 +31,6 @@ typedef struct Night {
   const char *store; // of AFL++, whose findings the next checkpoint will hold; or NULL
   Arena scratch;     // for one hunt and its checkpoint
 } Night;
-
-// ---- The corpus: the script of every divergence that a night has found, by its id
-
-#define OPTIONS_NOTE "(* options: "
-
-static const char *corpus_path(Arena *arena, const State *state, const char *name) {
-  return string_format(arena, "%s/corpus/%s", state->folder, name);
-}
-
-static Strings corpus_ids(Arena *arena, const State *state) {
-  const Strings names = folder_names(arena, corpus_path(arena, state, ""));
-  Strings ids = {0};
-  for (size_t i = 0; i < names.count; i++)
-    if (string_ends_with(names.items[i], ".v"))
-      LIST_PUSH(arena, &ids,
-                string_slice(arena, names.items[i], strlen(names.items[i]) - strlen(".v")));
-  return ids;
-}
-
-// None if the script notes none, or changes that this contest's language lacks.
-static Variation corpus_variation(Arena *arena, const Source *source, const Contest *contest) {
-  const char *note = strstr(source->text, OPTIONS_NOTE);
-  const char *changes = note ? note + strlen(OPTIONS_NOTE) : "";
-  Variation variation;
-  return variation_parse(arena, string_slice(arena, changes, strcspn(changes, " ")),
-                         contest->dialect->rules.language, &variation, &(Diagnostic){0})
-             ? variation
-             : (Variation){0};
-}
-
-// Those that every subject of the contest accepts.
-static Supply corpus_supply(Arena *arena, const State *state, const Contest *contest) {
-  Supply supply = {0};
-  Judge *judge = judge_new(contest);
-  for (size_t i = 0; i < state->report.earlier.count; i++) {
-    const char *path =
-        corpus_path(arena, state, string_format(arena, "%s.v", state->report.earlier.items[i]));
-    const Source *source = source_read(arena, path, &(Diagnostic){0});
-    const CaseList own = source ? parse_script(arena, source).cases : (CaseList){0};
-    for (size_t j = 0; j < own.count; j++) {
-      if (judge_rejects(judge, arena, &own.items[j], &(Outcome){0}))
-        continue;
-      LIST_PUSH(arena, &supply.given, own.items[j]);
-      if (contest->varies)
-        LIST_PUSH(arena, &supply.given_variations, corpus_variation(arena, source, contest));
-    }
-  }
-  judge_free(judge);
-  return supply;
-}
-
-static const char *corpus_text(Arena *arena, const Divergence *divergence) {
-  const char *subject = divergence->subjects.items[0];
-  const char *changes = divergence->subjects.count == 1 ? subject + variation_start(subject) : "";
-  return string_format(arena, "(* format: 1 *)\n%s%s",
-                       *changes ? string_format(arena, OPTIONS_NOTE "%s *)\n", changes) : "",
-                       divergence->script);
-}
-
-bool campaign_finish(Arena *arena, State *state, Diagnostic *error) {
-  const DivergenceList found = state->report.divergences;
-  for (size_t i = 0; i < found.count; i++) {
-    const char *text = corpus_text(arena, &found.items[i]);
-    if (!file_replace(arena,
-                      corpus_path(arena, state, string_format(arena, "%s.v", found.items[i].id)),
-                      text, strlen(text), error))
-      return false;
-  }
-  state->is_finished = true;
-  return state_save(arena, state, error);
-}
 
 // ---- Hunts
 
@@ -173,14 +101,14 @@ static void replay_corpus(Night *night) {
 static uint64_t lane_end(const Night *night, size_t index) {
   const Plan *plan = night->plan;
   const uint64_t first = night->state->lanes[index].first;
-  if (index % METHOD_COUNT == METHOD_RANDOM)
+  if (lane_method(index) == METHOD_RANDOM)
     return plan->cases > 0 ? first + plan->cases : INT64_MAX;
-  if (index % METHOD_COUNT == METHOD_AFL) {
-    if (!afl_can_search(&plan->contests.items[index / METHOD_COUNT]))
+  if (lane_method(index) == METHOD_AFL) {
+    if (!afl_can_search(&plan->contests.items[lane_contest(index)]))
       return first;
     return plan->cases > 0 ? first + (plan->cases - 1) / plan->shard_count + 1 : INT64_MAX;
   }
-  const uint64_t all = enumerator_case_count(night->supplies[index / METHOD_COUNT].enumerator);
+  const uint64_t all = enumerator_case_count(night->supplies[lane_contest(index)].enumerator);
   const uint64_t share =
       plan->uses[METHOD_RANDOM] ? plan->cases / RANDOM_PER_ENUMERATED : plan->cases;
   return plan->cases > 0 && first + share < all ? first + share : all;
@@ -188,10 +116,10 @@ static uint64_t lane_end(const Night *night, size_t index) {
 
 static void hunt_along(Night *night, size_t index, double seconds) {
   const Plan *plan = night->plan;
-  const Method method = (Method)(index % METHOD_COUNT);
+  const Method method = lane_method(index);
   Lane *lane = &night->state->lanes[index];
-  Hunt hunt = hunt_in(night, &plan->contests.items[index / METHOD_COUNT]);
-  hunt.supply = night->supplies[index / METHOD_COUNT];
+  Hunt hunt = hunt_in(night, &plan->contests.items[lane_contest(index)]);
+  hunt.supply = night->supplies[lane_contest(index)];
   hunt.first = lane->next;
   hunt.end = lane_end(night, index);
   hunt.supply.enumerated = method == METHOD_ENUMERATION ? hunt.end : 0;
@@ -220,14 +148,14 @@ static void fuzz_along(Night *night, size_t index, double seconds) {
   const Plan *plan = night->plan;
   Report *report = &night->state->report;
   Lane *lane = &night->state->lanes[index];
-  const Contest *contest = &plan->contests.items[index / METHOD_COUNT];
+  const Contest *contest = &plan->contests.items[lane_contest(index)];
   AflRound round = {&plan->afl_tools,
                     store_path(&night->scratch, night->state, contest),
                     hunt_in(night, contest),
                     plan->size,
                     hash_mix(hash_mix(plan->seed, plan->shard), lane->next),
                     lane_end(night, index) - lane->next};
-  round.hunt.supply = night->supplies[index / METHOD_COUNT];
+  round.hunt.supply = night->supplies[lane_contest(index)];
   round.hunt.seconds = seconds;
   Report found = {0};
   const char *cut_short = afl_round_run(&night->scratch, &round, &found);
@@ -250,9 +178,9 @@ static size_t next_lane(const Night *night) {
   size_t chosen = state->lane_count;
   double least = INFINITY;
   for (size_t i = 0; i < state->lane_count; i++) {
-    const double had = (state->lanes[i].seconds + paces[i % METHOD_COUNT].shortest) /
-                       paces[i % METHOD_COUNT].share;
-    if (night->plan->uses[i % METHOD_COUNT] && state->lanes[i].next < lane_end(night, i) &&
+    const double had = (state->lanes[i].seconds + paces[lane_method(i)].shortest) /
+                       paces[lane_method(i)].share;
+    if (night->plan->uses[lane_method(i)] && state->lanes[i].next < lane_end(night, i) &&
         had < least) {
       chosen = i;
       least = had;
@@ -268,8 +196,8 @@ static void begin_night(const Night *night) {
   state->is_finished = state->has_replayed = false;
   for (size_t i = 0; i < state->lane_count; i++) {
     const bool is_through =
-        i % METHOD_COUNT == METHOD_ENUMERATION &&
-        state->lanes[i].next >= enumerator_case_count(night->supplies[i / METHOD_COUNT].enumerator);
+        lane_method(i) == METHOD_ENUMERATION &&
+        state->lanes[i].next >= enumerator_case_count(night->supplies[lane_contest(i)].enumerator);
     const uint64_t first = is_through ? 0 : state->lanes[i].next;
     state->lanes[i] = (Lane){first, first, 0};
   }
@@ -280,7 +208,7 @@ static void begin_night(const Night *night) {
 }
 
 static void follow_lane(Night *night, size_t index, double seconds_left) {
-  const Method method = (Method)(index % METHOD_COUNT);
+  const Method method = lane_method(index);
   const double wanted = paces[method].shortest + night->state->lanes[index].seconds / 4;
   const double seconds = fmin(seconds_left, fmin(paces[method].longest, wanted));
   if (method == METHOD_AFL)
@@ -328,4 +256,13 @@ bool campaign_run(Arena *arena, const Plan *plan, State *state, Progress progres
   }
   arena_free(&night.scratch);
   return saved;
+}
+
+bool campaign_finish(Arena *arena, State *state, Diagnostic *error) {
+  const DivergenceList found = state->report.divergences;
+  for (size_t i = 0; i < found.count; i++)
+    if (!corpus_add(arena, state, &found.items[i], error))
+      return false;
+  state->is_finished = true;
+  return state_save(arena, state, error);
 }

@@ -27,8 +27,7 @@ typedef struct Plan {
   LIST(Contest) contests;
   bool uses[METHOD_COUNT];
   double seconds; // for one night; 0 for no limit
-  uint64_t
-      cases; // random ones, and as many of AFL++, for each subject in one night; 0 for no limit
+  uint64_t cases; // for each subject in one night, at random and by AFL++ alike; 0 for no limit
   uint64_t workers;
   uint64_t seed;
   uint64_t size;

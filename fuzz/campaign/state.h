@@ -22,6 +22,14 @@ typedef struct State {
   Report report;
 } State;
 
+static inline Method lane_method(size_t lane) {
+  return (Method)(lane % METHOD_COUNT);
+}
+
+static inline size_t lane_contest(size_t lane) {
+  return lane / METHOD_COUNT;
+}
+
 // Locks the folder, which it makes if need be, and reads the state or begins one. It refuses a
 // folder that is in use, and unless `adopt` is set one that another campaign has left.
 bool state_open(Arena *arena, const Plan *plan, bool adopt, State *state, Diagnostic *error);

@@ -143,20 +143,38 @@ static Act choose_on_goal(Behaviour *behaviour, const Unknown *unknown,
                                              known.goals[first_earlier + choice - menu.count]);
 }
 
-static Act choose_on_list(Behaviour *behaviour, const Unknown *unknown, uint64_t length) {
+static bool has_succeeded(const Behaviour *behaviour, size_t unknown) {
+  for (size_t i = 0; i < behaviour->habits.count; i++) {
+    const Habit *habit = &behaviour->habits.items[i];
+    if (habit->unknown == unknown && !habit->on_list && habit->acts[0].kind != ACT_FAIL)
+      return true;
+  }
+  return false;
+}
+
+static Act choose_on_list(Behaviour *behaviour, size_t unknown, uint64_t length) {
   Menu menu;
   menu.count = 0;
   offer(&menu, (Act){.kind = ACT_LEAVE});
   if (length == ANY_LENGTH)
     offer(&menu, (Act){.kind = ACT_REVERSE});
-  else if (length == 0) // where Ltac can tell that there is no goal only by failing at level 0
+  else if (length == 0 && has_succeeded(behaviour, unknown)) // see behaviour_final_level
     offer(&menu, (Act){.kind = ACT_FAIL});
   else
-    offer_failures(&menu, behaviour->stage, unknown);
+    offer_failures(&menu, behaviour->stage, &behaviour->stage->unknowns.items[unknown]);
   return menu.acts[decide(behaviour, menu.count)];
 }
 
 // ---- Answers
+
+int64_t behaviour_final_level(const Behaviour *behaviour, size_t unknown) {
+  for (size_t i = 0; i < behaviour->habits.count; i++) {
+    const Habit *habit = &behaviour->habits.items[i];
+    if (habit->unknown == unknown && habit->on_list && habit->key == 0)
+      return habit->acts[0].level;
+  }
+  return 0;
+}
 
 static Habit *habit_for(Behaviour *behaviour, size_t unknown, bool on_list, uint64_t key) {
   for (size_t i = 0; i < behaviour->habits.count; i++) {
@@ -172,7 +190,7 @@ static Act act_on_list(Behaviour *behaviour, size_t unknown, uint64_t length) {
   Habit *habit = habit_for(behaviour, unknown, true, length);
   if (habit->act_count == 0)
     habit->acts[habit->act_count++] =
-        choose_on_list(behaviour, &behaviour->stage->unknowns.items[unknown], length);
+        choose_on_list(behaviour, unknown, length);
   return habit->acts[0];
 }
 
@@ -217,8 +235,10 @@ static UnknownAnswer answer_on_goal(Behaviour *behaviour, size_t unknown,
     return (UnknownAnswer){.passes_on = true};
   if (index > 0 && question->level > 0)
     return (UnknownAnswer){.level = question->level - 1};
+  const int64_t final_level = behaviour_final_level(behaviour, unknown);
   if (habit->act_count == index)
     habit->acts[habit->act_count++] =
+        final_level > 0 ? (Act){.kind = ACT_FAIL, .level = final_level} :
         choose_on_goal(behaviour, &behaviour->stage->unknowns.items[unknown], question);
 
   const Act *act = &habit->acts[index];

@@ -58,5 +58,9 @@ size_t behaviour_deviations(const Behaviour *behaviour);
 // the last. Sets `*cut` if it passes over one that has more.
 bool behaviour_advance(Behaviour *behaviour, size_t most, bool *cut);
 
+// No tactical branches where there is no goal, so a tactic that fails there above level 0 ends in
+// `gfail n` and succeeds nowhere. Returns that level, or 0 for any other unknown.
+int64_t behaviour_final_level(const Behaviour *behaviour, size_t unknown);
+
 // The body of one unknown in plain Ltac, after a run with `describing` set.
 const char *behaviour_as_ltac(const Behaviour *behaviour, size_t unknown);

@@ -287,6 +287,8 @@ static const struct {
   const char *statement;
 } special_goals[] = {
     {USES(CONSTRUCTOR) | USES(LEFT) | USES(RIGHT), "1 <= 1"}, // one way solves it, and one does not
+    {USES(CONSTRUCTOR) | USES(LEFT) | USES(RIGHT), "nat"}, // or leaves it as it is
+    {USES(ASSUMPTION) | USES(TRIVIAL) | USES(EXACT), "A -> A"},
     {USES(INTRO) | USES(INTROS) | USES(REDUCE), "~ A"},
     // Deep enough for a tactic that is run several times.
     {USES(INTRO) | USES(INTROS), "A -> B -> C -> D"},

@@ -24,6 +24,10 @@ typedef struct Dialect {
   LIST(Redefinition) redefinitions;
 } Dialect;
 
+static inline bool dialect_is_builtin(const Dialect *dialect) {
+  return string_equal(dialect->name, dialect->base);
+}
+
 // The built-in names, oldest first.
 Strings dialect_builtin_names(Arena *arena);
 

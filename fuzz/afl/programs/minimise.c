@@ -1,12 +1,12 @@
 #include "fuzz/afl/programs/minimise.h"
 
 #include "fuzz/afl/store.h"
+#include "oracles/isolation.h"
 #include "semantics/base/system.h"
 
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/time.h>
@@ -65,9 +65,8 @@ bool minimise(Arena *arena, Target *target, const char *queue, const char *findi
 
   size_t length = 0;
   feedback_map(&length);
-  Sieve *sieve =
-      mmap(NULL, sizeof *sieve + length, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-  if (sieve == MAP_FAILED) // NOLINT(performance-no-int-to-ptr): the macro's own cast
+  Sieve *sieve = shared_memory_new(sizeof *sieve + length);
+  if (!sieve)
     return false;
   setrlimit(RLIMIT_CORE, &(struct rlimit){0});
   bool works = access(queue, W_OK) == 0;
@@ -83,6 +82,6 @@ bool minimise(Arena *arena, Target *target, const char *queue, const char *findi
       works = rename(entries[sieve->next].path,
                      string_format(arena, "%s/%s", findings, entries[sieve->next].name)) == 0;
   }
-  munmap(sieve, sizeof *sieve + length);
+  shared_memory_free(sieve, sizeof *sieve + length);
   return works;
 }
