@@ -11,7 +11,7 @@ enum {
   HIGHEST_COST_ON_OTHER_GOALS = 3,
   SAMPLE_SIZE = 4,
   SIMPLE_INSTANCES = 6000,
-  HASTY_INSTANCES = 200,
+  HASTY_INSTANCES = 400,
   FAILED_WITNESSES = 50, // after which a difference is taken to have no script
 };
 
@@ -45,6 +45,10 @@ static void warn_of(Search *search, const char *reason) {
   search->report->reason = reason;
 }
 
+static size_t everyday_attempts(const Search *search) {
+  return search->effort->is_hasty ? HASTY_INSTANCES : SIMPLE_INSTANCES;
+}
+
 // ---- One trial
 
 static bool accept_instance(Search *search, const Instance *instance) {
@@ -65,8 +69,7 @@ static void conclude(Search *search, const Instance *found) {
   search->trial.settings.unknowns = NULL;
   if (!search->effort->skips_witness && search->failed_witnesses == 0 &&
       instance_find_simple(search->stage, &search->trial, found->context, found->start,
-                           search->effort->is_hasty ? HASTY_INSTANCES : SIMPLE_INSTANCES,
-                           &simple) &&
+                           everyday_attempts(search), &simple) &&
       accept_instance(search, &simple))
     return;
   if (!accept_instance(search, found)) {
@@ -203,7 +206,7 @@ static void try_everyday_tactics(Search *search) {
   for (size_t i = 0; i < search->contexts.count && !is_over(search); i++) {
     Instance instance;
     if (instance_find_simple(search->stage, &search->trial, &search->contexts.items[i], start,
-                             SIMPLE_INSTANCES / search->contexts.count, &instance))
+                             everyday_attempts(search) / search->contexts.count, &instance))
       accept_instance(search, &instance);
   }
 }

@@ -1,5 +1,8 @@
 #include "fuzz/instance.h"
 
+#include "fuzz/edits.h"
+#include "oracles/equivalence/bounds.h"
+
 const Node *instance_definition(Arena *arena, const Stage *stage, const Instance *instance,
                                 size_t index) {
   Node *binding = NODE_OF(arena, NODE_BINDING, instance->tactics[index]);
@@ -44,6 +47,7 @@ static const struct {
     {"left + right", SEVERAL},
     {"fail 3", HIGH},
     {"left", 0},
+    {"clear", IDLE},
     {"try split", IDLE},
     {"idtac + split", SEVERAL | IDLE},
     {"[> idtac ]", LISTWISE | IDLE},
@@ -67,10 +71,15 @@ static bool is_accepted(const Stage *stage, const Node *node) {
   return accepted;
 }
 
-static NodeList tactics_for(const Stage *stage, const Unknown *unknown) {
+static unsigned assumptions_of(const Unknown *unknown) {
   unsigned assumed = 0;
   for (unsigned i = 0; i < ASSUMPTION_COUNT; i++)
     assumed |= (unsigned)unknown->assumed[i] << i;
+  return assumed;
+}
+
+static NodeList tactics_for(const Stage *stage, const Unknown *unknown) {
+  const unsigned assumed = assumptions_of(unknown);
   NodeList tactics = {0};
   for (size_t i = 0; i < COUNT_OF(everyday); i++) {
     const Node *tactic = stage_tactic(stage, everyday[i].text);
@@ -88,10 +97,9 @@ static const NodeList *menus_for(const Stage *stage) {
   const Unknown *unknowns = stage->unknowns.items;
   NodeList *menus = NEW_ARRAY(stage->arena, NodeList, stage->unknowns.count);
   for (size_t i = 0; i < stage->unknowns.count; i++)
-    menus[i] =
-        i > 0 && memcmp(unknowns[i].assumed, unknowns[i - 1].assumed, sizeof unknowns->assumed) == 0
-            ? menus[i - 1]
-            : tactics_for(stage, &unknowns[i]);
+    menus[i] = i > 0 && assumptions_of(&unknowns[i]) == assumptions_of(&unknowns[i - 1])
+                   ? menus[i - 1]
+                   : tactics_for(stage, &unknowns[i]);
   return menus;
 }
 
@@ -207,8 +215,35 @@ static void shrink_tactics(const Stage *stage, Trial *trial, Instance *best) {
   }
 }
 
+// Puts an operand of some tactical in the place of that tactical.
+static bool prune_tactic(const Stage *stage, Trial *trial, Instance *best, size_t unknown) {
+  Arena *arena = stage->arena;
+  const Sites sites = sites_of(arena, best->tactics[unknown]);
+  const Node **tactics =
+      arena_copy(arena, best->tactics, stage->unknowns.count * sizeof(const Node *));
+  for (size_t i = 1; i < sites.count; i++) {
+    const Site *operand = &sites.items[i];
+    if (node_sort(operand->node) != SORT_TACTIC ||
+        !is_tactic_value(sites.items[operand->parent].node))
+      continue;
+    tactics[unknown] = sites_replace(arena, sites, operand->parent, operand->node);
+    if (is_tactic_value(tactics[unknown]) &&
+        improves(stage, trial, (Instance){best->start, best->context, tactics}, best))
+      return true;
+  }
+  return false;
+}
+
+// A tactic under an assumption is left whole, as its outer tacticals are what keep that.
+static void prune_tactics(const Stage *stage, Trial *trial, Instance *best) {
+  for (size_t i = 0; i < stage->unknowns.count; i++)
+    while (assumptions_of(&stage->unknowns.items[i]) == 0 && prune_tactic(stage, trial, best, i))
+      continue;
+}
+
 Instance instance_shrink(const Stage *stage, Trial *trial, Contexts contexts, Instance instance) {
   do {
+    prune_tactics(stage, trial, &instance);
     shrink_tactics(stage, trial, &instance);
     for (const Context *plainer = contexts.items; plainer < instance.context; plainer++)
       improves(stage, trial, (Instance){instance.start, plainer, instance.tactics}, &instance);

@@ -106,7 +106,8 @@ void law_hunt_run(Arena *arena, const LawHunt *law_hunt, Report *report) {
   if (hunts.count == 0)
     return;
   // A worker for each law would cost more than a few cases do, so one process looks at them first.
-  if (law_hunt->cases <= MOST_CASES_FOR_A_QUICK_LOOK && run_in_child(look_quickly, &hunts, SECONDS_FOR_A_QUICK_LOOK) == 0) {
+  if (law_hunt->cases <= MOST_CASES_FOR_A_QUICK_LOOK &&
+      run_in_child(look_quickly, &hunts, SECONDS_FOR_A_QUICK_LOOK) == 0) {
     report->law_cases += hunts.items[hunts.count - 1].end;
     return;
   }

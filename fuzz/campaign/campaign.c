@@ -178,8 +178,8 @@ static size_t next_lane(const Night *night) {
   size_t chosen = state->lane_count;
   double least = INFINITY;
   for (size_t i = 0; i < state->lane_count; i++) {
-    const double had = (state->lanes[i].seconds + paces[lane_method(i)].shortest) /
-                       paces[lane_method(i)].share;
+    const double had =
+        (state->lanes[i].seconds + paces[lane_method(i)].shortest) / paces[lane_method(i)].share;
     if (night->plan->uses[lane_method(i)] && state->lanes[i].next < lane_end(night, i) &&
         had < least) {
       chosen = i;

@@ -44,8 +44,7 @@ static void read_lanes(DocReader *reader, const Doc *doc, State *state) {
   const Doc *subjects = doc_as_sequence(reader, doc);
   for (size_t i = 0; i < state->lane_count && lane_contest(i) < subjects->items.count; i++) {
     const Doc *methods = doc_as_mapping(reader, subjects->items.items[lane_contest(i)], NULL);
-    const Doc *lane =
-        doc_as_mapping(reader, doc_get(methods, method_names[lane_method(i)]), NULL);
+    const Doc *lane = doc_as_mapping(reader, doc_get(methods, method_names[lane_method(i)]), NULL);
     state->lanes[i] = (Lane){doc_as_count(reader, doc_get(lane, "first"), 0),
                              doc_as_count(reader, doc_get(lane, "next"), 0),
                              doc_as_real(reader, doc_get(lane, "seconds"), 0)};

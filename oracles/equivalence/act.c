@@ -1,6 +1,7 @@
 #include "oracles/equivalence/act.h"
 
 #include "semantics/logic/atomic.h"
+#include "semantics/logic/goal.h"
 #include "semantics/syntax/parser.h"
 #include "semantics/syntax/printer.h"
 
@@ -34,24 +35,41 @@ static const Node *atomic(Arena *arena, const Stage *stage, const char *tactic, 
                       &(Diagnostic){0});
 }
 
-Act act_restoring(Arena *arena, const Stage *stage, Logic *logic, const Goal *goal,
-                  const Goal *earlier) {
-  const Strings names = hypothesis_names(arena, goal_hypothesis_strings(logic, arena, earlier));
+static const Node *closed_statement(Arena *arena, const Stage *stage, Logic *logic,
+                                    const Goal *goal, Strings names) {
   const Goal *closed =
-      names.count > 0 ? after(logic, atomic(arena, stage, "revert", names), earlier) : earlier;
-  const Source *statement =
-      closed ? source_of_string(arena, "equiv", goal_conclusion_string(logic, arena, closed))
-             : NULL;
-  Act act = {.kind = ACT_REPLACE,
-             .goals = {statement ? parse_term(arena, statement, &(Diagnostic){0}) : NULL},
-             .goal_count = 1};
-  if (!act.goals[0]) // no script could state that goal
+      names.count > 0 ? after(logic, atomic(arena, stage, "revert", names), goal) : goal;
+  if (!closed)
+    return NULL;
+  const char *text = goal_conclusion_string(logic, arena, closed);
+  return parse_term(arena, source_of_string(arena, "equiv", text), &(Diagnostic){0});
+}
+
+Act act_restating(Arena *arena, const Stage *stage, Logic *logic, const Goal *goal,
+                  const Goal *model, Twist twist) {
+  if (twist == TWIST_ASSUMED)
+    model = goal_new(logic, model->newest, term_arrow(logic, model->conclusion, model->conclusion));
+  const Strings names = hypothesis_names(arena, goal_hypothesis_strings(logic, arena, model));
+  const Node *statement = closed_statement(arena, stage, logic, model, names);
+  if (!statement) // no script could state that goal
     return (Act){.kind = ACT_FAIL};
-  if (goal_hypothesis_strings(logic, arena, goal).count > 0)
-    LIST_PUSH(arena, &act.then, atomic(arena, stage, "clear", (Strings){0}));
+  for (size_t i = 0; i < names.count && twist == TWIST_RENAMED; i++)
+    names.items[i] = string_format(arena, "%s'", names.items[i]);
+
+  Act act = {.kind = ACT_REPLACE, .goals = {statement}, .goal_count = 1};
+  if (goal->newest)
+    LIST_PUSH(arena, &act.then, node_numbered(arena, NODE_ATOMIC, ATOMIC_CLEAR));
   if (names.count > 0)
     LIST_PUSH(arena, &act.then, atomic(arena, stage, "intros", names));
+  if (twist == TWIST_ASSUMED)
+    LIST_PUSH(arena, &act.then, node_numbered(arena, NODE_ATOMIC, ATOMIC_INTRO));
   return act;
+}
+
+const Goal *goal_cleared(Logic *logic, const Goal *goal) {
+  static const Node clear = {.kind = NODE_ATOMIC, .number = ATOMIC_CLEAR};
+  const Goal *cleared = after(logic, &clear, goal);
+  return cleared ? cleared : goal;
 }
 
 bool act_replace(Arena *arena, Logic *logic, const Act *act, const Goal *goal, Goals *made) {

@@ -15,9 +15,16 @@ typedef struct Act {
   NodeList then; // REPLACE: atomic tactics that go on to change the hypotheses
 } Act;
 
-// What turns `goal` into `earlier`, hypotheses and all.
-Act act_restoring(Arena *arena, const Stage *stage, Logic *logic, const Goal *goal,
-                  const Goal *earlier);
+// What a goal can become besides a new conclusion: one that is known, as it is or with a twist.
+typedef enum Twist { TWIST_NONE, TWIST_RENAMED, TWIST_ASSUMED } Twist;
+
+// What turns `goal` into `model`, hypotheses and all. With TWIST_RENAMED they get other names, and
+// with TWIST_ASSUMED the conclusion becomes one more.
+Act act_restating(Arena *arena, const Stage *stage, Logic *logic, const Goal *goal,
+                  const Goal *model, Twist twist);
+
+// The goal with only the hypotheses that its conclusion needs.
+const Goal *goal_cleared(Logic *logic, const Goal *goal);
 
 // What a REPLACE makes of the goal. Returns false if that is ill-typed there.
 bool act_replace(Arena *arena, Logic *logic, const Act *act, const Goal *goal, Goals *made);

@@ -1,6 +1,7 @@
 #include "oracles/equivalence/behaviour.h"
 
 #include "semantics/base/hash.h"
+#include "semantics/logic/goal.h"
 
 // ---- Decisions
 
@@ -73,20 +74,26 @@ static Act replacement(const Node *const *goals, size_t count) {
   return (Act){ACT_REPLACE, .goals = {goals[0], count > 1 ? goals[1] : NULL}, .goal_count = count};
 }
 
-// The goals that other acts lead to, and the earlier ones that are still worth a return.
+// Goals into which the one in hand may turn. Making the act for one is dear, so it waits until that
+// one is chosen.
 typedef struct Destinations {
-  const Goal *goals[MOST_ACTS];
+  struct {
+    const Goal *model;
+    Twist twist;
+  } items[MOST_ACTS];
   size_t count;
 } Destinations;
 
-static bool add_destination(Destinations *known, const Goal *goal) {
-  for (size_t i = 0; i < known->count; i++)
-    if (known->goals[i] == goal)
-      return false;
-  if (known->count == MOST_ACTS)
-    return false;
-  known->goals[known->count++] = goal;
-  return true;
+// Returns whether it is new.
+static bool add_destination(Destinations *known, const Goal *model, Twist twist) {
+  bool is_new = known->count < MOST_ACTS;
+  for (size_t i = 0; i < known->count && is_new; i++)
+    is_new = known->items[i].model != model || known->items[i].twist != twist;
+  if (is_new) {
+    known->items[known->count].model = model;
+    known->items[known->count++].twist = twist;
+  }
+  return is_new;
 }
 
 static void offer_shapes(Menu *menu, Behaviour *behaviour, Logic *logic, const Goal *goal,
@@ -95,20 +102,27 @@ static void offer_shapes(Menu *menu, Behaviour *behaviour, Logic *logic, const G
     const Act act = replacement(&behaviour->shapes.items[i], 1);
     Goals made;
     if (act_replace(&behaviour->scratch, logic, &act, goal, &made) &&
-        add_destination(known, made.items[0]))
+        add_destination(known, made.items[0], TWIST_NONE))
       offer(menu, act);
   }
 }
 
 // Only `progress` and its like can tell that a goal has come back. Each goal that they remember is
 // one that a tactic has since been run on.
-static void add_earlier_goals(Destinations *known, const UnknownQuestion *question) {
+static void add_earlier_goals(Destinations *known, const Result *past) {
   const size_t most = known->count + MOST_EARLIER_GOALS;
-  for (size_t i = question->past->events.count; i-- > 0 && known->count < most;) {
-    const Event *event = &question->past->events.items[i];
+  for (size_t i = past->events.count; i-- > 0 && known->count < most;) {
+    const Event *event = &past->events.items[i];
     if (event->goal && (event->kind == EVENT_ATOMIC || event->kind == EVENT_UNKNOWN))
-      add_destination(known, event->goal);
+      add_destination(known, event->goal, TWIST_NONE);
   }
+}
+
+static void add_other_hypotheses(Destinations *known, Logic *logic, const Goal *goal) {
+  add_destination(known, goal, TWIST_ASSUMED);
+  add_destination(known, goal_cleared(logic, goal), TWIST_NONE);
+  if (goal_context(goal))
+    add_destination(known, goal, TWIST_RENAMED);
 }
 
 static Act choose_on_goal(Behaviour *behaviour, const Unknown *unknown,
@@ -129,18 +143,24 @@ static Act choose_on_goal(Behaviour *behaviour, const Unknown *unknown,
     offer(&menu, replacement(fresh, 2));
 
   const size_t first_shape = menu.count;
-  Destinations known = {{goal}, 1};
+  Destinations known;
+  known.count = 0;
+  add_destination(&known, goal, TWIST_NONE);
   offer_shapes(&menu, behaviour, question->logic, goal, &known);
-  const size_t first_earlier = known.count;
+  const size_t offered = known.count;
   if (stage->compares_goals)
-    add_earlier_goals(&known, question);
+    add_earlier_goals(&known, question->past);
+  if (stage->inspects_hypotheses)
+    add_other_hypotheses(&known, question->logic, goal);
 
-  const size_t choice = decide(behaviour, menu.count + known.count - first_earlier);
+  const size_t choice = decide(behaviour, menu.count + known.count - offered);
   behaviour->may_cycle |= choice >= first_shape;
   behaviour->fresh_used += choice < first_shape ? menu.acts[choice].goal_count : 0;
-  return choice < menu.count ? menu.acts[choice]
-                             : act_restoring(&behaviour->scratch, stage, question->logic, goal,
-                                             known.goals[first_earlier + choice - menu.count]);
+  if (choice < menu.count)
+    return menu.acts[choice];
+  const size_t index = offered + choice - menu.count;
+  return act_restating(&behaviour->scratch, stage, question->logic, goal, known.items[index].model,
+                       known.items[index].twist);
 }
 
 static bool has_succeeded(const Behaviour *behaviour, size_t unknown) {
@@ -189,8 +209,7 @@ static Habit *habit_for(Behaviour *behaviour, size_t unknown, bool on_list, uint
 static Act act_on_list(Behaviour *behaviour, size_t unknown, uint64_t length) {
   Habit *habit = habit_for(behaviour, unknown, true, length);
   if (habit->act_count == 0)
-    habit->acts[habit->act_count++] =
-        choose_on_list(behaviour, unknown, length);
+    habit->acts[habit->act_count++] = choose_on_list(behaviour, unknown, length);
   return habit->acts[0];
 }
 
@@ -238,8 +257,9 @@ static UnknownAnswer answer_on_goal(Behaviour *behaviour, size_t unknown,
   const int64_t final_level = behaviour_final_level(behaviour, unknown);
   if (habit->act_count == index)
     habit->acts[habit->act_count++] =
-        final_level > 0 ? (Act){.kind = ACT_FAIL, .level = final_level} :
-        choose_on_goal(behaviour, &behaviour->stage->unknowns.items[unknown], question);
+        final_level > 0
+            ? (Act){.kind = ACT_FAIL, .level = final_level}
+            : choose_on_goal(behaviour, &behaviour->stage->unknowns.items[unknown], question);
 
   const Act *act = &habit->acts[index];
   UnknownAnswer answer = {act->kind == ACT_LEAVE, .goals = question->goals, .level = act->level};

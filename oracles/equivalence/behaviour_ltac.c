@@ -83,7 +83,8 @@ static const char *list_part(const Behaviour *behaviour, size_t unknown) {
   Strings steps = {0};
   for (size_t i = 0; i < behaviour->habits.count; i++) {
     const Habit *habit = &behaviour->habits.items[i];
-    if (habit->unknown != unknown || !habit->on_list || is_idle(habit) || (habit->key == 0 && habit->acts[0].level > 0))
+    if (habit->unknown != unknown || !habit->on_list || is_idle(habit) ||
+        (habit->key == 0 && habit->acts[0].level > 0))
       continue;
     LIST_PUSH(arena, &steps,
               habit->key == ANY_LENGTH ? "revgoals"
@@ -99,7 +100,7 @@ static const char *list_part(const Behaviour *behaviour, size_t unknown) {
 const char *behaviour_as_ltac(const Behaviour *behaviour, size_t unknown) {
   const Stage *stage = behaviour->stage;
   const char *body = composed(stage, &stage->unknowns.items[unknown], list_part(behaviour, unknown),
-                  goal_part(behaviour, unknown));
+                              goal_part(behaviour, unknown));
   const int64_t level = behaviour_final_level(behaviour, unknown);
   return level > 0 ? string_format(behaviour->arena, "%s; gfail %" PRId64, body, level) : body;
 }

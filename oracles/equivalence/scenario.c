@@ -287,7 +287,7 @@ static const struct {
   const char *statement;
 } special_goals[] = {
     {USES(CONSTRUCTOR) | USES(LEFT) | USES(RIGHT), "1 <= 1"}, // one way solves it, and one does not
-    {USES(CONSTRUCTOR) | USES(LEFT) | USES(RIGHT), "nat"}, // or leaves it as it is
+    {USES(CONSTRUCTOR) | USES(LEFT) | USES(RIGHT), "nat"},    // or leaves it as it is
     {USES(ASSUMPTION) | USES(TRIVIAL) | USES(EXACT), "A -> A"},
     {USES(INTRO) | USES(INTROS) | USES(REDUCE), "~ A"},
     // Deep enough for a tactic that is run several times.
@@ -319,6 +319,8 @@ Starts stage_telling_starts(const Stage *stage) {
   for (size_t i = 0; i < COUNT_OF(special_goals); i++)
     if (stage->atomics & special_goals[i].atomics)
       starts_add(arena, stage, &starts, stage_term(stage, special_goals[i].statement));
+  if (stage->inspects_hypotheses)
+    starts_add(arena, stage, &starts, stage_term(stage, "let d := 0 + a in P d"));
   return starts;
 }
 

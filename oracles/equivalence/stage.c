@@ -1,7 +1,7 @@
 #include "oracles/equivalence/stage.h"
 
+#include "oracles/equivalence/bounds.h"
 #include "semantics/syntax/parser.h"
-#include "semantics/syntax/prelude_constants.h"
 
 #include <assert.h>
 
@@ -86,102 +86,6 @@ static const Node *with_unknowns_named(Stage *stage, const Node *node) {
   return copy;
 }
 
-// ---- Bounds
-
-static bool absorbs_level(const Node *node) {
-  switch (node->kind) {
-  case NODE_FIRST:
-  case NODE_SOLVE:
-  case NODE_TRY:
-  case NODE_ORELSE:
-  case NODE_REPEAT:
-  case NODE_PLUS:
-  case NODE_TRYIF:
-  case NODE_MATCH_GOAL:
-  case NODE_MATCH_TERM:
-  case NODE_CONSTRUCTOR:
-  case NODE_ASSERT_FAILS:
-  case NODE_ASSERT_SUCCEEDS:
-    return true;
-  default:
-    return false;
-  }
-}
-
-static bool is_trivial_pattern(const Node *pattern) {
-  return pattern->count == 1 && pattern->children[0]->kind == NODE_HOLE;
-}
-
-static size_t goals_counted(const Node *node) {
-  if (node->kind == NODE_DISPATCH || node->kind == NODE_THEN_EACH)
-    return node->count - (node->kind == NODE_THEN_EACH) - (node->number != NO_REPEATED_BRANCH);
-  size_t most = node->kind == NODE_REVGOALS || node->kind == NODE_CYCLE ? 2 : 0;
-  if (node->kind == NODE_RANGE || node->kind == NODE_GUARD || node->kind == NODE_SWAP)
-    for (size_t i = 0; i < node->count; i++)
-      if (node->children[i]->number > (int64_t)most)
-        most = (size_t)node->children[i]->number;
-  return most;
-}
-
-static void measure(Stage *stage, const Node *node, int64_t handlers) {
-  handlers += absorbs_level(node);
-  if (handlers >= stage->highest_level)
-    stage->highest_level = handlers + 1;
-  if (goals_counted(node) >= stage->most_goals)
-    stage->most_goals = goals_counted(node) + 1;
-  if (node->kind == NODE_GOAL_PATTERN && !is_trivial_pattern(node))
-    LIST_PUSH(stage->arena, &stage->patterns, node);
-  stage->inspects_goals |= stage->patterns.count > 0 || node->kind == NODE_ATOMIC ||
-                           node->kind == NODE_CONSTRUCTOR || node->kind == NODE_FRESH ||
-                           node->kind == NODE_REFERENCE || node->kind == NODE_CONSTR;
-  if (node->kind == NODE_ATOMIC || node->kind == NODE_CONSTRUCTOR)
-    stage->atomics |= 1ULL << (node->kind == NODE_ATOMIC ? node->number : ATOMIC_CONSTRUCTOR);
-  stage->compares_goals |= node->kind == NODE_PROGRESS || node->kind == NODE_REPEAT ||
-                           node->kind == NODE_ORELSE || node->kind == NODE_LTAC2;
-  stage->may_misuse |= node->kind == NODE_VARIABLE;
-  for (size_t i = 0; i < node->count; i++)
-    measure(stage, node->children[i], handlers);
-}
-
-static bool is_mention(const Node *node) {
-  return node->kind == NODE_NAME || node->kind == NODE_REFERENCE ||
-         (node->kind == NODE_IDENTIFIER && node_has(node, FLAG_HYPOTHESIS));
-}
-
-static bool binds(const Node *node, const char *name) {
-  bool found = !is_mention(node) && node->kind != NODE_STRING && string_equal(node->name, name);
-  for (size_t i = 0; i < node->count && !found; i++)
-    found = binds(node->children[i], name);
-  return found;
-}
-
-static void find_hypotheses(Stage *stage, const Node *tactic, const Node *node) {
-  if (is_mention(node) && !strings_contain(stage->hypotheses, node->name) &&
-      !strpbrk(node->name, ".$&") && !prelude_has_constant(node->name) &&
-      !globals_find(stage->globals, SIZE_MAX, NAMESPACE_TERM, node->name) &&
-      !binds(tactic, node->name))
-    LIST_PUSH(stage->arena, &stage->hypotheses, node->name);
-  for (size_t i = 0; i < node->count; i++)
-    find_hypotheses(stage, tactic, node->children[i]);
-}
-
-static bool is_tactic_value(const Node *node) {
-  switch (node->kind) {
-  case NODE_VARIABLE:
-  case NODE_GLOBAL:
-  case NODE_CALL:
-  case NODE_FUN:
-  case NODE_LET:
-  case NODE_MATCH_GOAL:
-  case NODE_MATCH_TERM:
-  case NODE_NUMGOALS:
-  case NODE_LTAC:
-    return false;
-  default:
-    return node_sort(node) == SORT_TACTIC;
-  }
-}
-
 // ---- Commands
 
 static void declare(Stage *stage, const char *name, const char *type, unsigned flags) {
@@ -214,9 +118,7 @@ static bool mentions_user_name(const Stage *stage, const Node *node) {
 }
 
 Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Node *prelude) {
-  enum { HIGHEST_LEVEL = 6, MOST_GOALS = 5 };
-  Stage *stage =
-      NEW(arena, Stage, arena, conjecture, .backtracks = true, .highest_level = 1, .most_goals = 2);
+  Stage *stage = NEW(arena, Stage, arena, conjecture, .backtracks = true);
   for (size_t i = 0; i < prelude->count; i++)
     if (!mentions_user_name(stage, prelude->children[i]))
       LIST_PUSH(arena, &stage->commands, prelude->children[i]);
@@ -231,35 +133,28 @@ Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Node *prelude
   for (size_t side = 0; side < 2; side++) {
     const Rival *rival = &conjecture->sides[side];
     stage->tactics[side] = with_unknowns_named(stage, rival->tactic);
-    measure(stage, stage->tactics[side], 0);
-    for (size_t i = 0; i < rival->dialect->redefinitions.count; i++)
-      measure(stage, rival->dialect->redefinitions.items[i].notation, 1);
     stage->backtracks &= rival->dialect->rules.language != LANGUAGE_CLASSIC;
-    stage->may_be_values |= !is_tactic_value(rival->tactic);
-    stage->marks_failures |= rival->dialect->rules.catches_only_listed;
   }
   // Contexts and unknown tactics are Ltac1, in which a side in Ltac2 stands as ltac2:(..).
   if (stage->tactics[0]->kind == NODE_LTAC2 || stage->tactics[1]->kind == NODE_LTAC2) {
     LIST_PUSH(arena, &stage->commands, node_named(arena, NODE_L2_IMPORT, "Ltac2"));
     stage->has_ltac2 = true;
   }
+  NodeList definitions = {0};
   const Node *reached = reached_commands(stage);
   for (size_t i = 0; i + 1 < reached->count; i++) {
     const Node *command = with_unknowns_named(stage, reached->children[i]);
-    measure(stage, command, 1);
+    if (command->kind != NODE_PARAMETER)
+      LIST_PUSH(arena, &definitions, command);
     LIST_PUSH(arena, &stage->commands, command);
   }
   if (stage->has_ltac2)
     LIST_PUSH(arena, &stage->commands, node_named(arena, NODE_L2_MODE, "Classic"));
-  stage->highest_level =
-      stage->highest_level < HIGHEST_LEVEL ? stage->highest_level : HIGHEST_LEVEL;
-  stage->most_goals = stage->most_goals < MOST_GOALS ? stage->most_goals : MOST_GOALS;
 
   Globals *globals = globals_new(arena, NULL);
   for (size_t i = 0; i < stage->commands.count; i++)
     globals_add(globals, stage->commands.items[i]);
   stage->globals = globals;
-  for (size_t side = 0; side < 2; side++)
-    find_hypotheses(stage, stage->tactics[side], stage->tactics[side]);
+  stage_measure(stage, definitions);
   return stage;
 }

@@ -26,16 +26,17 @@ typedef struct Stage {
   const Node *fresh_goals[FRESH_GOALS];
   const char *absurdity; // an axiom of type False, with which a script can solve any goal
 
-  int64_t highest_level; // one past what the programs can absorb or raise
-  size_t most_goals;     // one past what they count
-  bool inspects_goals;   // so that the shape of a goal matters
-  bool compares_goals;   // as `progress` does, so that it matters whether one comes back
-  bool may_be_values;    // evaluating one may do more than return a tactic
-  bool may_misuse;       // one may raise a failure that nothing catches
-  bool marks_failures;   // a dialect lets some failures at level 0 pass its handlers
-  NodeList patterns;     // every GOAL_PATTERN
-  uint64_t atomics;      // a bit for each AtomicKind that the programs use
-  Strings hypotheses;    // that the tactics mention and leave to the goal to provide
+  int64_t highest_level;    // one past what the programs can absorb or raise
+  size_t most_goals;        // one past what they count
+  bool inspects_goals;      // so that the shape of a goal matters
+  bool inspects_hypotheses; // so that it matters which a goal has
+  bool compares_goals;      // as `progress` does, so that it matters whether one comes back
+  bool may_be_values;       // evaluating one may do more than return a tactic
+  bool may_misuse;          // one may raise a failure that nothing catches
+  bool marks_failures;      // a dialect lets some failures at level 0 pass its handlers
+  NodeList patterns;        // every GOAL_PATTERN
+  uint64_t atomics;         // a bit for each AtomicKind that the programs use
+  Strings hypotheses;       // that the tactics mention and leave to the goal to provide
 } Stage;
 
 // `prelude` is a SCRIPT of declarations, of which those are added that the user's names leave free.

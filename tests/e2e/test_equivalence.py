@@ -48,6 +48,12 @@ def test_a_difference_has_a_script_and_the_assumptions_that_remove_it(release):
     ("try (apply lemma in K)", "idtac", [], "different"),
     ("try try (tryif constructor then fail 1 else gfail)", "try try (tryif once constructor then fail 1 else gfail)",
      [], "different"),
+    ("try (let x := type of H in fail 2)", "idtac", [], "different"),
+    ("try (let x := eval red in H in fail 2)", "idtac", [], "different"),
+    ("exactly_once do 2 first [ constructor ]", "exactly_once do 2 progress first [ constructor ]", [], "different"),
+    ("try split", "()", ["-d", "ltac2"], "different"),
+    ("Control.enter (fun () => match Control.hyps () with [] => () | _ => fail end)", "()", ["-d", "ltac2"], "different"),
+    ("match Control.case (fun () => Control.focus 3 3 t) with _ => () end", "()", ["-d", "ltac2"], "different"),
     ("t", "t", ["--assume", "u:level-0"], "unknown"),
     ("fun x => x; x", "fun x => do 2 x", [], SAME),
     ("fun x => x; x", "fun x => do 3 x", [], "different"),
@@ -59,6 +65,31 @@ def test_verdicts(release, left, right, flags, verdict):
     release.write("keep.yaml", KEEP)
     status = {SAME: 0, "different": 1, "unknown": 2}[verdict]
     assert release.report("equiv", left, right, *flags, status=status)["verdict"] == verdict
+
+
+@pytest.mark.parametrize("left, right, flags", [
+    pytest.param("[> do 2 (intro; u + fail) .. ]", "progress do 2 (intro; u + fail)", [], id="bring back a goal"),
+    pytest.param("progress t; progress (progress u; progress v)", "progress t; progress u; progress v",
+                 ["--assume", "level-0,per-goal"], id="undo another unknown"),
+    pytest.param("intro H; u; revert H", "intro H; u; try revert H", [], id="clear"),
+    pytest.param("intro H; u; exact H", "intro H; u; assumption", ["--goal", "A -> A"], id="rename"),
+    pytest.param("clear; u; try assumption", "clear; u", ["--goal", "A"], id="add a hypothesis"),
+    pytest.param("first [ assumption; t ]", "assumption; t", ["--goal", "H : A |- A"], id="fail high without a goal"),
+    pytest.param("u; v", "v; u", ["--goal", "x : nat, H : P x |- Q x", "--assume", "level-0,progresses"],
+                 id="tell goals with variables apart"),
+])
+@needs_coq
+def test_without_sampling_an_unknown_tactic_may(release, left, right, flags):
+    confirm_in_coq(release, [release.report("equiv", left, right, *flags, "--samples", 0, "--brief", status=1)["witness"]])
+
+
+@needs_coq
+def test_a_witness_binds_a_tactic_that_names_a_hypothesis(release):
+    goal = "H : A, K : B |- C"
+    left, right = "u; clear K; clear H", "u; clear K; try clear H"
+    witness = release.report("equiv", left, right, "--goal", goal, "--brief", status=1)["witness"]
+    assert "let u := " in witness["script"] and witness["unknowns"]["u"] in ("clear H", "clear - K", "revert H")
+    confirm_in_coq(release, [witness])
 
 
 def test_a_goal_that_was_found_at_random_is_shrunk(tacdiff):
