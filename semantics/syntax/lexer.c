@@ -37,14 +37,6 @@ enum { NO_BREAK_SPACE = 0xA0 };
 // In bytes. A longer symbol of a notation is read in pieces.
 enum { LONGEST_SYMBOL = 31 };
 
-bool word_among(const char *word, const char *list) {
-  const size_t length = strlen(word);
-  for (const char *at = list; length > 0 && (at = strstr(at, word)); at++)
-    if ((at == list || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
-      return true;
-  return false;
-}
-
 Lexer lexer_new(Arena *arena, const Source *source) {
   return (Lexer){.arena = arena,
                  .source = source,
@@ -370,10 +362,11 @@ static bool is_structure(const Lexer *lexer) {
     return false;
   if (first->kind != TOKEN_NUMBER && !word_among(first->word->text, "[ ! all"))
     return false;
-  const Token *colon = first;
-  while (!is_symbol(colon, ":") && !is_symbol(colon, "("))
-    colon++;
-  return colon == last - 1;
+  // Backwards, so that a sentence with many `: {` is still looked at only once.
+  const Token *start = last - 1;
+  while (start > first && !is_symbol(start - 1, ":") && !is_symbol(start - 1, "("))
+    start--;
+  return start == first;
 }
 
 // Refuses early, so that a sentence past a limit takes no memory.

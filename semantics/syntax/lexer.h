@@ -3,6 +3,7 @@
 
 #include "semantics/base/table.h"
 #include "semantics/syntax/parser.h"
+#include "semantics/syntax/spelling.h"
 
 typedef enum TokenKind {
   TOKEN_IDENTIFIER, // qualified ones too
@@ -83,6 +84,3 @@ static inline Word *word_of(const char *name) {
 
 // Whether the whole text is one identifier that is not qualified.
 bool is_identifier_spelling(const char *text);
-
-// Whether `word` is in a list of words that are separated by single spaces.
-bool word_among(const char *word, const char *list);

@@ -1,5 +1,5 @@
-#include "semantics/syntax/lexer.h"
 #include "semantics/syntax/prelude.h"
+#include "semantics/syntax/spelling.h"
 
 static const char named_tactics[] =
     "absurd absurd_hyp admit assumption auto autounfold "

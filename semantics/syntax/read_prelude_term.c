@@ -107,10 +107,11 @@ static void definition(Survey *s) {
 }
 
 // Whether `with` is followed by the `for` that ends mutual fixpoints.
-static bool at_mutual_fixpoint(const Parser *p) {
+static bool at_mutual_fixpoint(Parser *p) {
   const Token *token = p->token;
   while (at(p, "with") && token->kind != TOKEN_END && !token_is(token, "for"))
     token++;
+  spend_effort(p, (size_t)(token - p->token));
   return token > p->token && token->kind != TOKEN_END;
 }
 

@@ -15,9 +15,8 @@ static void add_unsupported_text(ScriptReader *s, const char *text, const char *
 }
 
 void add_unsupported_step(ScriptReader *s, const char *needs) {
-  const Token *first = s->parser.lexer.sentence.items;
-  const Token *end = first + s->parser.lexer.sentence.count - 1;
-  add_unsupported_text(s, text_between(&s->parser, first, end), needs);
+  Parser *p = &s->parser;
+  add_unsupported_text(s, text_between(p, p->lexer.sentence.items, sentence_end(p)), needs);
 }
 
 // ---- Beginning and end
@@ -154,8 +153,7 @@ void read_lemma(ScriptReader *s) {
   // Binders that are not modelled, or several statements at once.
   if (!token_is(p->offender, "with") && (at(p, ":") || !may_be_notation(p)))
     refuse_again(p);
-  const Token *end = p->lexer.sentence.items + p->lexer.sentence.count - 1;
-  Node *rest = named(make_leaf(p, name, NODE_OPAQUE), text_between(p, name + 1, end));
+  Node *rest = named(make_leaf(p, name, NODE_OPAQUE), text_between(p, name + 1, sentence_end(p)));
   s->proof.parts.items[0] = flagged(rest, FLAG_IMPLICIT);
 }
 

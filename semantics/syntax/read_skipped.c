@@ -163,6 +163,14 @@ static void skip_setting_of_constants(ScriptReader *s) {
 
 // ---- Notations, scopes, hints and flags
 
+// What a command that ends in `: name` goes into, or NULL.
+static const Token *destination(const Parser *p) {
+  const Token *end = sentence_end(p);
+  const bool is_there =
+      end - p->token >= 2 && token_is(end - 2, ":") && end[-1].kind == TOKEN_IDENTIFIER;
+  return is_there ? end - 1 : NULL;
+}
+
 // Returns whether the notation has only symbols that the modelled terms use, and so changes them.
 static bool learn_symbols(Parser *p, const char *notation) {
   bool has_modelled = false;
@@ -191,9 +199,9 @@ static void skip_notation(ScriptReader *s) {
     return;
   }
   // A notation in a scope of its own stays out of the way until that scope is opened.
-  const Token *last = p->lexer.sentence.items + p->lexer.sentence.count - 2;
-  const bool is_apart = token_is(last - 1, ":") && last->kind == TOKEN_IDENTIFIER &&
-                        !token_among(last, "type_scope nat_scope core_scope function_scope");
+  const Token *scope = destination(p);
+  const bool is_apart =
+      scope && !token_among(scope, "type_scope nat_scope core_scope function_scope");
   if (learn_symbols(p, p->token->word->text) && !token_is(s->keyword, "Reserved")) {
     if (is_apart)
       p->environment.has_rival_scope = true;
@@ -215,8 +223,8 @@ static void skip_scope(ScriptReader *s) {
 
 static void skip_hint(ScriptReader *s) {
   Parser *p = &s->parser;
-  const Token *last = p->lexer.sentence.items + p->lexer.sentence.count - 2;
-  const bool is_apart = token_is(last - 1, ":") && !token_is(last, "core");
+  const Token *database = destination(p);
+  const bool is_apart = database && !token_is(database, "core");
   if (mentions(p, "typeclass_instances"))
     put_in_doubt(s, RELIES_ON_RELATIONS);
   if (!is_apart && !at(p, "Rewrite"))
@@ -276,9 +284,7 @@ static void skip_require(ScriptReader *s) {
         !(*root && token == p->token))
       LIST_PUSH(p->arena, &s->interface.required,
                 string_format(p->arena, "%s%s", root, token->word->text));
-    const char *dot = strrchr(token->word->text, '.');
-    if (!word_among(dot ? dot + 1 : token->word->text,
-                    "Coq Require Import Export Utf8 Utf8_core")) {
+    if (!word_among(unqualified(token->word->text), "Coq Require Import Export Utf8 Utf8_core")) {
       p->environment.has_imports = true;
       put_in_doubt(s, RELIES_ON_HINTS);
     }

@@ -109,6 +109,10 @@ static inline const Token *ahead(const Parser *p, size_t distance) {
   return token;
 }
 
+static inline const Token *sentence_end(const Parser *p) {
+  return p->lexer.sentence.items + p->lexer.sentence.count - 1;
+}
+
 static inline bool accept(Parser *p, const char *text) {
   const bool is_there = at(p, text);
   p->token += is_there;

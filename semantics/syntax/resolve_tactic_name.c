@@ -73,10 +73,9 @@ const Node *resolve_foreign_tactic(Resolver *r, Node *node, Span span, Place pla
 }
 
 static bool may_be_foreign_tactic(const Resolver *r, const char *name) {
-  const char *dot = strrchr(name, '.');
   return r->strictness == STRICTNESS_SCHEMA || r->environment->has_imports ||
-         prelude_has_tactic(dot ? dot + 1 : name) || prelude_has_tactic_syntax(name, "") ||
-         (dot && r->environment->has_modules);
+         prelude_has_tactic(unqualified(name)) || prelude_has_tactic_syntax(name, "") ||
+         (strchr(name, '.') && r->environment->has_modules);
 }
 
 static const Node *term_leaf(Resolver *r, Node *name) {

@@ -115,3 +115,14 @@ Test(development, a_constant_whose_use_may_differ_is_withdrawn) {
                  NODE_SKIPPED, "%s", texts[i]);
   }
 }
+
+Test(development, a_command_may_end_right_after_its_keyword) {
+  const char *const keywords[] = {"Hint",    "Remove", "Notation", "Infix",     "Reserved",
+                                  "Open",    "Set",    "Require",  "Import",    "Arguments",
+                                  "Context", "Record", "Instance", "Definition"};
+  for (size_t i = 0; i < COUNT_OF(keywords); i++) {
+    const Script script = script_of(string_format(&test_arena, "%s.", keywords[i]));
+    cr_expect(script.root->count == 1 && script.root->children[0]->kind == NODE_SKIPPED, "%s",
+              keywords[i]);
+  }
+}

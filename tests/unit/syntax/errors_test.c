@@ -132,3 +132,12 @@ Test(errors, sentences_are_limited) {
   cr_assert_str_empty(errors_of(string_format(&test_arena, "Comments %s.", longest)));
   cr_assert(strstr(errors_of(string_format(&test_arena, "Comments !%s.", longest)), "limited"));
 }
+
+Test(errors, looking_ahead_for_the_end_of_fixpoints_is_limited) {
+  const char *format = "exact (fix f x := x %s for f)";
+  cr_assert_str_empty(
+      errors_of_sentence(string_format(&test_arena, format, repeated("with g x := x ", 100))));
+  cr_assert(strstr(
+      errors_of_sentence(string_format(&test_arena, format, repeated("with g x := x ", 1000))),
+      "read more than once"));
+}
