@@ -1,6 +1,7 @@
 // Data leaves, and the calls that take them as arguments.
 #include "semantics/syntax/notation.h"
 #include "semantics/syntax/printing.h"
+#include "semantics/syntax/spelling.h"
 
 void print_token(Printer *p, const Node *token) {
   if (offer_to_hook(p, token))
@@ -95,6 +96,19 @@ static void print_quoted_tactic(Printer *p, const Node *tactic) {
   put(p, ")");
 }
 
+// Between parentheses, even a word that begins data is a name.
+static void print_name_argument(Printer *p, const char *name) {
+  const bool begins_data = word_among(name, "context eval fresh numgoals type type_term");
+  text_format(p->text, begins_data ? "(%s)" : "%s", name);
+}
+
+static void print_bare_argument(Printer *p, const Node *term) {
+  if (term->kind == NODE_NAME && !node_has(term, FLAG_EXPLICIT) && !p->hook.print)
+    print_name_argument(p, term->name);
+  else
+    print_term(p, term, TERM_LEVEL_ATOM);
+}
+
 static void print_argument(Printer *p, const Node *argument, bool is_last) {
   if (argument->kind != NODE_LTAC && offer_to_hook(p, argument))
     return;
@@ -104,7 +118,8 @@ static void print_argument(Printer *p, const Node *argument, bool is_last) {
     break;
   case NODE_VARIABLE:
   case NODE_GLOBAL:
-    put(p, argument->name);
+  case NODE_REFERENCE:
+    print_name_argument(p, argument->name);
     break;
   case NODE_NUMGOALS:
     put(p, node_title(argument));
@@ -119,7 +134,7 @@ static void print_argument(Printer *p, const Node *argument, bool is_last) {
     if (node_sort(argument) != SORT_DATA || (argument->kind == NODE_FRESH && !is_last))
       print_quoted_tactic(p, argument);
     else if (argument->kind == NODE_CONSTR && is_bare(p, argument, true))
-      print_term(p, argument->children[0], TERM_LEVEL_ATOM);
+      print_bare_argument(p, argument->children[0]);
     else
       print_data(p, argument);
   }

@@ -192,7 +192,9 @@ static void print_match(Printer *p, const Node *match) {
   put(p, node_title(match));
   if (match->kind == NODE_MATCH_TERM) {
     put(p, " ");
+    const size_t start = p->text->length;
     print_tactic(p, match->children[0], LEVEL_BINDER, FOLLOWER_WORD);
+    guard_subject(p, start);
   }
   put(p, " with ");
   for (size_t i = first; i < match->count; i++) {

@@ -26,6 +26,16 @@ void put_name(Printer *p, const char *name) {
   put(p, name ? name : "_");
 }
 
+void guard_subject(Printer *p, size_t start) {
+  const char *subject = text_string(p->text) + start;
+  const char *word = subject + (string_starts_with(subject, "reverse ") ? strlen("reverse ") : 0);
+  if (!string_starts_with(word, "goal") || !strchr(" ;", word[strlen("goal")]))
+    return;
+  subject = string_copy(p->text->arena, subject);
+  p->text->length = start;
+  text_format(p->text, "(%s)", subject);
+}
+
 static void collect_bound(Printer *p, const Node *node) {
   if (node->name && node->kind != NODE_NAME && node->kind != NODE_STRING)
     table_set(&p->bound, p->text->arena, node->name, node);

@@ -37,6 +37,10 @@ void put_integer(Printer *p, int64_t integer);
 void put_string(Printer *p, const char *string);
 void put_name(Printer *p, const char *name); // `_` for NULL
 
+// Puts the subject of a match, which began at `start`, in parentheses if it would be read as
+// `goal`.
+void guard_subject(Printer *p, size_t start);
+
 // Whether the name, written alone as an argument, is sure to be read as a constant.
 bool reads_as_constant(Printer *p, const char *name);
 

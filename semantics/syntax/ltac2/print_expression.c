@@ -137,13 +137,13 @@ static void print_match(Printer *p, const Node *match) {
   const size_t first = match->kind != NODE_L2_MATCH_GOAL;
   put(p, node_has(match, FLAG_LAZY) ? "lazy_" : node_has(match, FLAG_MULTI) ? "multi_" : "");
   put(p, match->kind == NODE_L2_MATCH ? "match " : "match! ");
-  if (first == 0)
+  const size_t start = p->text->length;
+  if (match->kind == NODE_L2_MATCH_GOAL)
     put(p, node_has(match, FLAG_REVERSE) ? "reverse goal" : "goal");
   else
-    print_expression(p, match->children[0],
-                     string_equal(match->children[0]->name, "goal") ? L2_LEVEL_ATOM
-                                                                    : L2_LEVEL_DISPATCH,
-                     FOLLOWER_WORD);
+    print_expression(p, match->children[0], L2_LEVEL_DISPATCH, FOLLOWER_WORD);
+  if (match->kind == NODE_L2_MATCH_TERM)
+    guard_subject(p, start);
   put(p, " with ");
   for (size_t i = first; i < match->count; i++) {
     put(p, i > first ? "| " : "");

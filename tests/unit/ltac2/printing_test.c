@@ -22,6 +22,7 @@ Test(printing, these_print_as_they_are_written) {
       "Ltac2 f () := assert (H : A) by (split; ()).",
       "Ltac2 f h c := assert (K := $c); clear $h; constructor (noisy 1); try (exact &H).",
       "Ltac2 f t := lazy_match! t with context c [ ?x /\\ _ ] => x | _ => '(~ A) end.",
+      "Ltac2 f goal := match! (goal) with _ => match goal with _ => () end end.",
       "Ltac2 f () := multi_match! reverse goal with [ h : A |- _ ] => first [ () | fail ] end.",
       "Ltac2 f ((a, b) : (int -> int) * 'a list) := ltac1:(x |- let g := ltac2:(y |- ()) in g x).",
       "Ltac2 f x := match x with (Some (1 :: []) | None) as y => () | _ => () end.",

@@ -20,6 +20,9 @@ Test(printer, writes_what_a_user_would) {
       "assert (H : forall x y : nat, ~ (A -> B) -> (A <-> B)) by (a; b)",
       "destruct H as [| x (y, _) | [? z]]",
       "simpl in H, K |- *",
+      "fun goal goals => match (goal) with _ => match goals with _ => a end end",
+      "fun reverse goal => match (reverse goal) with _ => match (goal; a) with _ => b end end",
+      "fun f fresh => f (fresh) (eval) (numgoals) evaluate",
   };
   for (size_t i = 0; i < COUNT_OF(texts); i++)
     cr_expect_str_eq(node_string(&test_arena, tactic_of(texts[i])), texts[i]);
@@ -30,6 +33,11 @@ Test(printer, declares_constants_of_one_type_together) {
                                   "Axioms a b : A.");
   cr_assert_str_eq(node_string(&test_arena, script.root),
                    "Parameters A B : Prop.\nParameter n : nat.\nAxiom a : A.\nAxiom b : A.\n");
+}
+
+Test(printer, a_constant_as_an_argument_is_not_taken_for_data) {
+  const char *text = "Parameter eval : nat.\nLtac t f := f (eval) S.\n";
+  cr_assert_str_eq(node_string(&test_arena, script_of(text).root), text);
 }
 
 Test(printer, a_lemma_keeps_its_binders) {
