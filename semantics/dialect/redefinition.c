@@ -2,7 +2,10 @@
 // not evaluated early, its body captures no variable, and within that body the tactical still has
 // its earlier meaning.
 #include "semantics/dialect/dialect.h"
+#include "semantics/syntax/notation.h"
 #include "semantics/syntax/parser.h"
+#include "semantics/syntax/precedence.h"
+#include "semantics/syntax/spelling.h"
 
 #include <ctype.h>
 
@@ -56,34 +59,33 @@ Case dialect_redefine(const Dialect *dialect, Arena *arena, const Case *c) {
 
 // ---- Definitions
 
-static bool is_tactical_word(const char *word) {
-  static const char *const words[] = {
-      "first",    "solve", "try",     "do",           "repeat",         "progress",
-      "abstract", "info",  "once",    "exactly_once", "tryif",          "then",
-      "else",     "time",  "timeout", "assert_fails", "assert_succeeds"};
-  for (size_t i = 0; i < COUNT_OF(words); i++)
-    if (string_equal(word, words[i]))
-      return true;
-  return false;
-}
+static const char tactical_words[] = "first solve try do repeat progress abstract info once "
+                                     "exactly_once tryif then else time timeout assert_fails "
+                                     "assert_succeeds";
 
 static bool is_name_character(char c) {
   return isalnum((unsigned char)c) || c == '_' || c == '\'' || (unsigned char)c >= 0x80;
 }
 
-// Every word of the head that is not part of a tactical, in order.
-static Strings parameters_of(Arena *arena, const char *head) {
-  Strings parameters = {0};
-  while (*head) {
-    size_t length = 0;
-    while (is_name_character(head[length]))
+// The head as a notation would spell it. Each word that is not part of a tactical is a SLOT, whose
+// name goes into `parameters`.
+static const Node *production_of(Arena *arena, const char *head, Strings *parameters) {
+  static const char separators[] = " \t\r\n\"";
+  NodeList items = {0};
+  for (size_t length = 0; *(head += strspn(head, separators)) != '\0'; head += length) {
+    const bool is_word = is_name_character(*head);
+    length = 1;
+    while (!strchr(separators, head[length]) && is_name_character(head[length]) == is_word)
       length++;
-    const char *word = string_slice(arena, head, length);
-    if (length > 0 && !is_tactical_word(word))
-      LIST_PUSH(arena, &parameters, word);
-    head += length > 0 ? length : 1;
+    const char *token = string_slice(arena, head, length);
+    const bool is_parameter = is_word && !word_among(token, tactical_words);
+    if (is_parameter)
+      LIST_PUSH(arena, parameters, token);
+    LIST_PUSH(arena, &items,
+              is_parameter ? node_named(arena, NODE_SLOT, "tactic0")
+                           : node_named(arena, NODE_STRING, token));
   }
-  return parameters;
+  return node_with(arena, NODE_PRODUCTION, items.items, items.count);
 }
 
 // `text` with the parameters in scope: a FUN node.
@@ -117,16 +119,16 @@ static const Node *find_unusable(const Options *options, const Node *node) {
   return found;
 }
 
-static const Node *notation_of(const Dialect *dialect, Arena *arena, const Node *function) {
+static const Node *notation_of(const Dialect *dialect, Arena *arena, const Node *production,
+                               const Node *function) {
   Node *notation = node_new(arena, NODE_NOTATION, function->count + 1);
-  Node *production = node_new(arena, NODE_PRODUCTION, function->count);
-  notation->name = string_format(arena, "define %zu", dialect->redefinitions.count + 1);
+  // No name of a script's own notation has a letter after its prime.
+  notation->name =
+      string_format(arena, "%s'define%zu", notation_name(arena, production, LEVEL_SEQUENCE),
+                    dialect->redefinitions.count);
   notation->children[0] = production;
-  production->children[0] = node_named(arena, NODE_STRING, notation->name);
-  for (size_t i = 1; i < function->count; i++) {
-    production->children[i] = node_named(arena, NODE_SLOT, "tactic");
+  for (size_t i = 1; i < function->count; i++)
     notation->children[i] = function->children[i - 1];
-  }
   notation->children[function->count] = rewrite(dialect, arena, node_last(function));
   node_forget_places(notation);
   return notation;
@@ -136,7 +138,8 @@ bool dialect_add_redefinition(Dialect *dialect, Arena *arena, const char *text,
                               const Source *source, Position at, Diagnostic *error) {
   const char *sign = strstr(text, ":=");
   const char *left = string_slice(arena, text, sign ? (size_t)(sign - text) : 0);
-  const Strings parameters = parameters_of(arena, left);
+  Strings parameters = {0};
+  const Node *production = production_of(arena, left, &parameters);
   Diagnostic inner = {0};
   const Node *head = parameters.count > 0 ? parse_under(arena, parameters, left, &inner) : NULL;
   if (!sign || !head || !is_tactical_on(node_last(head), parameters))
@@ -150,7 +153,8 @@ bool dialect_add_redefinition(Dialect *dialect, Arena *arena, const char *text,
   if (unusable)
     return diagnose(error, arena, source, at, "%s has no tactic `%s`", dialect->base,
                     unusable->kind == NODE_UNKNOWN ? unusable->name : node_title(unusable));
-  const Redefinition redefinition = {text, node_last(head), notation_of(dialect, arena, function)};
+  const Redefinition redefinition = {text, node_last(head),
+                                     notation_of(dialect, arena, production, function)};
   LIST_PUSH(arena, &dialect->redefinitions, redefinition);
   return true;
 }

@@ -1,6 +1,8 @@
 #include "semantics/base/embedded.h"
 #include "semantics/dialect/dialect.h"
 #include "semantics/dialect/option_table.h"
+#include "semantics/syntax/parser.h"
+#include "semantics/syntax/printer.h"
 #include "tests/support/fixture.h"
 
 #include <criterion/criterion.h>
@@ -44,4 +46,15 @@ Test(dialect, every_value_of_every_option_is_written_and_read_back) {
                    option_get(&read->rules, option));
     }
   }
+}
+
+Test(dialect, a_use_of_a_redefined_tactical_prints_with_all_its_operands) {
+  const Dialect *dialect = proposal("{format: 1, extends: coq8.16, define: ['a||b := a + b', "
+                                    "'do n t := t', 'first [ a | b ] := a']}");
+  const char *text = "Goal True. do 2 (left || first [ right | split ]). Abort.";
+  const Script script = parse_script(&test_arena, source_of_string(&test_arena, "t.v", text));
+  const Case redefined = dialect_redefine(dialect, &test_arena, script.cases.items);
+  cr_assert_str_eq(
+      node_string(&test_arena, node_last(redefined.proof)),
+      "do 2 (info ((info left) || (info (first [ (info right) | (info split) ])))).\n");
 }
