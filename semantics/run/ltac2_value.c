@@ -3,6 +3,7 @@
 #include "semantics/base/limits.h"
 #include "semantics/logic/print.h"
 #include "semantics/run/ltac2_primitive.h"
+#include "semantics/syntax/ltac2/program.h"
 #include "semantics/syntax/printer.h"
 
 #include <inttypes.h>
@@ -118,7 +119,7 @@ static void show_data(Showing *s, const Ltac2Value *value, size_t depth) {
     return;
   }
   if (constructor->shape == SHAPE_VARIANT)
-    text_add(s->text, constructor->name);
+    text_add(s->text, ltac2_constructor_name(s->run->ltac2, constructor));
   if (constructor->shape == SHAPE_VARIANT &&
       (value->data.count == 0 || s->run->options->ltac2_prints_applications)) {
     show_arguments(s, value, depth);
@@ -198,7 +199,8 @@ const char *ltac2_exception_string(Run *run, const Ltac2Value *exception) {
   Showing showing = {run, &text, LIMIT_LTAC2_ITEMS, true, true};
   const Ltac2Value *first = exception->data.count == 1 ? exception->data.items[0] : &ltac2_unit;
   if (first->kind == LTAC2_INTEGER && first->integer >= 0)
-    text_format(&text, "%s %" PRId64, exception->data.constructor->name, first->integer);
+    text_format(&text, "%s %" PRId64,
+                ltac2_constructor_name(run->ltac2, exception->data.constructor), first->integer);
   else
     show(&showing, exception, LIMIT_NESTING);
   if (!showing.is_known)

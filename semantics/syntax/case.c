@@ -1,6 +1,7 @@
 #include "semantics/syntax/case.h"
 
 #include "semantics/base/table.h"
+#include "semantics/syntax/spelling.h"
 
 #include <stdlib.h>
 
@@ -46,11 +47,6 @@ static void define(Globals *globals, Namespace space, const char *name, const No
 }
 
 // A name of Ltac2 is indexed without its modules.
-static const char *unqualified(const char *name) {
-  const char *dot = strrchr(name, '.');
-  return dot ? dot + 1 : name;
-}
-
 static void define_ltac2(Globals *globals, const Node *command, const Node *part) {
   const NodeKind kind = part->kind;
   const bool has_parts = kind == NODE_L2_DEFINITION || kind == NODE_L2_TYPES ||
@@ -73,7 +69,7 @@ void globals_add(Globals *globals, const Node *command) {
       command->kind == NODE_PROOF && command->name && command->number != PROOF_ABORT;
   if (command->kind == NODE_PARAMETER || is_lemma)
     define(globals, NAMESPACE_TERM, command->name, command);
-  if (command->kind == NODE_PARAMETER || sets_up_ltac2)
+  if (command->kind == NODE_PARAMETER || sets_up_ltac2 || node_has(command, FLAG_HIDES))
     LIST_PUSH(globals->arena, &globals->declarations, globals_count(globals));
   if (command->kind == NODE_NOTATION)
     define(globals, NAMESPACE_NOTATION, command->name, command);

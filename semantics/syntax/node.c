@@ -87,8 +87,8 @@ size_t node_size(const Node *node) {
 }
 
 static unsigned meaningful_flags(const Node *node) {
-  return node->flags &
-         ~(unsigned)(FLAG_IMPLICIT | FLAG_IN_DEFINITION | FLAG_INTRODUCED | FLAG_BY_INTRO);
+  return node->flags & ~(unsigned)(FLAG_IMPLICIT | FLAG_IN_DEFINITION | FLAG_INTRODUCED |
+                                   FLAG_BY_INTRO | FLAG_HIDES);
 }
 
 bool node_equal(const Node *a, const Node *b) {

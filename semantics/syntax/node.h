@@ -58,6 +58,7 @@ typedef enum NodeFlag {
 
   FLAG_LOCAL = 1 << 25,
   FLAG_ABSTRACT = 1 << 26,
+  FLAG_HIDES = 1 << 27,
 } NodeFlag;
 
 typedef enum Operator {

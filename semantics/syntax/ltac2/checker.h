@@ -50,7 +50,7 @@ typedef struct Member {
 typedef enum TypeForm { FORM_ABSTRACT, FORM_ALIAS, FORM_VARIANT, FORM_OPEN, FORM_RECORD } TypeForm;
 
 struct TypeDefinition {
-  const char *name;
+  const char *name; // see full_name
   TypeForm form;
   size_t parameters;
   Type *alias;
@@ -89,9 +89,8 @@ struct Meaning {
   Viewpoint origin;
   size_t until; // the time at which its enclosure ended, or 0
   const Meaning *earlier;
-  const Meaning *target; // of a mere second name, which has none of the fields below
-  bool is_newer;         // than Coq 8.16
-  const char **shown;    // where a type or a constructor keeps the name that it is printed with
+  const Meaning *target;      // of a mere second name, which has none of the fields below
+  bool is_newer;              // than Coq 8.16
   TypeDefinition *abstracted; // a type that becomes abstract at the end of its module
   const Enclosure *enclosure;
   const char *unsupported; // why its definition is outside the model, or NULL
@@ -210,7 +209,7 @@ bool library_is_newer(const char *module, const char *name);
 
 // Fails if the name means nothing from the present viewpoint, or nothing that is modelled.
 const Meaning *meaning_lookup(Checker *c, Space space, const Node *use, const char *name);
-// The same for a name of the script's own, or NULL.
+// What the name means after the commands so far, or NULL. It never fails.
 const Meaning *meaning_find(const Checker *c, Space space, const char *name);
 // Whether the name cannot be defined again here.
 bool meaning_is_taken(const Checker *c, Space space, const char *name);
@@ -228,12 +227,21 @@ const Meaning *prelude_meaning(const Checker *c, Space space, const char *module
 Type *prelude_type(Checker *c, const char *module, const char *name);
 Type *prelude_type_of(Checker *c, const char *name, Type *argument);
 
+// ---- shown_name.c
+
+// The name of a new type or constructor, with the modules around it but for Init.
+const char *full_name(const Checker *c, const char *name);
+// The shortest part of that which now means the type.
+const char *type_name(const Checker *c, const TypeDefinition *type);
+
 // ---- enclosure.c
 
 // An L2_OPEN, an L2_CLOSE or an L2_USE.
 void declare_enclosure(Checker *c, const Node *command);
 // When the innermost enclosure began, or 0.
 size_t enclosure_start(const Checker *c);
+// The name after those of the modules that are open.
+const char *enclosure_qualify(const Checker *c, const char *name);
 // Makes a name end with the innermost enclosure. If `is_exported`, it lives on as `M.name`.
 void enclosure_own(Checker *c, Space space, const char *name, Meaning *meaning, bool is_exported);
 // Notes a notation, a mutable definition or an `Ltac2 Set`, which each import does anew.

@@ -1,6 +1,6 @@
 #include "semantics/syntax/ltac2/classes.h"
 
-#include "semantics/syntax/lexer.h"
+#include "semantics/syntax/spelling.h"
 
 static const char foreign_classes[] =
     "assert bindings clause constr_matching conversion destruction_arg dispatch format "

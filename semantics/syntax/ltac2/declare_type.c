@@ -88,9 +88,7 @@ static const Constructor *variant_named(Checker *c, const char *name) {
   for (size_t i = 0; is_init && i < KNOWN_COUNT; i++)
     if (string_equal(known_constructors[i].name, name))
       return &known_constructors[i];
-  const bool is_qualified = c->module->name && !is_init;
-  return NEW(c->arena, Constructor, SHAPE_VARIANT,
-             is_qualified ? string_format(c->arena, "%s.%s", c->module->name, name) : name, NULL);
+  return NEW(c->arena, Constructor, SHAPE_VARIANT, full_name(c, name), NULL);
 }
 
 static void require_constructor_name(Checker *c, const Node *member) {
@@ -129,11 +127,7 @@ static void define_members(Checker *c, Members members) {
   for (size_t i = 0; i < members.count; i++) {
     const Member *member = members.items[i];
     const Space space = member->owner->form == FORM_RECORD ? SPACE_FIELD : SPACE_CONSTRUCTOR;
-    Meaning *meaning = meaning_define(c, space, member->name, NULL);
-    meaning->member = member;
-    // The script's constructors are the checker's own, unlike some of the prelude's.
-    if (space == SPACE_CONSTRUCTOR && !c->module->name)
-      meaning->shown = &((Constructor *)member->constructor)->name;
+    meaning_define(c, space, member->name, NULL)->member = member;
   }
 }
 
@@ -170,7 +164,8 @@ static TypeDefinition begin_definition(Checker *c, const Node *command, const No
   if (node_has(command, FLAG_RECURSIVE) && form != FORM_VARIANT && form != FORM_RECORD)
     check_fail(c, VERDICT_ILL_TYPED, definition, "only variants and records can be recursive");
   require_distinct(c, definition, parameter_count(definition));
-  return (TypeDefinition){definition->name, form, parameter_count(definition), .alias = NULL};
+  return (TypeDefinition){full_name(c, definition->name), form, parameter_count(definition),
+                          .alias = NULL};
 }
 
 void declare_types(Checker *c, const Node *command) {
@@ -200,11 +195,10 @@ void declare_types(Checker *c, const Node *command) {
     }
   }
   for (size_t i = 0; i < command->count; i++) {
-    Meaning *meaning = meaning_define(c, SPACE_TYPE, types[i].name, command->children[i]);
+    Meaning *meaning =
+        meaning_define(c, SPACE_TYPE, command->children[i]->name, command->children[i]);
     meaning->type = &types[i];
-    meaning->shown = &types[i].name;
     meaning->abstracted = node_has(command, FLAG_ABSTRACT) ? &types[i] : NULL;
-    types[i].name = meaning->name;
   }
   if (node_has(command, FLAG_ABSTRACT))
     note_newer(c, command, "`#[abstract]`");

@@ -22,11 +22,6 @@ typedef struct OldBody {
   const Core *body;
 } OldBody;
 
-typedef struct OldName {
-  const char **shown;
-  const char *name;
-} OldName;
-
 struct Enclosure {
   const Node *opening;
   Enclosure *outer;
@@ -36,14 +31,13 @@ struct Enclosure {
   LIST(Owned) names;
   LIST(Effect) effects;
   LIST(OldBody) old_bodies;
-  LIST(OldName) old_names;
 };
 
 static bool is_module(const Enclosure *enclosure) {
   return enclosure && !node_has(enclosure->opening, FLAG_LOCAL);
 }
 
-static const char *qualified(Checker *c, const Enclosure *module, const char *name) {
+static const char *qualified(const Checker *c, const Enclosure *module, const char *name) {
   return string_format(c->arena, "%s.%s", module->opening->name, name);
 }
 
@@ -55,6 +49,13 @@ static const Meaning *definition_of(const Meaning *meaning) {
 
 size_t enclosure_start(const Checker *c) {
   return c->enclosure ? c->enclosure->start : 0;
+}
+
+const char *enclosure_qualify(const Checker *c, const char *name) {
+  for (const Enclosure *open = c->enclosure; open; open = open->outer)
+    if (is_module(open))
+      name = qualified(c, open, name);
+  return name;
 }
 
 void enclosure_own(Checker *c, Space space, const char *name, Meaning *meaning, bool is_exported) {
@@ -77,21 +78,11 @@ void enclosure_set(Checker *c, Global *global, const Core *body) {
   global->body = body;
 }
 
-static void show_as(Checker *c, const Meaning *definition, const char *name) {
-  if (!definition->shown)
-    return;
-  if (c->enclosure)
-    LIST_PUSH(c->arena, &c->enclosure->old_names, (OldName){definition->shown, *definition->shown});
-  *definition->shown = name;
-}
-
 // ---- Its end
 
 static void undo(Checker *c, const Enclosure *ended) {
   for (size_t i = ended->old_bodies.count; i-- > 0;)
     ended->old_bodies.items[i].global->body = ended->old_bodies.items[i].body;
-  for (size_t i = ended->old_names.count; i-- > 0;)
-    *ended->old_names.items[i].shown = ended->old_names.items[i].name;
   for (size_t i = 0; i < ended->names.count; i++)
     ended->names.items[i].meaning->until = c->time;
   for (size_t i = c->module->imports.count; i-- > 0;) {
@@ -120,7 +111,6 @@ static void close_enclosure(Checker *c) {
       continue;
     const char *name = qualified(c, ended, owned->name);
     enclosure_own(c, owned->space, name, meaning_alias(c, owned->space, name, definition), true);
-    show_as(c, definition, name);
   }
   meaning_define(c, SPACE_MODULE, ended->opening->name, NULL)->enclosure = ended;
 }
@@ -142,10 +132,8 @@ static void repeat_effect(Checker *c, const Effect *effect) {
 static void import_enclosure(Checker *c, const Enclosure *module) {
   for (size_t i = 0; i < module->names.count; i++) {
     const Owned *owned = &module->names.items[i];
-    if (!owned->is_exported)
-      continue;
-    meaning_alias(c, owned->space, owned->name, definition_of(owned->meaning));
-    show_as(c, definition_of(owned->meaning), owned->name);
+    if (owned->is_exported)
+      meaning_alias(c, owned->space, owned->name, definition_of(owned->meaning));
   }
   for (size_t i = 0; i < module->effects.count; i++)
     repeat_effect(c, &module->effects.items[i]);
@@ -160,8 +148,4 @@ void declare_enclosure(Checker *c, const Node *command) {
     close_enclosure(c);
   else
     import_enclosure(c, meaning_lookup(c, SPACE_MODULE, command, command->name)->enclosure);
-}
-
-bool checker_has_module(const Checker *checker, const char *name) {
-  return meaning_find(checker, SPACE_MODULE, name) != NULL;
 }

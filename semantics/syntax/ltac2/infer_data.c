@@ -70,7 +70,7 @@ const Node **arrange_fields(Checker *c, const Node *node, const TypeDefinition *
     if (member->owner != *record)
       check_fail(c, VERDICT_ILL_TYPED, field,
                  "type error: `%s` is a field of `%s`, where one of `%s` is needed", field->name,
-                 member->owner->name, (*record)->name);
+                 type_name(c, member->owner), type_name(c, *record));
     if (fields[member->index])
       check_fail(c, VERDICT_ILL_TYPED, field, "the field `%s` is given twice", field->name);
     if (node_has(field, FLAG_IMPLICIT))

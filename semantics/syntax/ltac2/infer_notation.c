@@ -2,6 +2,7 @@
 #include "semantics/syntax/ltac2/checker.h"
 #include "semantics/syntax/ltac2/classes.h"
 #include "semantics/syntax/printer.h"
+#include "semantics/syntax/spelling.h"
 
 #include <ctype.h>
 
@@ -272,8 +273,7 @@ static const char *definition_string(Checker *c, const Node *query) {
     return string_format(c->arena, "Ltac2 Type %s",
                          meaning->syntax ? node_string(c->arena, meaning->syntax) : meaning->name);
   }
-  const char *dot = strrchr(query->name, '.');
-  if (isupper((unsigned char)(dot ? dot[1] : query->name[0])))
+  if (isupper((unsigned char)unqualified(query->name)[0]))
     check_fail(c, VERDICT_UNSUPPORTED, query, "`Print Ltac2` of a constructor");
   const Meaning *meaning = meaning_lookup(c, SPACE_VALUE, query, query->name);
   const Node *body = meaning->primitive ? NULL : node_last(meaning->syntax);

@@ -1,9 +1,9 @@
 // The prelude, which is read and checked once and then shared, and the rest of Coq's Ltac2 library,
 // of which only the names are known.
 #include "semantics/base/embedded.h"
-#include "semantics/syntax/lexer.h"
 #include "semantics/syntax/ltac2/checker.h"
 #include "semantics/syntax/ltac2/grammar.h"
+#include "semantics/syntax/spelling.h"
 
 #include <pthread.h>
 #include <stdio.h>

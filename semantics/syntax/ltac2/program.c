@@ -150,6 +150,7 @@ const Ltac2Program *ltac2_program(Arena *arena, const Case *c) {
     return NULL;
   Checker *checker = checker_new(arena);
   Ltac2Program *program = &checker->program;
+  program->checker = checker;
   for (size_t i = 0; i < commands.count && !program->finding.cause; i++)
     program->finding = checker_add(checker, commands.items[i]);
   sort_quotations(program->quotations);

@@ -34,6 +34,9 @@ NodeList checker_notations(const Checker *checker);
 bool checker_has_imported(const Checker *checker, const char *module);
 bool checker_has_module(const Checker *checker, const char *name);
 
+// Whether an L2_TYPES gives a type or a constructor the name of one that the script has imported.
+bool hides_library_name(const Checker *checker, const Node *types);
+
 // Whether Coq's Ltac2 library has a module of this name.
 bool library_has_module(const char *module);
 
@@ -50,7 +53,8 @@ typedef struct Ltac2Program {
   Finding newer;            // the first construct that Coq 8.16 lacks, if it has a cause
   Finding untyped_notation; // the first notation whose body has no type by itself, likewise
   Quotations quotations;
-  size_t size; // a bound on the expressions in its core, with the notations expanded
+  size_t size;            // a bound on the expressions in its core, with the notations expanded
+  const Checker *checker; // as the last command left it
 } Ltac2Program;
 
 // NULL if the case holds no Ltac2.
@@ -58,3 +62,6 @@ const Ltac2Program *ltac2_program(Arena *arena, const Case *c);
 
 // The core of the last child of an LTAC2 or LTAC2_VALUE node, in the program or in the prelude.
 const Core *ltac2_program_core(const Ltac2Program *program, const Node *expression);
+
+// The name that Coq prints for a constructor of a variant, in the proof of the case.
+const char *ltac2_constructor_name(const Ltac2Program *program, const Constructor *constructor);

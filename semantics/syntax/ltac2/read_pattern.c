@@ -11,8 +11,7 @@ static bool at_qualified(const Parser *p) {
 }
 
 bool at_constructor(const Parser *p) {
-  const char *dot = strrchr(p->token->word->text, '.');
-  const char *name = dot ? dot + 1 : p->token->word->text;
+  const char *name = unqualified(p->token->word->text);
   return at_qualified(p) && ((name[0] >= 'A' && name[0] <= 'Z') || string_equal(name, "true") ||
                              string_equal(name, "false"));
 }
@@ -68,8 +67,7 @@ void read_fields(Parser *p, NodeList *fields, Rule *read_value, NodeKind pun) {
     const Token *first = p->token;
     const char *name = read_qualified(p);
     const bool is_pun = !accept(p, ":=");
-    const char *base = strchr(name, '.') ? strrchr(name, '.') + 1 : name;
-    const Node *value = is_pun ? named(make_leaf(p, first, pun), base) : read_value(p);
+    const Node *value = is_pun ? named(make_leaf(p, first, pun), unqualified(name)) : read_value(p);
     LIST_PUSH(
         p->arena, fields,
         flagged(named(MAKE(p, first, NODE_L2_FIELD, value), name), is_pun ? FLAG_IMPLICIT : 0));

@@ -61,8 +61,7 @@ static const Node *step_or_unsupported(Parser *p, Rule *rule, const Token *first
   resolve_reset(p);
   if (!may_be_valid(p))
     refuse_again(p);
-  while (!at_kind(p, TOKEN_END))
-    p->token++;
+  p->token = sentence_end(p);
   return make_foreign_tactic(p, (Span){first, p->token}, p->error.cause);
 }
 
@@ -154,6 +153,8 @@ void read_ltac2_command(ScriptReader *s) {
   if (!p->ltac2.checker || p->environment.doubts[RELIES_ON_LTAC2]) {
     skip_definition(s);
   } else if (attempt(p, read_ltac2_definition, &command)) {
+    if (command->kind == NODE_L2_TYPES && hides_library_name(p->ltac2.checker, command))
+      flagged((Node *)command, FLAG_HIDES);
     update_notations(p);
     environment_add(&p->environment, command);
   } else if (may_be_valid(p)) {

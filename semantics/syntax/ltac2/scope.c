@@ -1,5 +1,6 @@
 // What the names of Ltac2 mean. The latest definition or import wins.
 #include "semantics/syntax/ltac2/checker.h"
+#include "semantics/syntax/spelling.h"
 
 static const char *const space_titles[SPACE_COUNT] = {"value", "constructor", "field",
                                                       "type",  "notation",    "module"};
@@ -29,10 +30,6 @@ static const Meaning *find_own(Viewpoint from, Space space, const char *name) {
   return own;
 }
 
-const Meaning *meaning_find(const Checker *c, Space space, const char *name) {
-  return find_own((Viewpoint){c->module, c->time}, space, name);
-}
-
 // An abbreviation may be hidden by a definition, or hide one, but a definition stays.
 bool meaning_is_taken(const Checker *c, Space space, const char *name) {
   const Meaning *old = meaning_in(c->module, space, name);
@@ -42,14 +39,18 @@ bool meaning_is_taken(const Checker *c, Space space, const char *name) {
   return false;
 }
 
-static _Noreturn void refuse_lacking(Checker *c, const Node *use, const char *name) {
-  check_fail(c, VERDICT_UNSUPPORTED, use, "`%s` of Ltac2's library", name);
-}
+typedef struct Search {
+  const Checker *checker;
+  Viewpoint from;
+  Space space;
+  const char
+      *lacking; // the first name on the way that Coq's library may have and the prelude lacks
+} Search;
 
 // What is newer than Coq 8.16 hides nothing.
-static const Meaning *find_short(Checker *c, Space space, const Node *use, const char *name) {
-  const Viewpoint from = c->viewpoint;
-  const Meaning *own = find_own(from, space, name);
+static const Meaning *find_short(Search *search, const char *name) {
+  const Viewpoint from = search->from;
+  const Meaning *own = find_own(from, search->space, name);
   const Meaning *newer = NULL;
   for (size_t i = from.module->imports.count; i-- > 0;) {
     const Import *import = &from.module->imports.items[i];
@@ -57,62 +58,90 @@ static const Meaning *find_short(Checker *c, Space space, const Node *use, const
       break;
     if (!holds_at(from.time, import->time, import->until))
       continue;
-    const Meaning *imported = meaning_in(import->module, space, name);
+    const Meaning *imported = meaning_in(import->module, search->space, name);
     if (imported && !imported->is_newer)
       return imported;
     newer = newer ? newer : imported;
-    if (!imported && !from.module->name && space != SPACE_MODULE &&
+    if (!imported && !from.module->name && search->space != SPACE_MODULE &&
         library_lacks(import->module->name, name))
-      refuse_lacking(c, use, name);
+      search->lacking = name;
   }
   return own ? own : newer;
 }
 
-static const Meaning *find_in_library(Checker *c, Space space, const Node *use, const char *path,
-                                      const char *name) {
+static const Meaning *find_in_library(Search *search, const char *path, const char *name) {
   // A script does not see the modules that only the prelude has.
-  if (!c->viewpoint.module->name && !library_has_module(path))
+  if (!search->from.module->name && !library_has_module(path))
     return NULL;
-  const Meaning *found = meaning_in(table_get(&c->library->modules, path), space, name);
-  if (!found && library_lacks(path, name))
-    refuse_lacking(c, use, string_format(c->arena, "%s.%s", path, name));
+  const Meaning *found = prelude_meaning(search->checker, search->space, path, name);
+  if (!found && !search->lacking && library_lacks(path, name))
+    search->lacking = string_format(search->checker->arena, "%s.%s", path, name);
   return found;
 }
 
-static const Meaning *find_qualified(Checker *c, Space space, const Node *use, const char *name) {
-  const Meaning *own = find_own(c->viewpoint, space, name);
-  if (own)
-    return own;
+// The modules in a qualified name, without the library's own prefix.
+static const char *path_of(Arena *arena, const char *name) {
   if (string_starts_with(name, "Ltac2.") && strchr(name + strlen("Ltac2."), '.'))
     name += strlen("Ltac2.");
-  const char *base = strrchr(name, '.') + 1;
-  const char *path = string_slice(c->arena, name, (size_t)(base - 1 - name));
-  const Meaning *found = find_in_library(c, space, use, path, base);
-  const Module *from = c->viewpoint.module;
-  for (size_t i = 0; i < from->imports.count && !found; i++)
-    found = find_in_library(
-        c, space, use, string_format(c->arena, "%s.%s", from->imports.items[i].module->name, path),
-        base);
-  const bool is_module = library_has_module(path) || find_own(c->viewpoint, SPACE_MODULE, path);
-  if (!found && !is_module && find_own(c->viewpoint, space, base))
-    check_fail(c, VERDICT_UNSUPPORTED, use, "`%s`, which may start with the name of this file",
-               name);
+  return string_slice(arena, name, (size_t)(strrchr(name, '.') - name));
+}
+
+static const Meaning *find_qualified(Search *search, const char *name) {
+  const Meaning *own = find_own(search->from, search->space, name);
+  if (own)
+    return own;
+  Arena *arena = search->checker->arena;
+  const char *path = path_of(arena, name);
+  const Meaning *found = find_in_library(search, path, unqualified(name));
+  const Viewpoint from = search->from;
+  for (size_t i = 0; i < from.module->imports.count && !found; i++) {
+    const Import *import = &from.module->imports.items[i];
+    if (holds_at(from.time, import->time, import->until))
+      found = find_in_library(search, string_format(arena, "%s.%s", import->module->name, path),
+                              unqualified(name));
+  }
   return found;
+}
+
+static bool is_qualified(Space space, const char *name) {
+  return space != SPACE_NOTATION && strchr(name, '.');
+}
+
+static const Meaning *find(Search *search, const char *name) {
+  const Meaning *found =
+      is_qualified(search->space, name) ? find_qualified(search, name) : find_short(search, name);
+  return found && found->target ? found->target : found;
+}
+
+static bool may_start_with_file(const Checker *c, Space space, const char *name) {
+  const char *path = path_of(c->arena, name);
+  return !library_has_module(path) && !find_own(c->viewpoint, SPACE_MODULE, path) &&
+         find_own(c->viewpoint, space, unqualified(name));
 }
 
 const Meaning *meaning_lookup(Checker *c, Space space, const Node *use, const char *name) {
-  const Meaning *found = space != SPACE_NOTATION && strchr(name, '.')
-                             ? find_qualified(c, space, use, name)
-                             : find_short(c, space, use, name);
+  Search search = {c, c->viewpoint, space, NULL};
+  const Meaning *found = find(&search, name);
+  if (search.lacking)
+    check_fail(c, VERDICT_UNSUPPORTED, use, "`%s` of Ltac2's library", search.lacking);
+  if (!found && is_qualified(space, name) && may_start_with_file(c, space, name))
+    check_fail(c, VERDICT_UNSUPPORTED, use, "`%s`, which may start with the name of this file",
+               name);
   if (!found)
     check_fail(c, VERDICT_UNBOUND, use, "the %s `%s` is not defined", space_titles[space], name);
-  if (found->target)
-    found = found->target;
   if (found->unsupported)
     check_fail(c, VERDICT_UNSUPPORTED, use, "%s", found->unsupported);
   if (found->is_newer)
     note_newer(c, use, string_format(c->arena, "`%s`", name));
   return found;
+}
+
+const Meaning *meaning_find(const Checker *c, Space space, const char *name) {
+  return find(&(Search){c, {c->module, c->time}, space, NULL}, name);
+}
+
+bool checker_has_module(const Checker *checker, const char *name) {
+  return find_own((Viewpoint){checker->module, checker->time}, SPACE_MODULE, name) != NULL;
 }
 
 static Meaning *meaning_new(Checker *c, Space space, const char *name) {

@@ -195,9 +195,9 @@ static void print_type(Checker *c, Text *text, Types *named, Type *type, TypeLev
   }
   text_add(text, has_parentheses ? ")" : "");
   if (is_named)
-    text_format(text, "%s%s", type->count > 0 ? " " : "", type->definition->name);
+    text_format(text, "%s%s", type->count > 0 ? " " : "", type_name(c, type->definition));
   else if (type->count == 0)
-    text_add(text, "unit");
+    text_add(text, type_name(c, prelude_meaning(c, SPACE_TYPE, "Init", "unit")->type));
 }
 
 static const char *string_among(Checker *c, Types *named, Type *type) {

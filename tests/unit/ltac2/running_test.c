@@ -152,3 +152,29 @@ Test(running, another_dialect_rejects_ltac2_but_runs_the_ltac1_beside_it) {
   cr_expect_str_eq(outcome.reason, "coq8.16 has no Ltac2; the dialect `ltac2` has");
   cr_expect_not(runner_rejection(&test_arena, dialect, &script.cases.items[1], &outcome));
 }
+
+// What coqtop 8.16.1 prints.
+Test(running, types_and_constructors_print_with_their_shortest_names) {
+  const Example examples[] = {
+      {"Ltac2 Type t := [ None | true ]. Ltac2 Eval (Init.None, None, Init.true, false).",
+       "'a option * t * bool * bool = (Init.None, None, Init.true, false)"},
+      {"Ltac2 Type option := [ None ]. Ltac2 Eval List.hd_opt [].", "'a Init.option = Init.None"},
+      {"Ltac2 Type unit := [ U ]. Ltac2 Eval ().", "Init.unit = ()"},
+      {"Module M. Ltac2 Type t := [ Some ]. End M. Ltac2 Eval Some 1.", "int option = Some (1)"},
+      {"Module M. Ltac2 Type t := [ Some ]. End M. Import M. Ltac2 Eval List.hd_opt [1].",
+       "int option = Init.Some (1)"},
+      {"Import Constr. Ltac2 Eval Constr.Unsafe.Rel 1.", "Unsafe.kind = Unsafe.Rel (1)"},
+      {"Import Constr.Unsafe. Ltac2 Eval Constr.Unsafe.Rel 1.", "kind = Rel (1)"},
+      {"Module M. Import Constr. End M. Ltac2 Eval Constr.Unsafe.Rel 1.",
+       "Constr.Unsafe.kind = Constr.Unsafe.Rel (1)"},
+      {"Module M. Ltac2 Type t := [ K ]. End M. Import M. Ltac2 Type t := [ K ]. Ltac2 Eval M.K.",
+       "M.t = M.K"},
+      {"Import Std. Ltac2 Eval List.hd_opt [1].", "int option = Some (1)"},
+  };
+  for (size_t i = 0; i < COUNT_OF(examples); i++)
+    cr_expect_str_eq(result_of(examples[i].text, ""),
+                     string_format(&test_arena, "- : %s; goals 0", examples[i].expected));
+  cr_expect_str_eq(
+      result_of("Ltac2 Type t := [ Not_found ]. Goal A. Control.zero Init.Not_found. Abort.", ""),
+      "failure: Init.Not_found");
+}
