@@ -35,8 +35,8 @@ struct Command {
   size_t fewest_operands;
   size_t most_operands;
   const char *summary;
-  const char *details; // for --help, in lines of at most 80 columns
-  Flag flags[MOST_FLAGS];
+  const char *details;    // for --help, in lines of at most 80 columns
+  Flag flags[MOST_FLAGS]; // up to the first OPT_NONE
   Status (*run)(const Arguments *arguments);
 };
 

@@ -2,6 +2,7 @@
 #include "cli/delivery.h"
 #include "cli/progress.h"
 #include "cli/search.h"
+#include "cli/subjects.h"
 #include "fuzz/laws.h"
 #include "fuzz/survey.h"
 #include "semantics/base/system.h"

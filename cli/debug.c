@@ -1,8 +1,8 @@
 // tacdiff debug: steps through proofs, with keys from standard input.
+#include "cli/cases.h"
 #include "cli/inspecting.h"
 #include "cli/inspection_format.h"
 #include "reports/outcome_format.h"
-#include "reports/report.h"
 
 #include <stdio.h>
 #include <unistd.h>
@@ -62,8 +62,9 @@ static bool read_run(char *operand, Pace *pace) {
   if (length == 0 || strchr("0123456789-", *operand))
     return string_to_count(operand, &pace->steps) && pace->steps > 0;
   const bool is_quoted = length > 1 && operand[0] == '"' && operand[length - 1] == '"';
-  operand[length - is_quoted] = '\0';
-  *pace = (Pace){PACE_MESSAGE, .message = operand + is_quoted};
+  if (is_quoted)
+    operand[length - 1] = '\0';
+  *pace = (Pace){PACE_MESSAGE, .message = is_quoted ? operand + 1 : operand};
   return true;
 }
 
@@ -72,9 +73,12 @@ static Pace ask(Debugger *debugger) {
     Pace pace = {PACE_STEPS, .steps = 1};
     if (!*key || (key[0] == 'r' && strchr(" \t\"", key[1]) && read_run(trimmed(key + 1), &pace)))
       return pace;
-    debugger->has_abandoned = string_equal(key, "x");
-    if (debugger->has_abandoned || string_equal(key, "s"))
-      return (Pace){.kind = debugger->has_abandoned ? PACE_ABANDON : PACE_FINISH};
+    if (string_equal(key, "s"))
+      return (Pace){.kind = PACE_FINISH};
+    if (string_equal(key, "x")) {
+      debugger->has_abandoned = true;
+      return (Pace){.kind = PACE_ABANDON};
+    }
     if (string_equal(key, "h") || string_equal(key, "?"))
       fputs(keys, debugger->out);
     else
@@ -151,9 +155,7 @@ static Status debug_case(Debugger *debugger, const Case *c, Doc *cases) {
     doc_set(arena, entry, "abandoned", doc_bool(arena, true));
   else if (cases)
     outcome_write(arena, entry, &outcome);
-  if (outcome.kind == OUTCOME_REJECTED || outcome.kind == OUTCOME_UNSUPPORTED)
-    return complain_of_case(arena, c, &outcome);
-  return outcome.kind == OUTCOME_STUCK ? STATUS_DIFFERENT : STATUS_SAME;
+  return status_of_run(arena, c, &outcome);
 }
 
 static Status debug_file(const Arguments *arguments, Debugger *debugger, const ScriptFile *file,
@@ -186,12 +188,8 @@ static Status debug(const Arguments *arguments) {
     status =
         worse(status, debug_file(arguments, &debugger, &scripts.files.items[i], cases, profiles));
   arena_free(&debugger.scratch);
-  if (is_yaml) {
-    Doc *report = report_heading(arena, "debug");
-    doc_set(arena, report, "cases", cases);
-    doc_set(arena, report, "profiles", profiles->items.count > 0 ? profiles : NULL);
-    fputs(doc_string(arena, report), stdout);
-  }
+  if (is_yaml)
+    print_cases_report(arena, "debug", cases, profiles);
   return status;
 }
 

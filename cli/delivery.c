@@ -1,6 +1,5 @@
 #include "cli/delivery.h"
 
-#include "reports/survey.h"
 #include "semantics/base/system.h"
 
 #include <stdio.h>
@@ -28,11 +27,11 @@ bool report_destination(const Arguments *arguments, const char *fallback, const 
 }
 
 static Status status_of(Arena *arena, const Report *report) {
-  if (report_new_count(report) > 0 || (report->survey && report->survey->changed.count > 0))
+  if (report_new_count(report) > 0 || report_changed_count(report) > 0)
     return STATUS_DIFFERENT;
   const bool broke_off = report->stopped && !string_equal(report->stopped, "interrupted");
   const Summary total = report_total(arena, report);
-  if (!report->survey && total.cases > 0 && total.cases == tallies_total(total.not_compared))
+  if (!report->survey && total.cases > 0 && summary_compared(&total) == 0)
     return complain("no case could be compared");
   return broke_off ? STATUS_TROUBLE : STATUS_SAME;
 }

@@ -25,7 +25,8 @@ static Status list(const Arguments *arguments) {
   }
   Doc *report = report_heading(arena, "dialects");
   doc_set(arena, report, "dialects", dialects);
-  fputs(wants_yaml(arguments) ? doc_string(arena, report) : "", stdout);
+  if (wants_yaml(arguments))
+    fputs(doc_string(arena, report), stdout);
   return STATUS_SAME;
 }
 
@@ -110,7 +111,7 @@ static Status dialect(const Arguments *arguments) {
 
 const Command dialect_command = {
     .name = "dialect",
-    .operands = "list | show D",
+    .operands = "list | show [D]",
     .fewest_operands = 1,
     .most_operands = 2,
     .summary = "list the built-in dialects, or show the options of one",

@@ -9,10 +9,11 @@
 static Strings listed(const Arguments *arguments, Flag flag) {
   Strings words = {0};
   for (size_t i = 0; i < arguments->values[flag].count; i++) {
-    for (const char *c = arguments->values[flag].items[i]; *(c += strspn(c, ", "));) {
-      const size_t length = strcspn(c, ",");
-      LIST_PUSH(arguments->arena, &words, string_slice(arguments->arena, c, length));
-      c += length;
+    const char *rest = arguments->values[flag].items[i];
+    for (rest += strspn(rest, ", "); *rest; rest += strspn(rest, ", ")) {
+      const size_t length = strcspn(rest, ",");
+      LIST_PUSH(arguments->arena, &words, string_slice(arguments->arena, rest, length));
+      rest += length;
     }
   }
   return words;
@@ -23,6 +24,8 @@ static bool load_definitions(const Arguments *arguments, Conjecture *conjecture,
                              Diagnostic *error) {
   Arena *arena = arguments->arena;
   const Strings paths = arguments->values[OPT_LOAD];
+  if (paths.count == 0)
+    return true;
   Text all = {.arena = arena};
   const Source *source = NULL;
   for (size_t i = 0; i < paths.count; i++) {
@@ -31,8 +34,6 @@ static bool load_definitions(const Arguments *arguments, Conjecture *conjecture,
       return false;
     text_format(&all, "%s\n", source->text);
   }
-  if (paths.count == 0)
-    return true;
   if (paths.count > 1)
     source = source_of_string(arena, string_join(arena, paths, " + "), text_string(&all));
   const Script script = parse_script(arena, source);
@@ -62,8 +63,8 @@ static bool read_sides(const Arguments *arguments, Conjecture *conjecture, Diagn
   return !goal || (source && conjecture_fix_goal(arena, source, conjecture, error));
 }
 
-// Returns what is wrong, or NULL.
-static const char *read_terms(const Arguments *arguments, Conjecture *conjecture) {
+// Reads --observe and --assume. Returns what is wrong, or NULL.
+static const char *read_conditions(const Arguments *arguments, Conjecture *conjecture) {
   static const char *const aspects[] = {"results", "levels", "messages"};
   const Strings observed = listed(arguments, OPT_OBSERVE);
   for (size_t i = 0; i < observed.count; i++)
@@ -90,7 +91,7 @@ static Status equiv(const Arguments *arguments) {
   Arena *arena = arguments->arena;
   Conjecture conjecture = {0};
   Diagnostic error = {0};
-  const char *complaint = read_terms(arguments, &conjecture);
+  const char *complaint = read_conditions(arguments, &conjecture);
   if (complaint)
     return complain("%s", complaint);
   if (!load_definitions(arguments, &conjecture, &error) ||

@@ -1,6 +1,7 @@
 // tacdiff fuzz: do the three engines agree?
 #include "cli/delivery.h"
 #include "cli/search.h"
+#include "cli/subjects.h"
 #include "fuzz/law_hunt.h"
 
 // A proposal may break a law on purpose, so it is held to those of its base only on request.
@@ -13,8 +14,7 @@ static bool uses_laws(const Arguments *arguments, const Contest *contest) {
 
 static Status fuzz(const Arguments *arguments) {
   Arena *arena = arguments->arena;
-  const Strings names = flag_given(arguments, OPT_DIALECT) ? arguments->values[OPT_DIALECT]
-                                                           : dialect_builtin_names(arena);
+  const Strings names = dialect_names_of(arguments);
   Contest *contests = NEW_ARRAY(arena, Contest, names.count);
   for (size_t i = 0; i < names.count; i++)
     if (!contest_of(arguments, (Strings){names.items + i, 1, 0}, (Notes){0}, &contests[i]))
@@ -34,11 +34,11 @@ static Status fuzz(const Arguments *arguments) {
     if (search_generated(arguments, contests[i], share, seconds, &report) == STATUS_TROUBLE)
       return STATUS_TROUBLE;
     if (uses_laws(arguments, &contests[i]) && !report.stopped) {
+      const uint64_t cases_run = report_total(arena, &report).cases - before;
+      const uint64_t per_law_case =
+          flag_given(arguments, OPT_LAWS) ? CASES_PER_LAW_CASE_ON_REQUEST : CASES_PER_LAW_CASE;
       const LawHunt hunt = {contests[i].dialect, flag_count(arguments, OPT_SIZE, DEFAULT_SIZE),
-                            flag_count(arguments, OPT_SEED, 1),
-                            (report_total(arena, &report).cases - before) /
-                                (flag_given(arguments, OPT_LAWS) ? CASES_PER_LAW_CASE_ON_REQUEST
-                                                                 : CASES_PER_LAW_CASE)};
+                            flag_count(arguments, OPT_SEED, 1), cases_run / per_law_case};
       law_hunt_run(arena, &hunt, &report);
     }
     if (flag_given(arguments, OPT_FIRST) && report.divergences.count > 0)

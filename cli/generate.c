@@ -1,5 +1,6 @@
 // tacdiff generate: the random cases of `fuzz`, as one Coq script.
 #include "cli/search.h"
+#include "cli/subjects.h"
 #include "semantics/syntax/printer.h"
 
 #include <stdio.h>

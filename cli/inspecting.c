@@ -1,9 +1,10 @@
 #include "cli/inspecting.h"
 
+#include "cli/cases.h"
 #include "cli/inspection_format.h"
+#include "cli/profile_format.h"
 #include "reports/outcome_format.h"
 #include "semantics/run/runner.h"
-#include "semantics/syntax/printer.h"
 
 #include <stdio.h>
 
@@ -95,11 +96,6 @@ void inspecting_end(Inspecting *self) {
 }
 
 // ---- What is said of a sentence
-
-static const char *sentence_string(Arena *arena, const Node *sentence) {
-  const char *text = node_string(arena, sentence);
-  return string_slice(arena, text, strlen(text) - string_ends_with(text, "\n"));
-}
 
 static Doc *list_in(Arena *arena, Doc *mapping, const char *key) {
   if (!doc_get(mapping, key))

@@ -1,6 +1,6 @@
 // tacdiff laws: which laws hold in which dialect, and which a proposal would break or gain.
 #include "fuzz/laws.h"
-#include "cli/command.h"
+#include "cli/subjects.h"
 #include "reports/outcome_format.h"
 
 #include <stdio.h>
@@ -20,6 +20,7 @@ typedef struct Sheet {
   Status status;
 } Sheet;
 
+// Both are in the order of Standing.
 static const char *const standing_names[] = {"absent", "holds", "holds-when-run", "fails",
                                              "unknown"};
 static const char *const standing_marks[] = {"-", "yes", "run", "NO", "?"};
@@ -27,8 +28,7 @@ static const char *const standing_marks[] = {"-", "yes", "run", "NO", "?"};
 static bool read_columns(Sheet *sheet, Diagnostic *error) {
   const Arguments *arguments = sheet->arguments;
   Arena *arena = arguments->arena;
-  const Strings names = flag_given(arguments, OPT_DIALECT) ? arguments->values[OPT_DIALECT]
-                                                           : dialect_builtin_names(arena);
+  const Strings names = dialect_names_of(arguments);
   for (size_t i = 0; i < names.count; i++) {
     const Dialect *dialect = dialect_load(arena, names.items[i], error);
     if (!dialect)
@@ -44,6 +44,13 @@ static bool read_columns(Sheet *sheet, Diagnostic *error) {
 
 static const char *heading(const Column *column) {
   return column->is_proposal ? "proposal" : column->dialect->name;
+}
+
+static void print_headings(const Sheet *sheet) {
+  printf("%*s", sheet->name_width, "");
+  for (size_t i = 0; i < sheet->columns.count; i++)
+    printf(" %s", heading(&sheet->columns.items[i]));
+  putchar('\n');
 }
 
 // What is remarkable about a standing: against the catalogue's claim, or against the base's
@@ -122,9 +129,8 @@ static Status laws(const Arguments *arguments) {
   for (size_t i = 0; i < catalogue.count; i++)
     if ((int)strlen(catalogue.items[i].name) > sheet.name_width)
       sheet.name_width = (int)strlen(catalogue.items[i].name);
-  for (size_t i = 0; i < sheet.columns.count && !wants_yaml(arguments); i++)
-    printf("%*s %s%s", i == 0 ? sheet.name_width : 0, "", heading(&sheet.columns.items[i]),
-           i + 1 == sheet.columns.count ? "\n" : "");
+  if (!wants_yaml(arguments))
+    print_headings(&sheet);
   for (size_t i = 0; i < catalogue.count; i++)
     check_law(&sheet, &catalogue.items[i]);
 

@@ -29,6 +29,13 @@ static bool asks_for_help(const char *word) {
   return string_equal(word, "--help") || string_equal(word, "-h");
 }
 
+static bool has_help_flag(const char *const *words, size_t count) {
+  for (size_t i = 0; i < count && !string_equal(words[i], "--"); i++)
+    if (asks_for_help(words[i]))
+      return true;
+  return false;
+}
+
 static const Command *find_command(Arena *arena, const char *name) {
   Strings names = {0};
   for (size_t i = 0; i < command_count; i++) {
@@ -58,11 +65,9 @@ static Status dispatch(Arena *arena, const char *const *words, size_t count) {
   Arguments arguments = {.arena = arena, .command = find_command(arena, words[is_help ? 1 : 0])};
   if (!arguments.command)
     return STATUS_TROUBLE;
-  for (size_t i = 0; i < count && !string_equal(words[i], "--"); i++) {
-    if (is_help || asks_for_help(words[i])) {
-      print_help(arena, arguments.command);
-      return STATUS_SAME;
-    }
+  if (is_help || has_help_flag(words, count)) {
+    print_help(arena, arguments.command);
+    return STATUS_SAME;
   }
   const char *complaint = arguments_read(&arguments, words + 1, count - 1);
   if (complaint)

@@ -1,5 +1,6 @@
 #include "cli/progress.h"
 
+#include "reports/wording.h"
 #include "semantics/base/system.h"
 
 #include <inttypes.h>
@@ -19,8 +20,7 @@ static void show_cases(void *context, uint64_t cases, size_t causes) {
   const ProgressLine *line = context;
   const double seconds = clock_seconds() - line->start;
   fprintf(stderr, CLEAR_LINE "%.30s: %" PRIu64 " cases, %.0f a second, %zu divergence%s",
-          line->title, cases, (double)cases / (seconds > 0 ? seconds : 1), causes,
-          causes == 1 ? "" : "s");
+          line->title, cases, (double)cases / (seconds > 0 ? seconds : 1), causes, plural(causes));
 }
 
 Progress progress_of_hunt(ProgressLine *line) {

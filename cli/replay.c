@@ -1,7 +1,8 @@
 // tacdiff replay: do the divergences of a report still happen?
 #include "cli/delivery.h"
-#include "cli/search.h"
+#include "cli/subjects.h"
 #include "fuzz/shrinker.h"
+#include "oracles/judge.h"
 #include "reports/outcome_format.h"
 #include "semantics/base/limits.h"
 

@@ -1,5 +1,7 @@
 // tacdiff run: the outcome of each case, checked between the engines and against its comments.
+#include "cli/cases.h"
 #include "cli/inspecting.h"
+#include "cli/subjects.h"
 #include "oracles/expectation.h"
 #include "oracles/judge.h"
 #include "reports/outcome_format.h"
@@ -7,7 +9,8 @@
 
 #include <stdio.h>
 
-typedef struct Session {
+// What has been reported so far, of all the files.
+typedef struct Listing {
   const Arguments *arguments;
   Doc *cases;    // of the YAML report, or NULL for text
   Doc *profiles; // likewise
@@ -16,11 +19,11 @@ typedef struct Session {
   size_t unmet;
   size_t diverging;
   Status status;
-} Session;
+} Listing;
 
 // All that is reported of one case.
 typedef struct Entry {
-  const Case *of;
+  const Case *c;
   Outcome outcome;
   const Expectation *expectation;
   bool is_met;
@@ -29,9 +32,9 @@ typedef struct Entry {
 
 static Doc *entry_doc(Arena *arena, const Entry *entry, const Dialect *dialect) {
   Doc *doc = doc_mapping(arena);
-  doc_set(arena, doc, "name", doc_text(arena, entry->of->name));
+  doc_set(arena, doc, "name", doc_text(arena, entry->c->name));
   outcome_write(arena, doc, &entry->outcome);
-  doc_set(arena, doc, "file", doc_text(arena, entry->of->source->name));
+  doc_set(arena, doc, "file", doc_text(arena, entry->c->source->name));
   if (entry->outcome.at.line > 0)
     doc_set(arena, doc, "line", doc_count(arena, entry->outcome.at.line));
   doc_set(arena, doc, "dialect", doc_text(arena, dialect->name));
@@ -54,7 +57,7 @@ static void print_entry(Arena *arena, const Entry *entry) {
                         : !entry->expectation->lines      ? ""
                         : entry->is_met                   ? "  as expected"
                                                           : "  NOT AS EXPECTED";
-  text_format(&text, "%s%s\n", entry->of->name, verdict);
+  text_format(&text, "%s%s\n", entry->c->name, verdict);
   if (entry->divergence.sides.count > 0)
     sides_print(&text, "  ", &entry->divergence);
   else
@@ -68,7 +71,7 @@ static void print_entry(Arena *arena, const Entry *entry) {
 
 static Entry judge_entry(Judge *judge, Arena *arena, const Case *c,
                          const Expectation *expectation) {
-  Entry entry = {.of = c, .expectation = expectation};
+  Entry entry = {.c = c, .expectation = expectation};
   if (!judge_rejects(judge, arena, c, &entry.outcome)) {
     const Verdict verdict = judge_case(judge, arena, c, NULL);
     entry.outcome =
@@ -80,23 +83,22 @@ static Entry judge_entry(Judge *judge, Arena *arena, const Case *c,
   return entry;
 }
 
-static void count_entry(Session *session, Arena *arena, const Entry *entry) {
+static void count_entry(Listing *listing, Arena *arena, const Entry *entry) {
   const bool is_unmet = entry->expectation->lines && !entry->is_met;
   const bool diverges = entry->divergence.sides.count > 0;
-  session->count++;
-  session->checked += entry->expectation->lines != NULL;
-  session->unmet += is_unmet;
-  session->diverging += diverges;
+  listing->count++;
+  listing->checked += entry->expectation->lines != NULL;
+  listing->unmet += is_unmet;
+  listing->diverging += diverges;
   if (is_unmet || diverges)
-    session->status = worse(session->status, STATUS_DIFFERENT);
+    listing->status = worse(listing->status, STATUS_DIFFERENT);
   for (const Outcome *outcome = &entry->outcome; outcome && !entry->is_met; outcome = outcome->next)
-    if (outcome->kind == OUTCOME_REJECTED || outcome->kind == OUTCOME_UNSUPPORTED)
-      session->status = complain_of_case(arena, entry->of, outcome);
+    listing->status = worse(listing->status, complain_if_refused(arena, entry->c, outcome));
 }
 
 // `Print Ltac` is no message of a case, so its answer goes beside the report.
-static void print_definitions(const Session *session, const Script *script) {
-  Arena *arena = session->arguments->arena;
+static void print_definitions(const Listing *listing, const Script *script) {
+  Arena *arena = listing->arguments->arena;
   for (size_t i = 0; i < script->root->count; i++) {
     const Node *command = script->root->children[i];
     const bool is_proof = command->kind == NODE_PROOF;
@@ -107,31 +109,29 @@ static void print_definitions(const Session *session, const Script *script) {
                                 : NULL;
       if (binding)
         fputs(node_string(arena, NODE_OF(arena, NODE_DEFINITION, binding)),
-              session->cases ? stderr : stdout);
+              listing->cases ? stderr : stdout);
     }
   }
 }
 
-static void run_file(Session *session, const ScriptFile *file, const Dialect *dialect) {
-  const Arguments *arguments = session->arguments;
+static void run_file(Listing *listing, const ScriptFile *file, const Dialect *dialect) {
+  const Arguments *arguments = listing->arguments;
   DiagnosticList errors = {0};
   const Expectation *expectations =
       script_expectations(arguments->arena, &file->script, file->source, dialect->base, &errors);
   for (size_t i = 0; i < errors.count; i++)
-    session->status = complain_of(arguments->arena, &errors.items[i]);
-  print_definitions(session, &file->script);
+    listing->status = complain_of(arguments->arena, &errors.items[i]);
+  print_definitions(listing, &file->script);
 
-  Contest contest = {.subjects = {subject_of_dialect(dialect)},
+  Contest contest = {.subjects = {subject_of_flags(arguments, dialect)},
                      .subject_count = 1,
                      .fuel = flag_count(arguments, OPT_FUEL, DEFAULT_FUEL),
                      .check_decomposition = flag_given(arguments, OPT_CHECK)};
-  contest.subjects[0].has_one_engine = flag_given(arguments, OPT_ENGINE);
-  contest.subjects[0].engine = (EngineId)flag_choice(arguments, OPT_ENGINE, ENGINE_NATURAL);
   const size_t successes = flag_count(arguments, OPT_SUCCESSES, 1);
   Judge *judge = judge_new(&contest);
-  Inspecting *inspecting = inspecting_begin(arguments, file, dialect, session->profiles, NULL);
+  Inspecting *inspecting = inspecting_begin(arguments, file, dialect, listing->profiles, NULL);
   Arena scratch = {0};
-  Arena *arena = session->cases ? arguments->arena : &scratch;
+  Arena *arena = listing->cases ? arguments->arena : &scratch;
   for (size_t i = 0; i < file->script.cases.count; i++) {
     const Case *c = &file->script.cases.items[i];
     if (!case_is_selected(arguments, c))
@@ -141,42 +141,38 @@ static void run_file(Session *session, const ScriptFile *file, const Dialect *di
         expectations[i].successes > successes ? expectations[i].successes : successes;
     const Entry entry = judge_entry(judge, arena, c, &expectations[i]);
     inspecting_reach(inspecting, c);
-    Doc *doc = session->cases ? entry_doc(arena, &entry, dialect) : NULL;
+    Doc *doc = listing->cases ? entry_doc(arena, &entry, dialect) : NULL;
     if (doc)
-      doc_add(arena, session->cases, doc);
+      doc_add(arena, listing->cases, doc);
     else
       print_entry(arena, &entry);
     // A run of its own, so that the engines are compared as they always are.
     if (inspecting_concerns(inspecting, c))
       inspecting_run(inspecting, &scratch, c, doc);
-    count_entry(session, &scratch, &entry);
+    count_entry(listing, &scratch, &entry);
   }
   inspecting_end(inspecting);
   arena_free(&scratch);
   judge_free(judge);
 }
 
-static void print_end(const Session *session) {
-  Arena *arena = session->arguments->arena;
-  if (session->cases) {
-    Doc *report = report_heading(arena, "run");
-    doc_set(arena, report, "cases", session->cases);
-    doc_set(arena, report, "profiles",
-            session->profiles->items.count > 0 ? session->profiles : NULL);
-    fputs(doc_string(arena, report), stdout);
+static void print_end(const Listing *listing) {
+  Arena *arena = listing->arguments->arena;
+  if (listing->cases) {
+    print_cases_report(arena, "run", listing->cases, listing->profiles);
     return;
   }
-  if (session->checked > 0)
-    printf("%zu of %zu expectations met.\n", session->checked - session->unmet, session->checked);
-  if (session->diverging > 0)
-    printf("The engines disagree on %zu of %zu cases.\n", session->diverging, session->count);
+  if (listing->checked > 0)
+    printf("%zu of %zu expectations met.\n", listing->checked - listing->unmet, listing->checked);
+  if (listing->diverging > 0)
+    printf("The engines disagree on %zu of %zu cases.\n", listing->diverging, listing->count);
 }
 
 static Status run(const Arguments *arguments) {
   const ScriptFiles scripts = scripts_read(arguments, arguments->operands);
-  Session session = {.arguments = arguments, .status = scripts_check(arguments, &scripts)};
-  session.cases = wants_yaml(arguments) ? doc_sequence(arguments->arena) : NULL;
-  session.profiles = session.cases ? doc_sequence(arguments->arena) : NULL;
+  Listing listing = {.arguments = arguments, .status = scripts_check(arguments, &scripts)};
+  listing.cases = wants_yaml(arguments) ? doc_sequence(arguments->arena) : NULL;
+  listing.profiles = listing.cases ? doc_sequence(arguments->arena) : NULL;
   const Dialect *dialect = NULL;
   for (size_t i = 0; i < scripts.files.count; i++) {
     const ScriptFile *file = &scripts.files.items[i];
@@ -184,15 +180,15 @@ static Status run(const Arguments *arguments) {
       dialect = script_dialect(arguments, file);
     if (!dialect && flag_given(arguments, OPT_DIALECT))
       return STATUS_TROUBLE;
-    if (!session.cases && scripts.files.count > 1 && file->script.cases.count > 0)
+    if (!listing.cases && scripts.files.count > 1 && file->script.cases.count > 0)
       printf("== %s\n", printable(arguments->arena, file->source->name));
     if (dialect)
-      run_file(&session, file, dialect);
+      run_file(&listing, file, dialect);
     else
-      session.status = STATUS_TROUBLE;
+      listing.status = STATUS_TROUBLE;
   }
-  print_end(&session);
-  return session.status;
+  print_end(&listing);
+  return listing.status;
 }
 
 const Command run_command = {

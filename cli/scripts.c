@@ -91,10 +91,3 @@ const Dialect *script_dialect(const Arguments *arguments, const ScriptFile *file
     complain_of(arena, &error);
   return dialect;
 }
-
-Status complain_of_case(Arena *arena, const Case *c, const Outcome *outcome) {
-  const char *cause = outcome->kind == OUTCOME_REJECTED
-                          ? outcome->reason
-                          : string_format(arena, "unsupported: %s", outcome->reason);
-  return complain_of(arena, &(Diagnostic){c->source, outcome->at, cause});
-}

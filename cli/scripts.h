@@ -3,7 +3,6 @@
 
 #include "cli/command.h"
 #include "semantics/dialect/dialect.h"
-#include "semantics/run/outcome.h"
 #include "semantics/syntax/parser.h"
 
 typedef struct ScriptFiles {
@@ -26,6 +25,3 @@ bool case_is_selected(const Arguments *arguments, const Case *c);
 // That of --dialect; or else the last that the script names, or the newest that it can be in.
 // Complains and returns NULL if it cannot be loaded.
 const Dialect *script_dialect(const Arguments *arguments, const ScriptFile *file);
-
-// Complains of a case that is rejected or unsupported, at its place.
-Status complain_of_case(Arena *arena, const Case *c, const Outcome *outcome);

@@ -5,24 +5,6 @@
 
 #include <inttypes.h>
 
-bool contest_of(const Arguments *arguments, Strings names, Notes stored, Contest *contest) {
-  Diagnostic error = {0};
-  if (!contest_open(arguments->arena, names, stored,
-                    flag_text(arguments, OPT_DIALECT, DEFAULT_DIALECT), contest, &error)) {
-    complain_of(arguments->arena, &error);
-    return false;
-  }
-  contest->fuel = flag_count(arguments, OPT_FUEL, contest->fuel);
-  if (flag_given(arguments, OPT_VARY))
-    contest_vary(contest);
-  contest->successes = flag_count(arguments, OPT_SUCCESSES, contest->successes);
-  contest->patience = flag_seconds(arguments, OPT_TIMEOUT, contest->patience);
-  contest->check_decomposition = flag_given(arguments, OPT_CHECK);
-  return true;
-}
-
-// ---- Hunting
-
 static void run_hunt(const Arguments *arguments, Hunt *hunt, Report *report) {
   Arena *arena = arguments->arena;
   ProgressLine line = progress_begin(string_join(arena, contest_names(arena, &hunt->contest), " "));

@@ -9,10 +9,6 @@ enum { DEFAULT_CASES = 100000, DEFAULT_CASES_WITH_PROGRAM = 2000 };
 // For a search that only its time ends.
 #define UNLIMITED_CASES ((uint64_t)INT64_MAX)
 
-// A contest of one subject or two, within the limits that the flags set. `stored` holds the
-// proposals of a report. Complains and returns false if a subject cannot be had.
-bool contest_of(const Arguments *arguments, Strings names, Notes stored, Contest *contest);
-
 // Finds the generated case of this name. Complains and returns false if there is none.
 bool select_case(Supply *supply, const char *name, uint64_t *index);
 

@@ -1,5 +1,5 @@
 // tacdiff serve: be the `exec:` subject of another tacdiff.
-#include "cli/command.h"
+#include "cli/subjects.h"
 #include "oracles/judge.h"
 #include "oracles/pipe_protocol.h"
 #include "semantics/base/limits.h"
@@ -20,37 +20,40 @@ static Outcome rejected(const char *reason) {
   return (Outcome){.kind = OUTCOME_REJECTED, .reason = reason};
 }
 
-static bool prepare_judge(Server *server, Arena *arena, const Request *request, Diagnostic *error) {
+// `server->dialect_text` is the request's proposal, or else the name of its dialect.
+static const Dialect *requested_dialect(Server *server, const Request *request, Diagnostic *error) {
+  Arena *arena = &server->dialect_arena;
+  const char *text = server->dialect_text;
+  if (request->proposal)
+    return dialect_read(arena, source_of_string(arena, "proposal", text), error);
+  if (strings_contain(dialect_builtin_names(arena), text))
+    return dialect_load(arena, text, error);
+  diagnose(error, arena, NULL, (Position){0}, "'%s' is not a built-in dialect", text);
+  return NULL;
+}
+
+static bool prepare_judge(Server *server, const Request *request, Diagnostic *error) {
   const char *text = server->fixed ? "" : request->proposal ? request->proposal : request->dialect;
   if (server->judge && string_equal(text, server->dialect_text))
     return true;
   if (server->judge)
     judge_free(server->judge);
   server->judge = NULL;
-  Arena *lasting = &server->dialect_arena;
-  arena_reset(lasting);
-  server->dialect_text = string_copy(lasting, text);
-  const Dialect *dialect = server->fixed;
-  if (!dialect && request->proposal)
-    dialect =
-        dialect_read(lasting, source_of_string(lasting, "proposal", server->dialect_text), error);
-  else if (!dialect && strings_contain(dialect_builtin_names(arena), text))
-    dialect = dialect_load(lasting, text, error);
-  else if (!dialect)
-    diagnose(error, arena, NULL, (Position){0}, "'%s' is not a built-in dialect", text);
+  arena_reset(&server->dialect_arena);
+  server->dialect_text = string_copy(&server->dialect_arena, text);
+  const Dialect *dialect =
+      server->fixed ? server->fixed : requested_dialect(server, request, error);
   if (!dialect)
     return false;
-  server->contest = (Contest){.subjects = {subject_of_dialect(dialect)}, .subject_count = 1};
-  server->contest.subjects[0].has_one_engine = flag_given(server->arguments, OPT_ENGINE);
-  server->contest.subjects[0].engine =
-      (EngineId)flag_choice(server->arguments, OPT_ENGINE, ENGINE_NATURAL);
+  server->contest =
+      (Contest){.subjects = {subject_of_flags(server->arguments, dialect)}, .subject_count = 1};
   server->judge = judge_new(&server->contest);
   return true;
 }
 
 static Outcome answer(Server *server, Arena *arena, const Request *request) {
   Diagnostic error = {0};
-  if (!prepare_judge(server, arena, request, &error))
+  if (!prepare_judge(server, request, &error))
     return rejected(error.cause);
   const Script script = parse_script(arena, source_of_string(arena, "script", request->script));
   if (script.errors.count > 0)
@@ -78,11 +81,9 @@ static bool read_line(Text *line) {
   return line->length > 0;
 }
 
-static Status serve_line(Server *server, Arena *arena, const Text *line, size_t number) {
+// Returns whether the request could be read.
+static bool serve_line(Server *server, Arena *arena, const Text *line, const char *name) {
   Diagnostic error = {0};
-  const char *name = string_format(arena, "request %zu", number);
-  if (line->length > LIMIT_FILE_BYTES)
-    return complain("%s is past the limit of %zu MiB", name, LIMIT_FILE_BYTES >> 20);
   DocReader reader = {arena, source_decode(arena, name, text_string(line), line->length, &error),
                       &error};
   const Request request = reader.source ? request_read(&reader) : (Request){0};
@@ -91,7 +92,11 @@ static Status serve_line(Server *server, Arena *arena, const Text *line, size_t 
   fflush(stdout);
   if (error.cause)
     complain_of(arena, &error);
-  return error.cause ? STATUS_DIFFERENT : STATUS_SAME;
+  return !error.cause;
+}
+
+static bool is_blank(const char *line) {
+  return line[strspn(line, " \t\r")] == '\0';
 }
 
 static Status serve(const Arguments *arguments) {
@@ -103,20 +108,25 @@ static Status serve(const Arguments *arguments) {
       return complain_of(arguments->arena, &error);
   }
   Arena arena = {0};
-  Status worst = STATUS_SAME;
-  for (size_t number = 1; worst != STATUS_TROUBLE && !ferror(stdout); number++) {
+  Status status = STATUS_SAME;
+  for (size_t number = 1; !ferror(stdout); number++) {
     arena_reset(&arena);
     Text line = {.arena = &arena};
     if (!read_line(&line))
       break;
-    if (text_string(&line)[strspn(text_string(&line), " \t\r")])
-      worst = worse(worst, serve_line(&server, &arena, &line, number));
+    const char *name = string_format(&arena, "request %zu", number);
+    if (line.length > LIMIT_FILE_BYTES) {
+      status = complain("%s is past the limit of %zu MiB", name, LIMIT_FILE_BYTES >> 20);
+      break;
+    }
+    if (!is_blank(text_string(&line)) && !serve_line(&server, &arena, &line, name))
+      status = STATUS_TROUBLE;
   }
   if (server.judge)
     judge_free(server.judge);
   arena_free(&server.dialect_arena);
   arena_free(&arena);
-  return worst == STATUS_SAME ? STATUS_SAME : STATUS_TROUBLE;
+  return status;
 }
 
 const Command serve_command = {
@@ -124,7 +134,9 @@ const Command serve_command = {
     .operands = "",
     .summary = "answer cases over a pipe, as the exec: subject of another tacdiff",
     .details = "Reads one request a line, in JSON, and answers each on one line. It runs a case\n"
-               "in the dialect that the request names, unless --dialect fixes one.",
+               "in the dialect that the request names, unless --dialect fixes one. All three\n"
+               "engines run it, and the reduction engine's time can grow with the square of the\n"
+               "fuel. For requests with much more than 10000, use --engine machine.",
     .flags = {OPT_DIALECT, OPT_ENGINE},
     .run = serve,
 };

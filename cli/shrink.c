@@ -1,6 +1,7 @@
 // tacdiff shrink: the smallest script that shows what the user's does.
 #include "cli/delivery.h"
 #include "cli/search.h"
+#include "cli/subjects.h"
 
 static Status shrink(const Arguments *arguments) {
   const char *names[] = {flag_text(arguments, OPT_DIALECT, DEFAULT_DIALECT),

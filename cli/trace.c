@@ -1,9 +1,9 @@
 // tacdiff trace: how one engine arrives at an outcome.
+#include "cli/cases.h"
 #include "cli/scripts.h"
+#include "reports/fields.h"
 #include "reports/outcome_format.h"
-#include "reports/report.h"
 #include "semantics/run/runner.h"
-#include "semantics/syntax/printer.h"
 
 #include <stdio.h>
 
@@ -19,8 +19,7 @@ typedef struct Tracer {
 static void on_sentence(void *context, const Node *sentence) {
   Tracer *tracer = context;
   Arena *arena = tracer->arena;
-  const char *text = node_string(arena, sentence);
-  text = printable(arena, string_slice(arena, text, strlen(text) - string_ends_with(text, "\n")));
+  const char *text = printable(arena, sentence_string(arena, sentence));
   if (!tracer->sentences) {
     printf("> %s\n", text);
     return;
@@ -41,12 +40,13 @@ static void on_step(void *context, const Step *step) {
     printf("  %*s%s%s%s\n", indent, "", step->rule ? step->rule : "", step->rule ? "  " : "", text);
     return;
   }
-  Doc *doc = doc_one_line(doc_mapping(arena));
-  doc_set(arena, doc, "rule", doc_text(arena, step->rule));
-  doc_set(arena, doc, "depth", doc_count(arena, step->depth));
-  doc_set(arena, doc, "events", doc_count(arena, step->events));
-  doc_set(arena, doc, "text", doc_text(arena, text));
-  doc_add(arena, tracer->steps, doc);
+  const Field fields[] = {
+      {"rule", doc_text(arena, step->rule)},
+      {"depth", doc_count(arena, step->depth)},
+      {"events", doc_count(arena, step->events)},
+      {"text", doc_text(arena, text)},
+  };
+  doc_add(arena, tracer->steps, doc_one_line(MAPPING_OF(arena, fields)));
 }
 
 // `cases` is the list of the YAML report, or NULL.
@@ -80,9 +80,7 @@ static Status trace_case(const Arguments *arguments, Runner *runner, const Diale
     outcome_print(&lines, "", &outcome);
     fputs(text_string(&lines), stdout);
   }
-  if (outcome.kind == OUTCOME_REJECTED || outcome.kind == OUTCOME_UNSUPPORTED)
-    return complain_of_case(arena, c, &outcome);
-  return outcome.kind == OUTCOME_STUCK ? STATUS_DIFFERENT : STATUS_SAME;
+  return status_of_run(arena, c, &outcome);
 }
 
 static Status trace(const Arguments *arguments) {
@@ -94,18 +92,16 @@ static Status trace(const Arguments *arguments) {
   for (size_t i = 0; i < scripts.files.count; i++) {
     const ScriptFile *file = &scripts.files.items[i];
     const Dialect *dialect = script_dialect(arguments, file);
-    status = dialect ? status : STATUS_TROUBLE;
+    if (!dialect)
+      status = STATUS_TROUBLE;
     for (size_t j = 0; dialect && j < file->script.cases.count; j++)
       if (case_is_selected(arguments, &file->script.cases.items[j]))
         status = worse(status,
                        trace_case(arguments, runner, dialect, &file->script.cases.items[j], cases));
   }
   runner_free(runner);
-  if (cases) {
-    Doc *report = report_heading(arena, "trace");
-    doc_set(arena, report, "cases", cases);
-    fputs(doc_string(arena, report), stdout);
-  }
+  if (cases)
+    print_cases_report(arena, "trace", cases, NULL);
   return status;
 }
 

@@ -1,6 +1,8 @@
 #include "reports/equivalence.h"
 
+#include "reports/fields.h"
 #include "reports/outcome_format.h"
+#include "reports/wording.h"
 
 #include <inttypes.h>
 
@@ -26,14 +28,10 @@ Witness witness_copy(Arena *arena, const Witness *witness) {
 // ---- YAML
 
 Doc *witness_doc(Arena *arena, const Witness *witness) {
-  Doc *unknowns = doc_mapping(arena);
-  for (size_t i = 0; i < witness->unknowns.count; i++)
-    doc_set(arena, unknowns, witness->unknowns.items[i].name,
-            doc_text(arena, witness->unknowns.items[i].text));
   Doc *doc = doc_mapping(arena);
   doc_set(arena, doc, "goal", doc_text(arena, witness->goal));
   doc_set(arena, doc, "context", doc_text(arena, witness->context));
-  doc_set(arena, doc, "unknowns", unknowns);
+  doc_set(arena, doc, "unknowns", notes_doc(arena, witness->unknowns));
   doc_set(arena, doc, "rests_on_unmodelled", doc_bool(arena, witness->rests_on_unmodelled));
   doc_set(arena, doc, "script", doc_text(arena, witness->script));
   for (size_t side = 0; side < 2; side++) {
@@ -45,16 +43,17 @@ Doc *witness_doc(Arena *arena, const Witness *witness) {
 }
 
 static Doc *bounds_doc(Arena *arena, const Bounds *bounds) {
-  Doc *doc = doc_one_line(doc_mapping(arena));
-  doc_set(arena, doc, "highest_level", doc_count(arena, bounds->highest_level));
-  doc_set(arena, doc, "most_goals", doc_count(arena, bounds->most_goals));
-  doc_set(arena, doc, "most_successes", doc_count(arena, bounds->most_successes));
-  doc_set(arena, doc, "new_goals", doc_count(arena, bounds->new_goals));
-  doc_set(arena, doc, "deviations", doc_count(arena, bounds->deviations));
-  doc_set(arena, doc, "goals", doc_count(arena, bounds->goals));
-  doc_set(arena, doc, "contexts", doc_count(arena, bounds->contexts));
-  doc_set(arena, doc, "fuel", doc_count(arena, bounds->fuel));
-  return doc;
+  const Field fields[] = {
+      {"highest_level", doc_count(arena, bounds->highest_level)},
+      {"most_goals", doc_count(arena, bounds->most_goals)},
+      {"most_successes", doc_count(arena, bounds->most_successes)},
+      {"new_goals", doc_count(arena, bounds->new_goals)},
+      {"deviations", doc_count(arena, bounds->deviations)},
+      {"goals", doc_count(arena, bounds->goals)},
+      {"contexts", doc_count(arena, bounds->contexts)},
+      {"fuel", doc_count(arena, bounds->fuel)},
+  };
+  return doc_one_line(MAPPING_OF(arena, fields));
 }
 
 void equivalence_write(Arena *arena, Doc *mapping, const Equivalence *equivalence) {
@@ -88,8 +87,7 @@ static void print_bounds(Text *text, const Equivalence *equivalence) {
   text_format(text,
               "  tried: %" PRIu64 " behaviour%s in order and %" PRIu64
               " at random, each on all three engines\n",
-              equivalence->behaviours, equivalence->behaviours == 1 ? "" : "s",
-              equivalence->samples);
+              equivalence->behaviours, plural(equivalence->behaviours), equivalence->samples);
   text_format(text,
               "  bounds: goals tried %" PRIu64 ", contexts %" PRIu64 ", goals at once %" PRIu64
               ", fuel %" PRIu64 "\n",
@@ -131,16 +129,21 @@ static void print_witness(Text *text, const Equivalence *equivalence) {
   text_add_lines(text, "    ", witness->script);
 }
 
+// "coq8.16, observing results, levels; assuming level-0"
+static const char *terms_of(Arena *arena, const Equivalence *equivalence) {
+  Text terms = {.arena = arena};
+  text_add(&terms, equivalence->dialects[0]);
+  if (!string_equal(equivalence->dialects[0], equivalence->dialects[1]))
+    text_format(&terms, " and %s", equivalence->dialects[1]);
+  text_format(&terms, ", observing %s", string_join(arena, equivalence->observed, ", "));
+  if (equivalence->assumed.count > 0)
+    text_format(&terms, "; assuming %s", string_join(arena, equivalence->assumed, ", "));
+  return text_string(&terms);
+}
+
 void equivalence_print(Text *text, const Equivalence *equivalence) {
   Arena *arena = text->arena;
-  const char *terms = string_format(
-      arena, "%s%s%s, observing %s%s%s", equivalence->dialects[0],
-      string_equal(equivalence->dialects[0], equivalence->dialects[1]) ? "" : " and ",
-      string_equal(equivalence->dialects[0], equivalence->dialects[1]) ? ""
-                                                                       : equivalence->dialects[1],
-      string_join(arena, equivalence->observed, ", "),
-      equivalence->assumed.count > 0 ? "; assuming " : "",
-      string_join(arena, equivalence->assumed, ", "));
+  const char *terms = terms_of(arena, equivalence);
   if (equivalence->judgement != JUDGEMENT_DIFFERENT) {
     text_format(text, "%s (%s).\n", equivalence->reason ? "Unknown" : "Equivalent within bounds",
                 terms);

@@ -4,6 +4,7 @@
 #include "reports/outcome_format.h"
 #include "reports/plots.h"
 #include "reports/survey.h"
+#include "reports/wording.h"
 #include "semantics/base/embedded.h"
 
 #include <inttypes.h>
@@ -35,7 +36,7 @@ static void add_list(Text *text, const char *heading, Strings items) {
 
 static const char *verdict_of(Arena *arena, const Report *report) {
   const size_t fresh = report_new_count(report);
-  const size_t changed = report->survey ? report->survey->changed.count : 0;
+  const size_t changed = report_changed_count(report);
   const bool has_known = fresh < report->divergences.count;
   Strings findings = {0};
   if (fresh > 0)
@@ -59,15 +60,14 @@ static void add_verdict(Text *text, const Report *report) {
   const size_t known = report->divergences.count - report_new_count(report);
   const size_t gone = report_no_longer_seen(arena, report).count;
   const bool has_findings = report_new_count(report) > 0 || report->laws_broken.count > 0 ||
-                            (report->survey && report->survey->changed.count > 0);
+                            report_changed_count(report) > 0;
   text_format(text, "<header class=\"%s\">\n<p>tacdiff %s</p>\n",
               has_findings           ? "bad"
               : shortfalls.count > 0 ? "incomplete"
                                      : "good",
               report->kind);
   add_element(text, "h1", verdict_of(arena, report));
-  text_format(text, "<p>%s compared in %s.",
-              counted(arena, total.cases - tallies_total(total.not_compared), "case"),
+  text_format(text, "<p>%s compared in %s.", counted(arena, summary_compared(&total), "case"),
               duration_string(arena, report->seconds));
   if (known > 0)
     text_format(text, " %s.", counted(arena, known, "known divergence"));
@@ -274,10 +274,7 @@ static void add_effort(Text *text, const Report *report) {
   for (size_t i = 0; i < report->parts.count; i++)
     add_part(text, &report->parts.items[i]);
 
-  Strings runs = {0};
-  for (size_t i = 0; i < report->pieces.count; i++)
-    if (!strings_contain(runs, report->pieces.items[i].run))
-      LIST_PUSH(arena, &runs, report->pieces.items[i].run);
+  const Strings runs = report_runs(arena, report);
   text_add(text, "<footer>\n<dl>\n");
   add_fact(text, "Run", runs.count > 0 ? string_join(arena, runs, "\n") : NULL);
   add_tallies(text, "Strategies", report->strategies, "case");

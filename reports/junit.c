@@ -3,6 +3,7 @@
 #include "reports/export.h"
 #include "reports/markup.h"
 #include "reports/survey.h"
+#include "reports/wording.h"
 
 typedef enum Mark { MARK_PASSED, MARK_FAILURE, MARK_ERROR, MARK_SKIPPED, MARK_COUNT } Mark;
 
@@ -42,8 +43,7 @@ static void add_part(Suite *suite, const Report *report, const Summary *part) {
     add_case(suite, "subjects", name, MARK_FAILURE, counted(arena, ids.count, "new divergence"),
              string_join(arena, ids, "\n"));
   else
-    add_case(suite, "subjects", name,
-             part->cases > tallies_total(part->not_compared) ? MARK_PASSED : MARK_SKIPPED,
+    add_case(suite, "subjects", name, summary_compared(part) > 0 ? MARK_PASSED : MARK_SKIPPED,
              "nothing was compared", "");
 }
 
@@ -77,7 +77,7 @@ void report_print_junit(Text *text, const Report *report, Notes files) {
     add_case(&suite, "divergences", gone.items[i], MARK_PASSED, "", "");
   for (size_t i = 0; i < report->laws_broken.count; i++)
     add_case(&suite, "laws", report->laws_broken.items[i], MARK_FAILURE, "the law is broken", "");
-  for (size_t i = 0; report->survey && i < report->survey->changed.count; i++) {
+  for (size_t i = 0; i < report_changed_count(report); i++) {
     const ChangedDefinition *definition = &report->survey->changed.items[i];
     add_case(&suite, "definitions",
              string_format(arena, "%s: %s", definition->file, definition->name), MARK_FAILURE,

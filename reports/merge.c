@@ -13,23 +13,27 @@ static bool has_shard(Pieces pieces, const char *run, uint64_t shard) {
   return false;
 }
 
-Strings report_missing_shards(Arena *arena, const Report *report) {
-  const Pieces pieces = report->pieces;
+Strings report_runs(Arena *arena, const Report *report) {
   Strings runs = {0};
-  for (size_t i = 0; i < pieces.count; i++)
-    if (!strings_contain(runs, pieces.items[i].run))
-      LIST_PUSH(arena, &runs, pieces.items[i].run);
+  for (size_t i = 0; i < report->pieces.count; i++)
+    if (!strings_contain(runs, report->pieces.items[i].run))
+      LIST_PUSH(arena, &runs, report->pieces.items[i].run);
+  return runs;
+}
+
+Strings report_missing_shards(Arena *arena, const Report *report) {
+  const Strings runs = report_runs(arena, report);
   Strings missing = {0};
-  for (size_t i = 0, next_run = 0; i < pieces.count && next_run < runs.count; i++) {
-    const Piece *piece = &pieces.items[i];
-    if (!string_equal(piece->run, runs.items[next_run]))
-      continue;
-    next_run++;
-    for (uint64_t shard = 1; shard <= piece->shard_count; shard++)
-      if (!has_shard(pieces, piece->run, shard))
-        LIST_PUSH(arena, &missing,
-                  string_format(arena, "%" PRIu64 "/%" PRIu64 "%s%s", shard, piece->shard_count,
-                                runs.count > 1 ? " of " : "", runs.count > 1 ? piece->run : ""));
+  for (size_t i = 0; i < runs.count; i++) {
+    const Piece *first = report->pieces.items;
+    while (!string_equal(first->run, runs.items[i]))
+      first++;
+    const char *of_run = runs.count > 1 ? string_format(arena, " of %s", first->run) : "";
+    for (uint64_t shard = 1; shard <= first->shard_count; shard++)
+      if (!has_shard(report->pieces, first->run, shard))
+        LIST_PUSH(
+            arena, &missing,
+            string_format(arena, "%" PRIu64 "/%" PRIu64 "%s", shard, first->shard_count, of_run));
   }
   return missing;
 }

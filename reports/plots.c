@@ -1,19 +1,9 @@
 #include "reports/plots.h"
 
-#include "reports/markup.h"
+#include "reports/wording.h"
 
 #include <inttypes.h>
 #include <math.h>
-
-const char *duration_string(Arena *arena, double seconds) {
-  return seconds < 120    ? string_format(arena, "%.*f s", seconds < 1 ? 2 : 1, seconds)
-         : seconds < 7200 ? string_format(arena, "%.0f min", seconds / 60)
-                          : string_format(arena, "%.1f h", seconds / 3600);
-}
-
-static double percent(uint64_t part, uint64_t whole) {
-  return part >= whole ? (whole > 0) * 100.0 : 100.0 * (double)part / (double)whole;
-}
 
 // ---- Coverage over time
 
@@ -38,7 +28,7 @@ static void add_axes(Text *text, double end, uint64_t rules) {
                {60, "1 min"},  {600, "10 min"}, {3600, "1 h"}};
   for (uint64_t quarter = 0; quarter <= 4; quarter++) {
     const uint64_t count = quarter == 4 ? rules : rules / 4 * quarter;
-    const double y = 100 - percent(count, rules);
+    const double y = 100 - percentage(count, rules);
     text_format(text,
                 "<line x2=\"100%%\" y1=\"%.2f%%\" y2=\"%.2f%%\"/><text x=\"-8\" y=\"%.2f%%\" "
                 "dy=\".35em\" text-anchor=\"end\">%" PRIu64 "</text>\n",
@@ -68,7 +58,7 @@ void plot_timeline(Text *text, const Report *report) {
                              milestones[i].seconds < milestones[i - 1].seconds;
     text_format(text, "%sL%.2f %.2f", starts_line ? "M0 100" : "",
                 time_position(milestones[i].seconds, end),
-                100 - percent(milestones[i].rules_fired, rules));
+                100 - percentage(milestones[i].rules_fired, rules));
   }
   text_format(text,
               "\"/></svg></svg>\n<figcaption>Rules fired, of %s over all subjects and engines, "
@@ -89,7 +79,7 @@ void plot_outcomes(Text *text, const Summary *summary) {
   double from = 0;
   text_add(text, "<svg class=\"bar outcomes\" role=\"img\" aria-label=\"Outcomes\">");
   for (size_t i = 0; i < ENDING_COUNT; i++) {
-    const double share = percent(summary->endings[i], summary->cases);
+    const double share = percentage(summary->endings[i], summary->cases);
     if (summary->endings[i] == 0)
       continue;
     add_segment(text, ending_names[i], from, share);
@@ -102,9 +92,9 @@ void plot_outcomes(Text *text, const Summary *summary) {
 }
 
 void plot_rules(Text *text, const Summary *summary) {
-  const uint64_t fired = summary->rule_count - summary->missed_rules.count;
+  const uint64_t fired = summary_fired(summary);
   text_add(text, "<svg class=\"bar\" role=\"img\" aria-label=\"Rules fired\">");
-  add_segment(text, "fired", 0, percent(fired, summary->rule_count));
+  add_segment(text, "fired", 0, percentage(fired, summary->rule_count));
   text_format(text,
               "</svg>\n<ul class=\"legend\"><li class=\"fired\">%" PRIu64 " of %" PRIu64
               " rules fired</li></ul>\n",

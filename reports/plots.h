@@ -10,6 +10,3 @@ void plot_timeline(Text *text, const Report *report);
 // A bar and its legend.
 void plot_outcomes(Text *text, const Summary *summary);
 void plot_rules(Text *text, const Summary *summary);
-
-// "0.4 s", "12 min", "8.0 h"
-const char *duration_string(Arena *arena, double seconds);

@@ -2,6 +2,8 @@
 // same cases are the same whatever the order in which the cases were run.
 #include "reports/report.h"
 
+#include "reports/survey.h"
+
 #include <stdlib.h>
 
 const char *const divergence_kind_names[DIVERGENCE_KIND_COUNT] = {
@@ -55,6 +57,11 @@ void tallies_add(Arena *arena, Tallies *tallies, const char *name, uint64_t coun
   SORT(*tallies, by_name);
 }
 
+void tallies_add_all(Arena *arena, Tallies *tallies, Tallies more) {
+  for (size_t i = 0; i < more.count; i++)
+    tallies_add(arena, tallies, more.items[i].name, more.items[i].count);
+}
+
 uint64_t tallies_total(Tallies tallies) {
   uint64_t total = 0;
   for (size_t i = 0; i < tallies.count; i++)
@@ -62,14 +69,24 @@ uint64_t tallies_total(Tallies tallies) {
   return total;
 }
 
+uint64_t summary_compared(const Summary *summary) {
+  return summary->cases - tallies_total(summary->not_compared);
+}
+
+uint64_t summary_fired(const Summary *summary) {
+  return summary->rule_count - summary->missed_rules.count;
+}
+
+double summary_mean_size(const Summary *summary) {
+  return summary->cases > 0 ? (double)summary->nodes / (double)summary->cases : 0;
+}
+
 static void add_counts(Arena *arena, Summary *sum, const Summary *part) {
   sum->cases += part->cases;
   sum->nodes += part->nodes;
   for (size_t i = 0; i < ENDING_COUNT; i++)
     sum->endings[i] += part->endings[i];
-  for (size_t i = 0; i < part->not_compared.count; i++)
-    tallies_add(arena, &sum->not_compared, part->not_compared.items[i].name,
-                part->not_compared.items[i].count);
+  tallies_add_all(arena, &sum->not_compared, part->not_compared);
 }
 
 static int by_subjects(const void *a, const void *b) {
@@ -113,6 +130,8 @@ Summary report_total(Arena *arena, const Report *report) {
   }
   return total;
 }
+
+// ---- Notes
 
 const char *notes_find(Notes notes, const char *name) {
   for (size_t i = 0; i < notes.count; i++)
@@ -192,12 +211,12 @@ Divergence divergence_copy(Arena *arena, const Divergence *divergence) {
 }
 
 unsigned divergence_obscurity(const Divergence *divergence) {
-  unsigned obscurity = divergence->kind == DIVERGENCE_EVENTS ? 2 : 0;
+  bool runs_out = false;
   for (size_t i = 0; i < divergence->sides.count; i++)
     for (const Outcome *outcome = &divergence->sides.items[i].outcome; outcome;
          outcome = outcome->next)
-      obscurity |= outcome->kind == OUTCOME_OUT_OF_FUEL;
-  return obscurity;
+      runs_out |= outcome->kind == OUTCOME_OUT_OF_FUEL;
+  return (divergence->kind == DIVERGENCE_EVENTS ? 2U : 0U) + (runs_out ? 1U : 0U);
 }
 
 bool divergence_precedes(const Divergence *a, const Divergence *b) {
@@ -213,7 +232,9 @@ bool divergence_precedes(const Divergence *a, const Divergence *b) {
 static int by_frequency(const void *a, const void *b) {
   const Divergence *x = a;
   const Divergence *y = b;
-  return x->count == y->count ? strcmp(x->id, y->id) : x->count > y->count ? -1 : 1;
+  if (x->count != y->count)
+    return x->count > y->count ? -1 : 1;
+  return strcmp(x->id, y->id);
 }
 
 void report_add_divergence(Arena *arena, Report *report, const Divergence *divergence) {
@@ -269,9 +290,7 @@ void report_add(Arena *arena, Report *report, const Report *part) {
     report_add_summary(arena, report, &part->parts.items[i]);
   for (size_t i = 0; i < part->divergences.count; i++)
     report_add_divergence(arena, report, &part->divergences.items[i]);
-  for (size_t i = 0; i < part->strategies.count; i++)
-    tallies_add(arena, &report->strategies, part->strategies.items[i].name,
-                part->strategies.items[i].count);
+  tallies_add_all(arena, &report->strategies, part->strategies);
   for (size_t i = 0; i < part->timeline.count; i++)
     LIST_PUSH(arena, &report->timeline, part->timeline.items[i]);
   for (size_t i = 0; i < part->pieces.count; i++) {
@@ -286,6 +305,10 @@ size_t report_new_count(const Report *report) {
   for (size_t i = 0; i < report->divergences.count; i++)
     count += !notes_find(report->known, report->divergences.items[i].id);
   return count;
+}
+
+size_t report_changed_count(const Report *report) {
+  return report->survey ? report->survey->changed.count : 0;
 }
 
 Strings report_no_longer_seen(Arena *arena, const Report *report) {

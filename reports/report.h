@@ -114,7 +114,7 @@ typedef struct Summary {
   Strings missed_rules;
 } Summary;
 
-// What a report knows about a subject of this name.
+// A text under a name, such as a proposal under its path.
 typedef struct Note {
   const char *name;
   const char *text;
@@ -166,9 +166,15 @@ typedef struct Report {
 // ---- Adding up. No result depends on the order in which things are added.
 
 void tallies_add(Arena *arena, Tallies *tallies, const char *name, uint64_t count);
+void tallies_add_all(Arena *arena, Tallies *tallies, Tallies more);
 uint64_t tallies_total(Tallies tallies);
 
+// The first text under a name stays.
 void notes_add(Arena *arena, Notes *notes, const char *name, const char *text);
+
+// The text under this name, or NULL.
+const char *notes_find(Notes notes, const char *name);
+
 void report_add_summary(Arena *arena, Report *report, const Summary *summary);
 
 // Entries with one id become one, with the example that `divergence_precedes` prefers.
@@ -187,11 +193,20 @@ Divergence divergence_copy(Arena *arena, const Divergence *divergence);
 // Adds all of `part` to `report`.
 void report_add(Arena *arena, Report *report, const Report *part);
 
-// The text under this name, or NULL.
-const char *notes_find(Notes notes, const char *name);
+// ---- What a report says
+
+uint64_t summary_compared(const Summary *summary);
+uint64_t summary_fired(const Summary *summary); // of its rules
+double summary_mean_size(const Summary *summary);
 
 // The divergences that are not known.
 size_t report_new_count(const Report *report);
+
+// The definitions that may change.
+size_t report_changed_count(const Report *report);
+
+// Those that its pieces belong to.
+Strings report_runs(Arena *arena, const Report *report);
 
 // The ids that are known or were seen earlier, and are not among the divergences.
 Strings report_no_longer_seen(Arena *arena, const Report *report);
@@ -208,6 +223,7 @@ Doc *report_heading(Arena *arena, const char *kind);
 
 Doc *report_doc(Arena *arena, const Report *report);
 Doc *tallies_doc(Arena *arena, Tallies tallies);
+Doc *notes_doc(Arena *arena, Notes notes);
 Doc *sides_doc(Arena *arena, const Divergence *divergence);
 
 // Keys that it does not know are passed over. Check `doc_failed` afterwards.
@@ -215,6 +231,9 @@ Report report_read(DocReader *reader, const Doc *root);
 
 // Reads a file. Returns false and fills `error` if it cannot.
 bool report_load(Arena *arena, const char *path, Report *report, Diagnostic *error);
+
+// Indented between blank lines, with no control character left to reach a terminal.
+void script_print(Text *text, const char *script);
 
 void report_print(Text *text, const Report *report);
 void divergence_print(Text *text, const Divergence *divergence);

@@ -1,6 +1,7 @@
 // A report for people: each divergence, then how much was tried, then the verdict.
 #include "reports/outcome_format.h"
 #include "reports/survey.h"
+#include "reports/wording.h"
 
 #include <inttypes.h>
 
@@ -12,10 +13,6 @@ const char *const divergence_headlines[DIVERGENCE_KIND_COUNT] = {
     [DIVERGENCE_MESSAGES] = "different messages",
     [DIVERGENCE_EVENTS] = "a different order of events",
 };
-
-static const char *plural(uint64_t count) {
-  return count == 1 ? "" : "s";
-}
 
 static const char *side_lines(Arena *arena, const char *indent, const Side *side, bool with_event) {
   Text lines = {.arena = arena};
@@ -51,6 +48,18 @@ static void print_field(Text *text, const char *label, const char *value) {
     text_format(text, "  %s: %s\n", label, printable(text->arena, value));
 }
 
+void script_print(Text *text, const char *script) {
+  Arena *arena = text->arena;
+  text_add_char(text, '\n');
+  for (const char *line = script; *line;) {
+    const size_t length = strcspn(line, "\n");
+    if (length > 0)
+      text_format(text, "    %s\n", printable(arena, string_slice(arena, line, length)));
+    line += length + (line[length] == '\n');
+  }
+  text_add_char(text, '\n');
+}
+
 void divergence_print(Text *text, const Divergence *divergence) {
   Arena *arena = text->arena;
   text_format(text, "%s  %s, in %" PRIu64 " case%s\n", printable(arena, divergence->id),
@@ -60,20 +69,9 @@ void divergence_print(Text *text, const Divergence *divergence) {
   for (size_t i = 0; i < divergence->places.count; i++)
     print_field(text, "in", divergence->places.items[i]);
   print_field(text, "reproduce", divergence->command);
-  text_add_char(text, '\n');
-  for (const char *line = divergence->script; *line;) {
-    const size_t length = strcspn(line, "\n");
-    if (length > 0)
-      text_format(text, "    %s\n", printable(arena, string_slice(arena, line, length)));
-    line += length + (line[length] == '\n');
-  }
-  text_add_char(text, '\n');
+  script_print(text, divergence->script);
   sides_print(text, "  ", divergence);
   text_add_char(text, '\n');
-}
-
-static double percent(uint64_t part, uint64_t whole) {
-  return whole == 0 ? 0 : 100.0 * (double)part / (double)whole;
 }
 
 static void print_summary(Text *text, const Summary *summary) {
@@ -81,11 +79,11 @@ static void print_summary(Text *text, const Summary *summary) {
   Arena *arena = text->arena;
   const Strings missed = summary->missed_rules;
   text_format(text, "%s: %" PRIu64 " case%s of mean size %.1f",
-              printable(arena, string_join(arena, summary->subjects, " against ")), summary->cases,
-              plural(summary->cases), percent(summary->nodes, summary->cases) / 100);
+              printable(arena, subjects_title(arena, summary->subjects)), summary->cases,
+              plural(summary->cases), summary_mean_size(summary));
   if (summary->rule_count > 0)
-    text_format(text, ", %" PRIu64 " of %" PRIu64 " rules fired",
-                summary->rule_count - missed.count, summary->rule_count);
+    text_format(text, ", %" PRIu64 " of %" PRIu64 " rules fired", summary_fired(summary),
+                summary->rule_count);
   text_add_char(text, '\n');
 
   Strings shares = {0};
@@ -93,7 +91,7 @@ static void print_summary(Text *text, const Summary *summary) {
     if (summary->endings[i] > 0)
       LIST_PUSH(arena, &shares,
                 string_format(arena, "%s %.1f%%", ending_names[i],
-                              percent(summary->endings[i], summary->cases)));
+                              percentage(summary->endings[i], summary->cases)));
   print_field(text, "outcomes", shares.count > 0 ? string_join(arena, shares, ", ") : NULL);
   if (missed.count > 0 && missed.count <= MOST_RULES_NAMED)
     print_field(text, "not fired", string_join(arena, missed, ", "));
@@ -136,7 +134,7 @@ static void print_campaign(Text *text, const Report *report) {
 
 static void print_verdict(Text *text, const Report *report) {
   const Summary total = report_total(text->arena, report);
-  const uint64_t compared = total.cases - tallies_total(total.not_compared);
+  const uint64_t compared = summary_compared(&total);
   const size_t count = report->divergences.count;
   uint64_t diverging = 0;
   for (size_t i = 0; i < count; i++)
@@ -151,7 +149,7 @@ static void print_verdict(Text *text, const Report *report) {
                 report->known.count > 0
                     ? string_format(text->arena, " (%zu new)", report_new_count(report))
                     : "",
-                diverging, percent(diverging, compared));
+                diverging, percentage(diverging, compared));
   text_format(text, " %" PRIu64 " compared case%s (%.1f s).\n", compared, plural(compared),
               report->seconds);
 }

@@ -1,5 +1,6 @@
 #include "reports/survey.h"
 
+#include "reports/fields.h"
 #include "reports/outcome_format.h"
 #include "semantics/base/table.h"
 
@@ -21,11 +22,9 @@ const Survey *surveys_sum(Arena *arena, const Survey *a, const Survey *b) {
                 .skipped_commands = a->skipped_commands + b->skipped_commands};
   const Survey *both[] = {a, b};
   for (size_t i = 0; i < COUNT_OF(both); i++) {
-    const Tallies reasons = both[i]->not_analysed;
     for (size_t j = 0; j < both[i]->changed.count; j++)
       LIST_PUSH(arena, &sum.changed, both[i]->changed.items[j]);
-    for (size_t j = 0; j < reasons.count; j++)
-      tallies_add(arena, &sum.not_analysed, reasons.items[j].name, reasons.items[j].count);
+    tallies_add_all(arena, &sum.not_analysed, both[i]->not_analysed);
   }
   return arena_copy(arena, &sum, sizeof sum);
 }
@@ -34,26 +33,26 @@ Doc *survey_doc(Arena *arena, const Survey *survey) {
   Doc *changed = doc_sequence(arena);
   for (size_t i = 0; i < survey->changed.count; i++) {
     const ChangedDefinition *definition = &survey->changed.items[i];
-    Doc *item = doc_mapping(arena);
-    doc_set(arena, item, "name", doc_text(arena, definition->name));
-    doc_set(arena, item, "file", doc_text(arena, definition->file));
-    doc_set(arena, item, "line", doc_count(arena, definition->line));
-    doc_set(arena, item, "skeleton", doc_bool(arena, definition->is_skeleton));
-    if (definition->through)
-      doc_set(arena, item, "through", doc_text(arena, definition->through));
-    doc_set(arena, item, "witness", witness_doc(arena, &definition->witness));
-    doc_add(arena, changed, item);
+    const Field row[] = {
+        {"name", doc_text(arena, definition->name)},
+        {"file", doc_text(arena, definition->file)},
+        {"line", doc_count(arena, definition->line)},
+        {"skeleton", doc_bool(arena, definition->is_skeleton)},
+        {"through", doc_text(arena, definition->through)},
+        {"witness", witness_doc(arena, &definition->witness)},
+    };
+    doc_add(arena, changed, MAPPING_OF(arena, row));
   }
-  Doc *doc = doc_mapping(arena);
-  doc_set(arena, doc, "dialects",
-          doc_texts(arena, (Strings){(const char **)survey->dialects, 2, 0}));
-  doc_set(arena, doc, "total", doc_count(arena, survey_count(survey)));
-  doc_set(arena, doc, "untouched", doc_count(arena, survey->untouched));
-  doc_set(arena, doc, "unchanged_within_bounds", doc_count(arena, survey->unchanged));
-  doc_set(arena, doc, "not_analysed", tallies_doc(arena, survey->not_analysed));
-  doc_set(arena, doc, "skipped_commands", doc_count(arena, survey->skipped_commands));
-  doc_set(arena, doc, "may_change", changed);
-  return doc;
+  const Field fields[] = {
+      {"dialects", doc_texts(arena, (Strings){(const char **)survey->dialects, 2, 0})},
+      {"total", doc_count(arena, survey_count(survey))},
+      {"untouched", doc_count(arena, survey->untouched)},
+      {"unchanged_within_bounds", doc_count(arena, survey->unchanged)},
+      {"not_analysed", tallies_doc(arena, survey->not_analysed)},
+      {"skipped_commands", doc_count(arena, survey->skipped_commands)},
+      {"may_change", changed},
+  };
+  return MAPPING_OF(arena, fields);
 }
 
 const char *changed_definition_title(Arena *arena, const ChangedDefinition *definition) {
@@ -69,9 +68,7 @@ const char *changed_definition_title(Arena *arena, const ChangedDefinition *defi
 
 static void print_witness(Text *text, const Survey *survey, const Witness *witness) {
   Arena *arena = text->arena;
-  text_add_char(text, '\n');
-  text_add_lines(text, "    ", witness->script);
-  text_add_char(text, '\n');
+  script_print(text, witness->script);
   for (size_t i = 0; i < witness->unknowns.count && witness->rests_on_unmodelled; i++) {
     const Note *unknown = &witness->unknowns.items[i];
     if (!string_equal(unknown->text, "idtac"))
@@ -85,20 +82,31 @@ static void print_witness(Text *text, const Survey *survey, const Witness *witne
   text_add_char(text, '\n');
 }
 
-// 0 for a change that is certain, and more as it rests on more. Callers come last.
-static unsigned uncertainty(const ChangedDefinition *definition) {
-  return definition->through
-             ? 4U
-             : 2U * definition->witness.rests_on_unmodelled + definition->is_skeleton;
+// What a change rests on, from the most certain to the least.
+typedef enum Ground {
+  GROUND_AS_WRITTEN,
+  GROUND_SKELETON,
+  GROUND_SUPPOSITION,
+  GROUND_SKELETON_AND_SUPPOSITION,
+  GROUND_CALLEE,
+  GROUND_COUNT
+} Ground;
+
+static Ground ground_of(const ChangedDefinition *definition) {
+  if (definition->through)
+    return GROUND_CALLEE;
+  if (definition->witness.rests_on_unmodelled)
+    return definition->is_skeleton ? GROUND_SKELETON_AND_SUPPOSITION : GROUND_SUPPOSITION;
+  return definition->is_skeleton ? GROUND_SKELETON : GROUND_AS_WRITTEN;
 }
 
 void survey_print_changes(Text *text, const Survey *survey) {
   Arena *arena = text->arena;
   Table shown = {0};
-  for (unsigned rank = 0; rank <= 4; rank++) {
+  for (Ground ground = 0; ground < GROUND_COUNT; ground++) {
     for (size_t i = 0; i < survey->changed.count; i++) {
       const ChangedDefinition *definition = &survey->changed.items[i];
-      if (uncertainty(definition) != rank)
+      if (ground_of(definition) != ground)
         continue;
       text_format(text, "%s\n", printable(arena, changed_definition_title(arena, definition)));
       if (!definition->through || !table_get(&shown, definition->witness.script))

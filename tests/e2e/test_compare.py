@@ -170,6 +170,12 @@ def test_a_large_caller_takes_the_witness_of_a_callee_in_a_later_file(tacdiff):
         "large": "escapes (library/Z.v:1)", "escapes": None}
 
 
+def test_a_witness_sends_no_control_character_to_the_terminal(tacdiff):
+    tacdiff.write("a.v", 'Ltac t := first [ fail 1 "\x1b[2J" ].')
+    text = tacdiff("compare", "coq8.16", "coq8.16+first.level=keep", "a.v", "--laws", "off", status=1).stdout
+    assert "[2J" in text and "\x1b" not in text
+
+
 def test_a_witness_keeps_only_the_clause_and_the_suppositions_that_matter(tacdiff):
     clauses = "".join(f"| H : In {n} _ |- _ => rewrite H " for n in range(40))
     inner = "lazymatch goal with |- Even _ => auto | |- Odd _ => first [ lia | fail 2 ] end"
