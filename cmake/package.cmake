@@ -4,7 +4,7 @@ include(GNUInstallDirs)
 install(TARGETS tacdiff)
 install(DIRECTORY corpus/proposals corpus/campaigns corpus/laws
   DESTINATION ${CMAKE_INSTALL_DATADIR}/tacdiff USE_SOURCE_PERMISSIONS)
-install(DIRECTORY reports/schema DESTINATION ${CMAKE_INSTALL_DATADIR}/tacdiff OPTIONAL)
+install(DIRECTORY reports/schema DESTINATION ${CMAKE_INSTALL_DATADIR}/tacdiff)
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 install(FILES packaging/completion.bash

@@ -13,7 +13,6 @@ typedef enum Variant {
   VARIANT_CALLING,    // let g := fun x => e in g ltac:(e)
   VARIANT_LAZY,       // lazymatch goal with _ => e end
   VARIANT_HYPOTHESIS, // match goal with x : _ |- _ => e end
-
 } Variant;
 
 // A letter of the alphabet. There is one variable, x, which may hold anything.
