@@ -4,7 +4,7 @@
 #include "semantics/syntax/ltac2/program.h"
 #include "semantics/syntax/prelude_constants.h"
 
-enum { HIGHEST_LEVEL = 6, MOST_GOALS = 5 };
+enum { HIGHEST_LEVEL = 6, MOST_GOALS = 9, COMPUTED_GOALS = 5 };
 
 // ---- Ltac1
 
@@ -52,21 +52,38 @@ static bool reads_hypotheses(const Node *node) {
 static size_t goals_counted(const Node *node) {
   if (node->kind == NODE_DISPATCH || node->kind == NODE_THEN_EACH)
     return node->count - (node->kind == NODE_THEN_EACH) - (node->number != NO_REPEATED_BRANCH);
+  const bool has_positions = node->kind == NODE_RANGE || node->kind == NODE_GUARD ||
+                             node->kind == NODE_SWAP || node->kind == NODE_CYCLE;
   size_t most = node->kind == NODE_REVGOALS || node->kind == NODE_CYCLE ? 2 : 0;
-  if (node->kind == NODE_RANGE || node->kind == NODE_GUARD || node->kind == NODE_SWAP)
-    for (size_t i = 0; i < node->count; i++)
-      if (node->children[i]->number > (int64_t)most)
-        most = (size_t)node->children[i]->number;
+  for (size_t i = 0; i < node->count && has_positions; i++) {
+    const int64_t number = node->children[i]->number;
+    const size_t position = number < 0 ? 0 - (size_t)number : (size_t)number;
+    most = position > most ? position : most;
+  }
   return most;
+}
+
+static void allow_levels(Stage *stage, int64_t handlers) {
+  if (handlers >= stage->highest_level)
+    stage->highest_level = handlers < HIGHEST_LEVEL ? handlers + 1 : HIGHEST_LEVEL;
+}
+
+static void allow_goals(Stage *stage, size_t counted) {
+  if (counted >= stage->most_goals)
+    stage->most_goals = counted < MOST_GOALS ? counted + 1 : MOST_GOALS;
+}
+
+static int64_t handlers_in(const Node *node) {
+  int64_t count = absorbs_level(node);
+  for (size_t i = 0; i < node->count; i++)
+    count += handlers_in(node->children[i]);
+  return count;
 }
 
 static void measure(Stage *stage, const Node *node, int64_t handlers) {
   handlers += absorbs_level(node);
-  if (handlers >= stage->highest_level)
-    stage->highest_level = handlers < HIGHEST_LEVEL ? handlers + 1 : HIGHEST_LEVEL;
-  const size_t goals = goals_counted(node);
-  if (goals >= stage->most_goals)
-    stage->most_goals = goals < MOST_GOALS ? goals + 1 : MOST_GOALS;
+  allow_levels(stage, handlers);
+  allow_goals(stage, goals_counted(node));
   if (node->kind == NODE_GOAL_PATTERN && !is_trivial_pattern(node))
     LIST_PUSH(stage->arena, &stage->patterns, node);
   if (node->kind == NODE_ATOMIC || node->kind == NODE_CONSTRUCTOR)
@@ -74,7 +91,7 @@ static void measure(Stage *stage, const Node *node, int64_t handlers) {
   stage->inspects_hypotheses |= reads_hypotheses(node);
   stage->compares_goals |=
       node->kind == NODE_PROGRESS || node->kind == NODE_REPEAT || node->kind == NODE_ORELSE;
-  stage->may_misuse |= node->kind == NODE_VARIABLE;
+  stage->has_variables |= node->kind == NODE_VARIABLE;
   for (size_t i = 0; i < node->count; i++)
     measure(stage, node->children[i], handlers);
 }
@@ -137,7 +154,7 @@ static void measure_core(Stage *stage, const Core *core, Seen *seen) {
     // How many goals these count is computed as the program runs.
     if (core->control == CONTROL_FOCUS || core->control == CONTROL_DISPATCH ||
         core->control == CONTROL_EXTEND)
-      stage->most_goals = MOST_GOALS;
+      allow_goals(stage, COMPUTED_GOALS - 1);
   }
   for (size_t i = 0; i < core->count; i++)
     measure_core(stage, core->children[i], seen);
@@ -167,8 +184,14 @@ void stage_measure(Stage *stage, NodeList definitions) {
     stage->may_be_values |= !is_tactic_value(rival->tactic);
     stage->marks_failures |= rival->dialect->rules.catches_only_listed;
   }
-  for (size_t i = 0; i < definitions.count; i++)
+  int64_t defined_handlers = 0;
+  for (size_t i = 0; i < definitions.count; i++) {
     measure(stage, definitions.items[i], 1);
+    defined_handlers += handlers_in(definitions.items[i]);
+  }
+  // Through variables and calls, handlers come to nest that are not written inside each other.
+  for (size_t side = 0; side < 2 && (stage->has_variables || definitions.count > 0); side++)
+    allow_levels(stage, handlers_in(stage->tactics[side]) + defined_handlers);
   measure_ltac2(stage);
   stage->inspects_goals =
       stage->inspects_hypotheses || stage->atomics != 0 || stage->patterns.count > 0;

@@ -151,7 +151,7 @@ static void add_binding(Builder *builder) {
 Contexts stage_contexts(Stage *stage) {
   Builder builder = {.stage = stage};
   add_running(&builder, 1, 0);
-  if (stage->backtracks && (stage->may_misuse || stage->marks_failures))
+  if (stage->backtracks && (stage->has_variables || stage->marks_failures))
     add(&builder, 1, 1, false, "try hole");
   if (stage->backtracks && !stage->conjecture->statement) {
     add_running(&builder, 0, 0);
@@ -291,7 +291,7 @@ static const struct {
     {USES(ASSUMPTION) | USES(TRIVIAL) | USES(EXACT), "A -> A"},
     {USES(INTRO) | USES(INTROS) | USES(REDUCE), "~ A"},
     // Deep enough for a tactic that is run several times.
-    {USES(INTRO) | USES(INTROS), "A -> B -> C -> D"},
+    {USES(INTRO) | USES(INTROS), "A -> B -> C -> D -> A -> B -> C -> D -> A"},
     {USES(CONSTRUCTOR) | USES(SPLIT), "(A /\\ B) /\\ (A /\\ B)"},
     {USES(EXISTS), "exists n : nat, P n"},
     {USES(REDUCE) | USES(CHANGE), "~ P (0 + a) -> P (0 + a)"},
@@ -326,10 +326,18 @@ Starts stage_telling_starts(const Stage *stage) {
 
 // ---- Proofs
 
+// Goal number `index`, from 0, of those that stand beside the start's. No two are the same.
+static const Node *bystander(Arena *arena, const Stage *stage, size_t index) {
+  static const char *const atoms[] = {"B", "C", "D"};
+  const char *name = atoms[index % COUNT_OF(atoms)];
+  const bool is_declared = globals_find(stage->globals, SIZE_MAX, NAMESPACE_TERM, name);
+  const Node *atom = node_named(arena, NODE_NAME, is_declared ? name : "False");
+  return index < COUNT_OF(atoms) ? atom : infix(arena, OPERATOR_OR, atom, bystander(arena, stage, index - COUNT_OF(atoms)));
+}
+
 // The start's statement, with its conclusion in a conjunction of `goals` parts.
 static const Node *for_goals(Arena *arena, const Stage *stage, const Node *statement,
                              bool is_introduced, const Context *context) {
-  static const char *const others[] = {"B", "C", "D"};
   const size_t goals = context->goals;
   if (goals == 1)
     return statement;
@@ -341,11 +349,7 @@ static const Node *for_goals(Arena *arena, const Stage *stage, const Node *state
   }
   const Node *rest = NULL;
   for (size_t i = goals; i-- > 1;) {
-    const char *name = others[(i - 1) % COUNT_OF(others)];
-    const bool is_declared = globals_find(stage->globals, SIZE_MAX, NAMESPACE_TERM, name);
-    const Node *part = context->repeats_goal
-                           ? statement
-                           : node_named(arena, NODE_NAME, is_declared ? name : "False");
+    const Node *part = context->repeats_goal ? statement : bystander(arena, stage, i - 1);
     rest = rest ? infix(arena, OPERATOR_AND, part, rest) : part;
   }
   return rest ? infix(arena, OPERATOR_AND, statement, rest) : node_named(arena, NODE_NAME, "True");
