@@ -332,7 +332,9 @@ static const Node *bystander(Arena *arena, const Stage *stage, size_t index) {
   const char *name = atoms[index % COUNT_OF(atoms)];
   const bool is_declared = globals_find(stage->globals, SIZE_MAX, NAMESPACE_TERM, name);
   const Node *atom = node_named(arena, NODE_NAME, is_declared ? name : "False");
-  return index < COUNT_OF(atoms) ? atom : infix(arena, OPERATOR_OR, atom, bystander(arena, stage, index - COUNT_OF(atoms)));
+  return index < COUNT_OF(atoms)
+             ? atom
+             : infix(arena, OPERATOR_OR, atom, bystander(arena, stage, index - COUNT_OF(atoms)));
 }
 
 // The start's statement, with its conclusion in a conjunction of `goals` parts.

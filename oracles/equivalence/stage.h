@@ -32,7 +32,7 @@ typedef struct Stage {
   bool inspects_hypotheses; // so that it matters which a goal has
   bool compares_goals;      // as `progress` does, so that it matters whether one comes back
   bool may_be_values;       // evaluating one may do more than return a tactic
-  bool has_variables; // whose misuse may raise a failure that nothing catches
+  bool has_variables;       // whose misuse may raise a failure that nothing catches
   bool marks_failures;      // a dialect lets some failures at level 0 pass its handlers
   NodeList patterns;        // every GOAL_PATTERN
   uint64_t atomics;         // a bit for each AtomicKind that the programs use
