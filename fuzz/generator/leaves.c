@@ -1,5 +1,6 @@
 // Messages, failures, and uses of variables.
 #include "fuzz/generator/making.h"
+#include "semantics/syntax/prelude.h"
 
 const char *next_message(Generator *g) {
   static const char texts[][4] = {"m1",  "m2",  "m3",  "m4",  "m5",  "m6",  "m7",  "m8",
@@ -87,7 +88,17 @@ Made make_fail(Generator *g, const Place *place) {
   return failing(node, place, place->goals.count == 0 ? SUCCEEDS : level);
 }
 
+// It ends the case where it is run, and that too must be the same place in every engine.
+static const Node *make_unsupported(Arena *arena) {
+  static const char tactic[] = "shelve";
+  return named(NODE_OF(arena, NODE_UNSUPPORTED,
+                       node_named(arena, NODE_STRING, prelude_tactic_needs(tactic))),
+               tactic);
+}
+
 Made make_unknown(Generator *g, const Place *place) {
+  if (chance(g, 2))
+    return leaving(make_unsupported(g->arena), place->goals);
   const Strings names = g->profile->unknowns;
   const size_t count = names.count < CHOICE_LIMIT ? names.count : CHOICE_LIMIT;
   return leaving(node_named(g->arena, NODE_UNKNOWN, names.items[choose(g->choices, count)]),

@@ -30,3 +30,16 @@ mutants:
   machine/backtracking_handlers.c:machine_bt_exec_assertion:swap.2:
     change: "machine_bt_delimit(m, DELIMITER_ONCE); machine_bt_filter(m, m->options->assert_succeeds_level); => machine_bt_filter(m, m->options->assert_succeeds_level); machine_bt_delimit(m, DELIMITER_ONCE);"
     reason: The same filter and `once`, which commute.
+  reduction/goal_list.c:copy_values:alter.2:
+    change: "< => <="
+    reason: As in `copy_goals`, the test only picks the half to recur on.
+  natural/subgoals.c:write_out:alter.1:
+    change: "< => <="
+    reason: Both branches write both halves to the same places. The test only picks the half to recur on.
+  natural/subgoals.c:write_out:negate.1:
+    change: "if (subgoals->left->count < subgoals->right->count) => if (!(subgoals->left->count < subgoals->right->count))"
+    reason: >-
+      The same test. The mutant recurs on the longer half, which takes more stack and gives the same list.
+  natural/ltac2_evaluate.c:take_branch:drop.1:
+    change: 'run_stuck(d->run, "no pattern of a match fits its value"); => ;'
+    reason: The type checker completes or rejects a match that could fail, so no program comes here.
