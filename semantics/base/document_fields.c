@@ -130,6 +130,7 @@ double doc_as_real(DocReader *reader, const Doc *doc, double fallback) {
 }
 
 bool doc_as_bool(DocReader *reader, const Doc *doc, bool fallback) {
+  // In pairs of false and true. An error names only the first pair.
   static const char *const words[] = {"false", "true", "no", "yes", "off", "on"};
   for (size_t i = 0; doc && doc->kind == DOC_SCALAR && i < COUNT_OF(words); i++)
     if (strcasecmp(doc->text, words[i]) == 0)

@@ -1,7 +1,5 @@
 #include "semantics/base/utf8.h"
 
-#include <stdbool.h>
-
 size_t utf8_decode(const char *bytes, size_t available, uint32_t *character) {
   static const uint32_t smallest[] = {0, 0, 0x80, 0x800, 0x10000};
   const uint32_t lead = (unsigned char)bytes[0];
@@ -13,10 +11,9 @@ size_t utf8_decode(const char *bytes, size_t available, uint32_t *character) {
     return 0;
   uint32_t code = lead & (0x7FU >> length);
   for (size_t i = 1; i < length; i++) {
-    const uint32_t byte = (unsigned char)bytes[i];
-    if ((byte & 0xC0) != 0x80)
+    if (!utf8_is_continuation(bytes[i]))
       return 0;
-    code = code << 6 | (byte & 0x3F);
+    code = code << 6 | ((unsigned char)bytes[i] & 0x3FU);
   }
   *character = code;
   const bool surrogate = code >= 0xD800 && code < 0xE000;

@@ -3,13 +3,12 @@
 
 #include "semantics/base/hash.h"
 #include "semantics/logic/elaborate.h"
+#include "semantics/logic/fresh.h"
 #include "semantics/logic/names.h"
 #include "semantics/logic/print.h"
 #include "semantics/logic/reduce.h"
 #include "semantics/logic/sketch.h"
 #include "semantics/logic/typing.h"
-
-#include <ctype.h>
 
 const Datum datum_tactic = {.kind = DATUM_TACTIC};
 const Datum datum_function = {.kind = DATUM_FUNCTION};
@@ -25,74 +24,6 @@ static const Datum *of_integer(Logic *logic, int64_t integer) {
 
 static const Datum *of_text(Logic *logic, DatumKind kind, const char *text) {
   return text ? NEW(&logic->arena, Datum, .kind = kind, .text = text) : NULL;
-}
-
-// ---- fresh
-
-typedef struct FreshSite {
-  const Node *leaf;
-  const Scope *scope;
-} FreshSite;
-
-static bool is_reserved(const void *data, const char *name) {
-  const FreshSite *site = data;
-  return site->scope->reserves(site->scope->bindings, site->leaf, name);
-}
-
-static bool is_identifier(const char *text) {
-  if (isdigit((unsigned char)*text) || *text == '\'')
-    return false;
-  for (const unsigned char *c = (const unsigned char *)text; *c; c++)
-    if (!isalnum(*c) && *c != '_' && *c != '\'' && *c < 0x80)
-      return false;
-  return *text != '\0';
-}
-
-static bool is_keyword(const char *text) {
-  static const char *const keywords[] = {
-      "Axiom", "CoFixpoint", "Definition", "Fixpoint", "Hypothesis", "Parameter", "Prop",
-      "SProp", "Set",        "Theorem",    "Type",     "Variable",   "_",         "as",
-      "at",    "by",         "cofix",      "else",     "end",        "exists",    "exists2",
-      "fix",   "for",        "forall",     "fun",      "if",         "in",        "let",
-      "match", "return",     "then",       "using",    "where",      "with",
-  };
-  for (size_t i = 0; (text[1] || text[0] == '_') && i < COUNT_OF(keywords); i++)
-    if (string_equal(text, keywords[i]))
-      return true;
-  return false;
-}
-
-// Backtracking Ltac also takes a name from a constant.
-static const char *fresh_operand(const Logic *logic, const Node *operand, const Scope *scope) {
-  const Datum *held = operand->kind == NODE_NAME ? scope_find(scope, operand->name) : NULL;
-  if (!held)
-    return operand->name;
-  if (held->kind == DATUM_TERM && logic->options->language != LANGUAGE_CLASSIC) {
-    const Term *term = held->term;
-    if (term->kind == TERM_NUMERAL && term->number == 0)
-      return "O";
-    if (term->kind == TERM_CONSTANT)
-      return strchr(term->name, '.') ? strchr(term->name, '.') + 1 : term->name;
-  }
-  return name_to_introduce(scope, operand->name);
-}
-
-static const char *fresh(Logic *logic, const Node *leaf, const Scope *scope, const Goal *goal) {
-  const char *base = "H";
-  for (size_t i = 0; i < leaf->count; i++) {
-    const char *part = fresh_operand(logic, leaf->children[i], scope);
-    if (!part)
-      return NULL;
-    base = i == 0 ? part : string_format(&logic->arena, "%s%s", base, part);
-  }
-  if (strlen(base) > LIMIT_NAME_BYTES)
-    logic_unsupported(logic, "a fresh name is past the limit of %zu bytes", LIMIT_NAME_BYTES);
-  if (!is_identifier(base))
-    return NULL;
-  if (is_keyword(base))
-    base = name_successor(logic, base);
-  return name_fresh(logic, goal_context(goal), base,
-                    &(Avoided){&(FreshSite){leaf, scope}, is_reserved});
 }
 
 // ---- Leaves
@@ -225,7 +156,8 @@ const Datum *datum_evaluate(Logic *logic, const Node *leaf, const Scope *scope, 
   case NODE_UCONSTR:
     return untyped(logic, leaf, scope, goal);
   case NODE_FRESH:
-    return of_text(logic, DATUM_IDENTIFIER, fresh(logic, leaf, scope, goal));
+    return of_text(logic, DATUM_IDENTIFIER,
+                   fresh_identifier(logic, leaf, scope, goal_context(goal)));
   case NODE_LIST:
     return list(logic, leaf, scope, goal);
   default:
@@ -233,8 +165,7 @@ const Datum *datum_evaluate(Logic *logic, const Node *leaf, const Scope *scope, 
   }
 }
 
-const Term *datum_as_term(Logic *logic, const Datum *datum, const Goal *goal) {
-  (void)logic;
+const Term *datum_as_term(const Datum *datum, const Goal *goal) {
   if (datum->kind == DATUM_TERM)
     return datum->term;
   const Hypothesis *hypothesis =

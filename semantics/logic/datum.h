@@ -79,7 +79,7 @@ static inline bool datum_is_literal(const Logic *logic, const Node *leaf) {
 const Datum *datum_evaluate(Logic *logic, const Node *leaf, const Scope *scope, const Goal *goal);
 
 // The term that a datum stands for, as the subject of a `match`, or NULL if it stands for none.
-const Term *datum_as_term(Logic *logic, const Datum *datum, const Goal *goal);
+const Term *datum_as_term(const Datum *datum, const Goal *goal);
 
 uint64_t datum_hash(const Datum *datum);
 

@@ -437,12 +437,6 @@ const Term *elaborate_type(Logic *logic, const Node *node, const Scope *scope,
   return finish(&self, check_type(&self, node)).term;
 }
 
-Typed elaborate_datum(Logic *logic, const Datum *datum, const Hypothesis *context) {
-  Unifier unifier = {.logic = logic, .context = context};
-  Elaborator self = {.logic = logic, .unifier = &unifier};
-  return finish(&self, infer_datum(&self, datum, NULL));
-}
-
 const Term *elaborate_statement(Logic *logic, const Node *node, const char **cause) {
   Unifier unifier = {.logic = logic};
   Elaborator self = {.logic = logic, .unifier = &unifier, .complaint = "a term is ill typed"};

@@ -21,8 +21,5 @@ const Term *elaborate_type(Logic *logic, const Node *node, const Scope *scope,
 Typed elaborate_with_holes(Unifier *unifier, const Node *node, const Scope *scope,
                            const Term *expected);
 
-// The term that the value of an Ltac variable stands for, checked in this context.
-Typed elaborate_datum(Logic *logic, const Datum *datum, const Hypothesis *context);
-
 // The statement of a proof or a declaration. After an error, `cause` says what is wrong.
 const Term *elaborate_statement(Logic *logic, const Node *node, const char **cause);

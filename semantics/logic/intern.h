@@ -2,6 +2,7 @@
 #pragma once
 
 #include "semantics/base/arena.h"
+#include "semantics/base/hash.h"
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -54,6 +55,6 @@ void interner_add(Interner *set, Arena *arena, uint64_t hash, const void *entry)
 static inline uint64_t name_hash(const char *name) {
   uint64_t hash = 0;
   for (; name && *name; name++)
-    hash = (hash + (unsigned char)*name) * UINT64_C(0x9E3779B97F4A7C15);
+    hash = (hash + (unsigned char)*name) * HASH_MULTIPLIER;
   return hash ^ (hash >> 32);
 }

@@ -141,13 +141,15 @@ static void prefer_inherited(Matching *matching) {
 static bool try_at(Logic *logic, const Matcher *matcher, Stage *stage, const Term *term,
                    const Occurrence *at) {
   const Capture *inherited = stage == matcher->stages ? NULL : stage[-1].captures;
-  Matching matching = {logic,
-                       matcher->context,
-                       inherited,
-                       inherited,
-                       at != NULL,
-                       logic->options->pattern_binds_open_terms && !matcher->is_closed,
-                       stage->splits_applications && logic->options->pattern_head_is_partial};
+  Matching matching = {
+      .logic = logic,
+      .context = matcher->context,
+      .captures = inherited,
+      .inherited = inherited,
+      .is_subterm = at != NULL,
+      .binds_open_terms = logic->options->pattern_binds_open_terms && !matcher->is_closed,
+      .splits_applications = stage->splits_applications && logic->options->pattern_head_is_partial,
+  };
   if (!pattern_matches(&matching, stage->pattern, term))
     return false;
   if (at && logic->options->language != LANGUAGE_CLASSIC)
@@ -199,20 +201,17 @@ static bool search(Logic *logic, Matcher *matcher) {
 
 // ---- From captures to a Match
 
-static bool names_binder(const Capture *capture, const char *name) {
-  return capture->kind == CAPTURE_BINDER && string_equal(capture->name, name);
-}
-
 // Of two captures of one name and kind the later wins, but of two binders the first.
 static bool is_overruled(const Capture *capture, const Capture *all) {
   bool is_later = true;
   for (const Capture *other = all; other; other = other->earlier) {
-    if (other == capture)
+    if (other == capture) {
       is_later = false;
-    else if (string_equal(other->name, capture->name) &&
-             (other->kind == capture->kind ? is_later != names_binder(other, capture->name)
-                                           : other->kind < capture->kind))
-      return true;
+    } else if (string_equal(other->name, capture->name)) {
+      const bool wins_tie = capture->kind == CAPTURE_BINDER ? !is_later : is_later;
+      if (other->kind == capture->kind ? wins_tie : other->kind < capture->kind)
+        return true;
+    }
   }
   return false;
 }

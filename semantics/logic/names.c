@@ -180,13 +180,15 @@ const char *name_initial(Logic *logic, const Term *type) {
 
 // ---- Names that Ltac variables hold
 
-const char *name_to_introduce(const Scope *scope, const char *name) {
-  const Datum *datum = scope ? scope_find(scope, name) : NULL;
-  if (!datum)
-    return name;
+const char *name_held_by(const Datum *datum) {
   if (datum_is_name(datum))
     return datum->text;
   return datum->kind == DATUM_TERM && datum->term->kind == TERM_VARIABLE ? datum->term->name : NULL;
+}
+
+const char *name_to_introduce(const Scope *scope, const char *name) {
+  const Datum *datum = scope ? scope_find(scope, name) : NULL;
+  return datum ? name_held_by(datum) : name;
 }
 
 const Hypothesis *name_to_hypothesis(const Scope *scope, const Hypothesis *context,

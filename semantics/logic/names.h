@@ -48,6 +48,9 @@ const char *name_fresh(Logic *logic, const Hypothesis *context, const char *base
 // The lower-case initial that Coq takes from a type for a variable without a name: "n" for `nat`.
 const char *name_initial(Logic *logic, const Term *type);
 
+// The identifier that an Ltac value stands for, or NULL.
+const char *name_held_by(const Datum *datum);
+
 // The identifier that `name` stands for where a tactic introduces it: the one that an Ltac variable
 // of this name holds, or itself. NULL if the variable holds something else.
 const char *name_to_introduce(const Scope *scope, const char *name);

@@ -83,7 +83,8 @@ static bool match(Matching *self, const Term *pattern, const Term *subject, cons
 static bool match_application(Matching *self, const Term *pattern, const Term *subject,
                               const Binder *binders) {
   const Term *head = term_head(pattern);
-  if (head->kind == TERM_META && head->number)
+  const bool is_second_order = head->kind == TERM_META && head->number != 0;
+  if (is_second_order)
     return match_second_order(self, pattern, subject, binders);
   const Term *function = NULL;
   const Term *argument = NULL;
@@ -132,8 +133,7 @@ static bool match_binder(Matching *self, const Term *pattern, const Term *subjec
 }
 
 static bool match(Matching *self, const Term *pattern, const Term *subject, const Binder *binders) {
-  while (subject->kind == TERM_CAST)
-    subject = subject->left;
+  subject = term_without_casts(subject);
   logic_spend(self->logic, 1);
   switch (pattern->kind) {
   case TERM_META:

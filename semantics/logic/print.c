@@ -1,49 +1,37 @@
-// Notations, parentheses and the names of bound variables, as Coq chooses them.
+// Notations and parentheses, as Coq chooses them.
 #include "semantics/logic/print.h"
 
-#include "semantics/base/table.h"
+#include "semantics/logic/bound_names.h"
 #include "semantics/logic/names.h"
 #include "semantics/logic/prelude.h"
+#include "semantics/syntax/precedence.h"
 
-// Coq's levels: a term is put in parentheses where its level is above that of its place.
-enum {
-  LEVEL_ARGUMENT = 9,
-  LEVEL_APPLICATION = 10,
-  LEVEL_RELATION = 70,
-  LEVEL_NOT = 75,
-  LEVEL_ARROW = 99,
-  LEVEL_CAST = 100,
-  LEVEL_BINDER = 200,
+// A term is put in parentheses where its level is above that of its place.
+enum { TERM_LEVEL_ARGUMENT = TERM_LEVEL_APPLICATION - 1 };
+
+// Scripts cannot write these two, but Coq prints them.
+static const OperatorSyntax orb_syntax = {"||", 50, 50, 49};
+static const OperatorSyntax andb_syntax = {"&&", 40, 40, 39};
+
+static const OperatorSyntax *const infixes[BUILTIN_NONE + 1] = {
+    [BUILTIN_IFF] = &operator_syntax[OPERATOR_IFF],
+    [BUILTIN_OR] = &operator_syntax[OPERATOR_OR],
+    [BUILTIN_AND] = &operator_syntax[OPERATOR_AND],
+    [BUILTIN_EQ] = &operator_syntax[OPERATOR_EQUAL],
+    [BUILTIN_LE] = &operator_syntax[OPERATOR_AT_MOST],
+    [BUILTIN_LT] = &operator_syntax[OPERATOR_LESS],
+    [BUILTIN_GE] = &operator_syntax[OPERATOR_AT_LEAST],
+    [BUILTIN_GT] = &operator_syntax[OPERATOR_GREATER],
+    [BUILTIN_ADD] = &operator_syntax[OPERATOR_ADD],
+    [BUILTIN_MUL] = &operator_syntax[OPERATOR_MULTIPLY],
+    [BUILTIN_ORB] = &orb_syntax,
+    [BUILTIN_ANDB] = &andb_syntax,
 };
-
-typedef struct Infix {
-  const char *symbol;
-  int level;
-  int left;
-  int right;
-} Infix;
-
-static const Infix infixes[BUILTIN_NONE + 1] = {
-    [BUILTIN_IFF] = {" <-> ", 95, 94, 94}, [BUILTIN_OR] = {" \\/ ", 85, 84, 85},
-    [BUILTIN_AND] = {" /\\ ", 80, 79, 80}, [BUILTIN_EQ] = {" = ", 70, 69, 69},
-    [BUILTIN_LE] = {" <= ", 70, 69, 69},   [BUILTIN_LT] = {" < ", 70, 69, 69},
-    [BUILTIN_GE] = {" >= ", 70, 69, 69},   [BUILTIN_GT] = {" > ", 70, 69, 69},
-    [BUILTIN_ADD] = {" + ", 50, 50, 49},   [BUILTIN_MUL] = {" * ", 40, 40, 39},
-    [BUILTIN_ORB] = {" || ", 50, 50, 49},  [BUILTIN_ANDB] = {" && ", 40, 40, 39},
-};
-
-typedef struct Binder {
-  const char *name; // reserved even when the variable is not used; NULL if none is
-  bool is_used;
-} Binder;
 
 typedef struct Printer {
   Logic *logic;
   Text *text;
-  const Hypothesis *context;
-  LIST(Binder) binders;
-  Table reserved; // from a name to itself, while a binder has it
-  TermPlace whole;
+  BoundNames names;
 } Printer;
 
 typedef struct Place {
@@ -60,7 +48,7 @@ static Place inner(Place place, int level) {
 }
 
 static Place in_domain(Place place) {
-  return (Place){LEVEL_BINDER, false, NULL, place.bool_is_open};
+  return (Place){TERM_LEVEL_BINDER, false, NULL, place.bool_is_open};
 }
 
 static void put(Printer *self, const char *string) {
@@ -73,64 +61,22 @@ static const char *open_level(Printer *self, Place place, int level) {
   return level > place.level ? ")" : "";
 }
 
+static void put_symbol(Printer *self, const OperatorSyntax *infix) {
+  put(self, " ");
+  put(self, infix->symbol);
+  put(self, " ");
+}
+
 // ---- Names
-
-static bool shows_name(const Term *term, const char *name) {
-  if (term_has_children(term))
-    return shows_name(term->left, name) || shows_name(term->right, name);
-  if (term->kind == TERM_NUMERAL)
-    return string_equal(name, "O") || (term->number > 0 && string_equal(name, "S"));
-  return string_equal(term->name, name);
-}
-
-static bool is_reserved(const Printer *self, const char *name) {
-  return table_get(&self->reserved, name) ||
-         (self->whole == PLACE_CONCLUSION && hypothesis_find(self->context, name));
-}
-
-static bool printer_has(const void *self, const char *name) {
-  return is_reserved(self, name);
-}
-
-static const char *choose_name(Printer *self, const char *name, const Term *body, Place place) {
-  if (place.names_as_intro)
-    return name_fresh(self->logic, NULL, name, &(Avoided){self, printer_has});
-  while (is_reserved(self, name) || shows_name(body, name))
-    name = name_successor(self->logic, name);
-  return name;
-}
-
-static bool shows_variable(const Printer *self, const Term *binder) {
-  if (self->whole == PLACE_UNTYPED && binder->name)
-    return true;
-  return binder->kind == TERM_LET || term_uses_bound(binder->body, 0);
-}
 
 // Returns the name to show.
 static const char *bind_variable(Printer *self, const Term *binder, Place place) {
-  const bool is_used = shows_variable(self, binder);
-  const char *name = binder->name ? binder->name : is_used ? "H" : NULL;
-  if (name && self->whole != PLACE_UNTYPED) {
-    name = choose_name(self, name, binder->body, place);
-    table_set(&self->reserved, self->text->arena, name, name);
-  }
-  LIST_PUSH(self->text->arena, &self->binders, (Binder){name, is_used});
-  return is_used ? name : "_";
-}
-
-static void unbind_variables(Printer *self, size_t count) {
-  while (self->binders.count > count) {
-    const char *name = self->binders.items[--self->binders.count].name;
-    if (name)
-      table_set(&self->reserved, self->text->arena, name, NULL);
-  }
+  return bound_names_enter(&self->names, binder, place.names_as_intro);
 }
 
 static bool is_hidden(const Printer *self, const Term *constant) {
-  for (size_t i = 0; i < self->binders.count; i++)
-    if (self->binders.items[i].is_used && string_equal(self->binders.items[i].name, constant->name))
-      return true;
-  return hypothesis_find(self->context, constant->name) ||
+  return bound_names_include(&self->names, constant->name) ||
+         hypothesis_find(self->names.context, constant->name) ||
          (constant->number != BUILTIN_NONE && global_exists(self->logic, constant->name));
 }
 
@@ -138,7 +84,7 @@ static void print_leaf(Printer *self, const Term *term) {
   if (term->kind == TERM_NUMERAL) {
     text_format(self->text, "%lld", (long long)term->number);
   } else if (term->kind == TERM_BOUND) {
-    put(self, self->binders.items[self->binders.count - 1 - (size_t)term->number].name);
+    put(self, bound_names_of(&self->names, term));
   } else if (term->kind == TERM_GAP) {
     put(self, self->logic->options->placeholders_are_long ? "?CONTEXT-HOLE" : "?M-1");
   } else {
@@ -171,9 +117,9 @@ static bool needs_expansion(const Term *term) {
 }
 
 static const Term *expanded(Logic *logic, const Term *term) {
-  const Term *body = term_apply(logic, term_lift(logic, term->argument, 1), term_bound(logic, 0));
-  const Term *unwritten = logic->blank;
-  return term_apply(logic, term->function, term_binder(logic, TERM_LAMBDA, "y", unwritten, body));
+  const Term *body = term_eta_body(logic, term->argument);
+  return term_apply(logic, term->function,
+                    term_binder(logic, TERM_LAMBDA, "y", logic->blank, body));
 }
 
 // The binder of a term that is written with this keyword, or NULL.
@@ -185,7 +131,7 @@ static const Term *binder_of(const Printer *self, const Term *term, Quantifier q
     return term_is_call(term, BUILTIN_EX, arguments, 2) ? binder_of(self, arguments[1], FUN) : NULL;
   if (quantifier == FUN)
     return term->kind == TERM_LAMBDA ? term : NULL;
-  return term->kind == TERM_PRODUCT && shows_variable(self, term) ? term : NULL;
+  return term->kind == TERM_PRODUCT && binder_shows_variable(&self->names, term) ? term : NULL;
 }
 
 // The last of the binders, from this one on, that have one type.
@@ -225,13 +171,14 @@ static bool continues(const Printer *self, const Term *body, Quantifier quantifi
 
 static void print_quantifier(Printer *self, const Term *term, Quantifier quantifier, Place place) {
   static const char *const keywords[] = {"forall", "fun", "exists"};
-  const size_t outside = self->binders.count;
-  const char *end = open_level(self, place, LEVEL_BINDER);
+  const size_t outside = self->names.binders.count;
+  const char *end = open_level(self, place, TERM_LEVEL_BINDER);
   put(self, keywords[quantifier]);
   for (const Term *first; (first = binder_of(self, term, quantifier));) {
     const Term *last = group_end(self, first, quantifier);
     term = last->body;
-    const bool is_alone = self->binders.count == outside && !continues(self, term, quantifier);
+    const bool is_alone =
+        self->names.binders.count == outside && !continues(self, term, quantifier);
     print_group(self, first, last, quantifier, is_alone, place);
     for (; term->kind == TERM_LET && continues(self, term, quantifier); term = term->body) {
       put(self, " (");
@@ -240,36 +187,24 @@ static void print_quantifier(Printer *self, const Term *term, Quantifier quantif
     }
   }
   put(self, quantifier == FUN ? " => " : ", ");
-  place = inner(place, LEVEL_BINDER);
+  place = inner(place, TERM_LEVEL_BINDER);
   place.expected = quantifier == FORALL ? term_builtin(self->logic, BUILTIN_TYPE) : NULL;
   print(self, term, place);
-  unbind_variables(self, outside);
+  bound_names_leave(&self->names, outside);
   put(self, end);
 }
 
 static void print_arrow(Printer *self, const Term *term, Place place) {
-  const size_t outside = self->binders.count;
-  const char *end = open_level(self, place, LEVEL_ARROW);
+  const size_t outside = self->names.binders.count;
+  const char *end = open_level(self, place, TERM_LEVEL_ARROW);
   Place premise = in_domain(place);
-  premise.level = LEVEL_ARROW - 1;
+  premise.level = TERM_LEVEL_ARROW - 1;
   print(self, term->domain, premise);
   put(self, " -> ");
   bind_variable(self, term, place);
-  print(self, term->body, inner(place, LEVEL_BINDER));
-  unbind_variables(self, outside);
+  print(self, term->body, inner(place, TERM_LEVEL_BINDER));
+  bound_names_leave(&self->names, outside);
   put(self, end);
-}
-
-// Whether a type is a proposition, by what its head is declared to give.
-static bool is_proposition(const Printer *self, const Term *type) {
-  while (term_has_children(type))
-    type = term_is_binder(type) ? type->body : type->left;
-  const Hypothesis *hypothesis =
-      type->kind == TERM_VARIABLE ? hypothesis_find(self->context, type->name) : NULL;
-  const Term *sort = hypothesis ? hypothesis->type : type->type;
-  while (sort && sort->kind == TERM_PRODUCT)
-    sort = sort->body;
-  return sort && term_is(sort, BUILTIN_PROP);
 }
 
 // `x := t`, which binds x.
@@ -277,7 +212,7 @@ static void print_definition(Printer *self, const Term *term, Place place) {
   Text *text = self->text;
   Text definition = {.arena = text->arena};
   self->text = &definition;
-  if (is_proposition(self, term->domain->right)) {
+  if (let_shows_type(&self->names, term)) {
     put(self, " : ");
     print(self, term->domain->right, in_domain(place));
   }
@@ -289,14 +224,14 @@ static void print_definition(Printer *self, const Term *term, Place place) {
 }
 
 static void print_let(Printer *self, const Term *term, Place place) {
-  const size_t outside = self->binders.count;
-  const char *end = open_level(self, place, LEVEL_BINDER);
+  const size_t outside = self->names.binders.count;
+  const char *end = open_level(self, place, TERM_LEVEL_BINDER);
   put(self, "let ");
   print_definition(self, term, place);
   put(self, " in ");
-  place.level = LEVEL_BINDER;
+  place.level = TERM_LEVEL_BINDER;
   print(self, term->body, place);
-  unbind_variables(self, outside);
+  bound_names_leave(&self->names, outside);
   put(self, end);
 }
 
@@ -331,7 +266,7 @@ static const Term *print_spine(Printer *self, const Term *term, const Call *call
   if (index == 0) {
     put(self, call->is_explicit ? "@" : "");
     if (term_has_children(term))
-      print(self, term, inner(place, LEVEL_ARGUMENT));
+      print(self, term, inner(place, TERM_LEVEL_ARGUMENT));
     else
       print_leaf(self, term);
     return term->kind == TERM_CONSTANT ? term->type : NULL;
@@ -339,10 +274,10 @@ static const Term *print_spine(Printer *self, const Term *term, const Call *call
   const Term *type = print_spine(self, term->function, call, index - 1, place);
   if (call->is_explicit || index > call->implicit_count) {
     put(self, " ");
-    print_argument(self, term->argument, type, place, LEVEL_ARGUMENT);
+    print_argument(self, term->argument, type, place, TERM_LEVEL_ARGUMENT);
   } else if (type && is_named_argument(term, call, index)) {
     text_format(self->text, " (%s:=", type->name);
-    print_argument(self, term->argument, type, place, LEVEL_BINDER);
+    print_argument(self, term->argument, type, place, TERM_LEVEL_BINDER);
     put(self, ")");
   }
   return type && type->kind == TERM_PRODUCT ? type->body : NULL;
@@ -353,20 +288,19 @@ static void print_call(Printer *self, const Term *term, Place place) {
   Call call = {.count = term_argument_count(term), .implicit_count = strspn(implicits, "im")};
   call.is_explicit = *implicits == 'm' && call.count < call.implicit_count;
   const bool is_bare = call.count == 0 || (*implicits == 'm' && call.count == call.implicit_count);
-  const char *end = open_level(self, place, is_bare ? 0 : LEVEL_APPLICATION);
+  const char *end = open_level(self, place, is_bare ? TERM_LEVEL_ATOM : TERM_LEVEL_APPLICATION);
   print_spine(self, term, &call, call.count, place);
   put(self, end);
 }
 
 // The notation of a call that has all its arguments, or NULL.
-static const Infix *infix_of(const Term *term) {
+static const OperatorSyntax *infix_of(const Term *term) {
   const Builtin head = term_head_builtin(term);
   const bool is_saturated = term_argument_count(term) == (head == BUILTIN_EQ ? 3U : 2U);
-  return is_saturated && infixes[head].symbol ? &infixes[head] : NULL;
+  return is_saturated ? infixes[head] : NULL;
 }
 
-static void print_infix(Printer *self, const Term *term, const Infix *infix, const char *symbol,
-                        Place place) {
+static void print_infix(Printer *self, const Term *term, const OperatorSyntax *infix, Place place) {
   const Builtin head = term_head_builtin(term);
   const bool is_boolean = head == BUILTIN_ANDB || head == BUILTIN_ORB;
   const char *end = ")%bool";
@@ -383,13 +317,13 @@ static void print_infix(Printer *self, const Term *term, const Infix *infix, con
   }
   const Term *type = head == BUILTIN_EQ ? NULL : term_head(term)->type;
   print_argument(self, term->function->argument, type, place, infix->left);
-  put(self, symbol);
+  put_symbol(self, infix);
   print_argument(self, term->argument, type, place, infix->right);
   put(self, end);
 }
 
 static bool is_inequality(const Term *term) {
-  return infix_of(term) == &infixes[BUILTIN_LE] || infix_of(term) == &infixes[BUILTIN_LT];
+  return infix_of(term) == infixes[BUILTIN_LE] || infix_of(term) == infixes[BUILTIN_LT];
 }
 
 // a <= b /\ b < c is written a <= b < c.
@@ -400,45 +334,45 @@ static bool is_chain(const Term *term) {
 }
 
 static void print_chain(Printer *self, const Term *term, Place place) {
-  const char *end = open_level(self, place, LEVEL_RELATION);
-  print(self, term->function->argument, inner(place, LEVEL_RELATION));
-  put(self, infix_of(term->argument)->symbol);
-  print(self, term->argument->argument, inner(place, LEVEL_RELATION - 1));
+  const char *end = open_level(self, place, TERM_LEVEL_RELATION);
+  print(self, term->function->argument, inner(place, TERM_LEVEL_RELATION));
+  put_symbol(self, infix_of(term->argument));
+  print(self, term->argument->argument, inner(place, TERM_LEVEL_RELATION - 1));
   put(self, end);
 }
 
 static void print_negation(Printer *self, const Term *negated, Place place) {
-  if (infix_of(negated) == &infixes[BUILTIN_EQ]) {
-    print_infix(self, negated, &infixes[BUILTIN_EQ], " <> ", place);
+  if (infix_of(negated) == infixes[BUILTIN_EQ]) {
+    print_infix(self, negated, &operator_syntax[OPERATOR_UNEQUAL], place);
     return;
   }
-  const char *end = open_level(self, place, LEVEL_NOT);
+  const char *end = open_level(self, place, TERM_LEVEL_NEGATION);
   put(self, "~ ");
-  print_argument(self, negated, term_builtin(self->logic, BUILTIN_NOT)->type, place, LEVEL_NOT);
+  print_argument(self, negated, term_builtin(self->logic, BUILTIN_NOT)->type, place,
+                 TERM_LEVEL_NEGATION);
   put(self, end);
 }
 
 static void print_application(Printer *self, const Term *term, Place place) {
   const Term *arguments[2];
-  const Infix *infix = infix_of(term);
+  const OperatorSyntax *infix = infix_of(term);
   if (is_chain(term))
     print_chain(self, term, place);
   else if (infix)
-    print_infix(self, term, infix, infix->symbol, place);
+    print_infix(self, term, infix, place);
   else if (term_is_call(term, BUILTIN_NOT, arguments, 1))
     print_negation(self, arguments[0], place);
   else if (binder_of(self, term, EXISTS))
     print_quantifier(self, term, EXISTS, place);
-
   else
     print_call(self, term, place);
 }
 
 static void print_cast(Printer *self, const Term *term, Place place) {
-  const char *end = open_level(self, place, LEVEL_CAST);
-  print(self, term->left, inner(place, LEVEL_CAST - 1));
+  const char *end = open_level(self, place, TERM_LEVEL_CAST);
+  print(self, term->left, inner(place, TERM_LEVEL_CAST - 1));
   put(self, " : ");
-  print(self, term->right, inner(place, LEVEL_BINDER));
+  print(self, term->right, inner(place, TERM_LEVEL_BINDER));
   put(self, end);
 }
 
@@ -460,25 +394,9 @@ static void print(Printer *self, const Term *term, Place place) {
 void term_print(Logic *logic, Text *text, const Term *term, const Hypothesis *context,
                 TermPlace place) {
   const bool is_argument = place == PLACE_ARGUMENT || place == PLACE_UNTYPED;
-  Printer self = {.logic = logic, .text = text, .context = context, .whole = place};
+  Printer self = {
+      .logic = logic, .text = text, .names = {logic, text->arena, context, .place = place}};
   print(&self, term,
-        (Place){.level = is_argument ? LEVEL_ARGUMENT : LEVEL_BINDER,
+        (Place){.level = is_argument ? TERM_LEVEL_ARGUMENT : TERM_LEVEL_BINDER,
                 .names_as_intro = place == PLACE_CONCLUSION});
-}
-
-static const Term *renamed(Printer *self, const Term *term) {
-  if (term->shape == term)
-    return term;
-  const Term *left = renamed(self, term->left);
-  if (!term_is_binder(term))
-    return term_with(self->logic, term, left, renamed(self, term->right));
-  const char *name = bind_variable(self, term, (Place){0});
-  const Term *body = renamed(self, term->body);
-  unbind_variables(self, self->binders.count - 1);
-  return term_binder(self->logic, term->kind, shows_variable(self, term) ? name : NULL, left, body);
-}
-
-const Term *term_as_printed(Logic *logic, const Term *term) {
-  Text unused = {.arena = &logic->arena};
-  return renamed(&(Printer){.logic = logic, .text = &unused, .whole = PLACE_ARGUMENT}, term);
 }

@@ -12,6 +12,3 @@ typedef enum TermPlace {
 
 void term_print(Logic *logic, Text *text, const Term *term, const Hypothesis *context,
                 TermPlace place);
-
-// The term with the names that printing it would give its binders, and none for those shown as `_`.
-const Term *term_as_printed(Logic *logic, const Term *term);

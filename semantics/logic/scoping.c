@@ -15,10 +15,7 @@ static void bind_name(Resolver *self, const char *name) {
 
 static bool is_known(const Resolver *self, const Node *node) {
   const char *name = node->name;
-  for (size_t i = 0; i < self->bound.count; i++)
-    if (string_equal(self->bound.items[i], name))
-      return true;
-  return name_is_introduced(self->logic, node) ||
+  return strings_contain(self->bound, name) || name_is_introduced(self->logic, node) ||
          hypothesis_find(goal_context(self->logic->sentence_goal), name) ||
          global_exists(self->logic, name) || strchr(name, '.') || prelude_has_constant(name);
 }

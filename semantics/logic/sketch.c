@@ -1,9 +1,9 @@
 #include "semantics/logic/sketch.h"
 
 #include "semantics/base/hash.h"
+#include "semantics/logic/bound_names.h"
 #include "semantics/logic/names.h"
 #include "semantics/logic/prelude.h"
-#include "semantics/logic/print.h"
 
 typedef struct Binder Binder;
 struct Binder {
@@ -150,10 +150,11 @@ static const Term *close_open_term(Logic *logic, const Term *term, const Binder 
 static const Term *sketch_value(const Sketcher *self, const char *name, const Datum *value,
                                 const Binder *binders) {
   if (value->kind == DATUM_TERM)
-    return self->is_pattern ? value->term->shape : term_as_printed(self->logic, value->term);
+    return self->is_pattern ? value->term->shape
+                            : term_as_printed(self->logic, self->context, value->term);
   if (value->kind == DATUM_OPEN_TERM)
     return self->is_pattern ? close_open_term(self->logic, value->term->shape, binders)
-                            : term_as_printed(self->logic, value->term);
+                            : term_as_printed(self->logic, self->context, value->term);
   if (value->kind == DATUM_UNTYPED && !self->is_pattern)
     return sketch_untyped(self->logic, value->untyped, self->context);
   return term_variable(self->logic, datum_is_name(value) ? value->text : name);

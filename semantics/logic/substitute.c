@@ -14,6 +14,10 @@ const Term *term_lift(Logic *logic, const Term *term, size_t count) {
   return count == 0 ? term : lift(logic, term, count, 0);
 }
 
+const Term *term_eta_body(Logic *logic, const Term *function) {
+  return term_apply(logic, term_lift(logic, function, 1), term_bound(logic, 0));
+}
+
 static const Term *instantiate(Logic *logic, const Term *term, const Term *value, size_t depth) {
   if (term->reach <= depth)
     return term;

@@ -121,6 +121,12 @@ static inline const Term *term_head(const Term *term) {
   return term;
 }
 
+static inline const Term *term_without_casts(const Term *term) {
+  while (term->kind == TERM_CAST)
+    term = term->left;
+  return term;
+}
+
 static inline size_t term_argument_count(const Term *term) {
   size_t count = 0;
   for (; term->kind == TERM_APPLY; term = term->function)
@@ -161,6 +167,9 @@ bool term_occurs(const Term *part, const Term *term);
 
 // Moves a term under `count` more binders.
 const Term *term_lift(Logic *logic, const Term *term, size_t count);
+
+// `function x`, under a new binder of x: the body of its eta-expansion.
+const Term *term_eta_body(Logic *logic, const Term *function);
 
 // The body of a binder, with `value` for the bound variable. Nothing is reduced.
 const Term *term_instantiate(Logic *logic, const Term *body, const Term *value);

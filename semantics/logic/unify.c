@@ -8,6 +8,11 @@ typedef enum Relation { EQUAL, BELOW } Relation;
 
 static bool relate(Unifier *unifier, const Term *a, const Term *b, Relation relation);
 
+// builtins.def lists the sorts from the largest down.
+static bool sort_is_below(const Term *a, const Term *b) {
+  return a->number > b->number;
+}
+
 // ---- Holes
 
 const Term *unifier_hole(Unifier *unifier, const Term *type) {
@@ -78,8 +83,7 @@ static bool assign(Unifier *unifier, Meta *meta, const Term *value) {
       logic_unsupported(unifier->logic, "a hole under a binder that is solved from outside it");
     return false;
   }
-  while (value->kind == TERM_CAST)
-    value = value->left;
+  value = term_without_casts(value);
   meta->value =
       term_head(value)->kind == TERM_LAMBDA ? reduce_head_beta(unifier->logic, value) : value;
   const Term *expected = meta->term->type;
@@ -104,14 +108,15 @@ static bool is_flexible(const Unifier *unifier, const Term *term) {
   return term_contains(term, CONTAINS_META) && meta_of(unifier, term_head(term));
 }
 
-// One side at least has a hole at its head.
+// One side at least has a hole at its head. Of two holes, the one in the larger sort is filled,
+// or else the newer.
 static bool solve(Unifier *unifier, const Term *a, const Term *b) {
   Meta *left = meta_of(unifier, a);
   Meta *right = meta_of(unifier, b);
   if (left && right && left->term->type != right->term->type && term_is_sort(left->term->type) &&
       term_is_sort(right->term->type))
-    return left->term->type->number < right->term->type->number ? assign(unifier, left, b)
-                                                                : assign(unifier, right, a);
+    return sort_is_below(right->term->type, left->term->type) ? assign(unifier, left, b)
+                                                              : assign(unifier, right, a);
   if (right && (!left || right > left))
     return assign(unifier, right, a);
   if (left)
@@ -163,9 +168,7 @@ static bool as_conditional(const Logic *logic, const Term *term, const Term *par
 
 // The body of a function, after eta-expansion if it is no `fun`.
 static const Term *function_body(Logic *logic, const Term *function) {
-  if (function->kind == TERM_LAMBDA)
-    return function->body;
-  return term_apply(logic, term_lift(logic, function, 1), term_bound(logic, 0));
+  return function->kind == TERM_LAMBDA ? function->body : term_eta_body(logic, function);
 }
 
 static bool is_unfolded_function(const Term *term) {
@@ -177,7 +180,7 @@ static bool is_unfolded_function(const Term *term) {
 static bool relate_head_forms(Unifier *unifier, const Term *a, const Term *b, Relation relation) {
   Logic *logic = unifier->logic;
   if (term_is_sort(a) && term_is_sort(b))
-    return a == b || (relation == BELOW && a->number > b->number);
+    return a == b || (relation == BELOW && sort_is_below(a, b));
   if (term_is_binder(a) && a->kind == b->kind)
     return relate(unifier, a->domain, b->domain, EQUAL) &&
            relate(unifier, a->body, b->body, a->kind == TERM_PRODUCT ? relation : EQUAL);

@@ -35,9 +35,8 @@ Rule machine_bt_pop_subject(Machine *m, const Frame *frame) {
     spread_value(m, frame->kind);
     return BT_SUBJECT_SPREAD;
   }
-  const Term *term = m->value->kind == VALUE_DATUM
-                         ? datum_as_term(m->run->logic, m->value->datum, m->focus->first)
-                         : NULL;
+  const Term *term =
+      m->value->kind == VALUE_DATUM ? datum_as_term(m->value->datum, m->focus->first) : NULL;
   if (!term) {
     fail_at(m, 0);
     return BT_SUBJECT_NO_TERM;

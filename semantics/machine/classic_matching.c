@@ -26,8 +26,7 @@ Rule machine_pop_subject(Classic *m, const Frame *frame) {
   if (m->mode == MODE_FAILURE)
     return SUBJECT_FAIL;
   const bool is_datum = m->mode == MODE_VALUE && m->value.kind == VALUE_DATUM;
-  m->search.subject =
-      is_datum ? datum_as_term(m->run->logic, m->value.datum, frame->control.goal) : NULL;
+  m->search.subject = is_datum ? datum_as_term(m->value.datum, frame->control.goal) : NULL;
   resume(m, MODE_CLAUSES, frame);
   m->control.index = 1; // the clauses follow the subject
   if (!m->search.subject || has_unreadable_pattern(m)) {

@@ -130,7 +130,7 @@ Stream evaluate_match_goal(Derivation *d, Goals goals, const Node *e, const Envi
 
 static Stream term_on_goal(Derivation *d, const void *self, Goals goal, const Value *v) {
   (void)self;
-  const Term *term = datum_as_term(d->run->logic, v->datum, goal.items[0]);
+  const Term *term = datum_as_term(v->datum, goal.items[0]);
   if (!term)
     return fails(&failure_zero);
   return one_value(d, goal, data_value(d, NEW(d->arena, Datum, DATUM_TERM, .term = term)));

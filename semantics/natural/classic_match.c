@@ -85,8 +85,7 @@ Verdict classic_match(Derivation *d, const Goal *goal, const Node *match, const 
   const Verdict r = classic_evaluate(d, goal, match->children[0], env);
   if (is_failure(r))
     return by(d, MT1, r);
-  const Term *subject =
-      r.kind == VERDICT_VALUE ? datum_as_term(d->run->logic, r.value->datum, goal) : NULL;
+  const Term *subject = r.kind == VERDICT_VALUE ? datum_as_term(r.value->datum, goal) : NULL;
   if (!subject)
     return by(d, MT2, fails_at(0));
   by_rule(d, MT3);

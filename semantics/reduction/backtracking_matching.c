@@ -24,8 +24,7 @@ static const Task *searching_next_clause(Reducer *r, const Task *k, bool keeps_m
 
 Rewrite task_subject(Reducer *r, const Task *k, const Stream *m) {
   (void)k;
-  const Term *term =
-      datum_as_term(r->run->logic, m->yield.goals.value->datum, first_goal(m->yield));
+  const Term *term = datum_as_term(m->yield.goals.value->datum, first_goal(m->yield));
   if (!term)
     return TO(subject_bad, fails(0, MARK_NONE));
   const Datum *subject = NEW(r->arena, Datum, .kind = DATUM_TERM, .term = term);

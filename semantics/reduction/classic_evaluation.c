@@ -212,7 +212,7 @@ Rule contract_subject(Run *run, Closure *c) {
   if (left_of(c)->form == FORM_BOTTOM)
     return BY(mt_bot, result(c, left_of(c)));
   const Term *subject = is_value_of(left_of(c), VALUE_DATUM)
-                            ? datum_as_term(run->logic, left_of(c)->value.datum, c->site.goal)
+                            ? datum_as_term(left_of(c)->value.datum, c->site.goal)
                             : NULL;
   if (!subject)
     return BY(mt_nterm, bottom(c, 0));

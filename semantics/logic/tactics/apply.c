@@ -180,10 +180,8 @@ static bool apply_in(Step *step, const Node *node, Sequent goal, const Hypothesi
 static bool apply_in_each(Step *step, const Node *node, const Node *in, Sequent goal) {
   Step *turns = NEW_ZEROED(&step->logic->arena, Step, in->count);
   for (size_t i = 0; i < in->count; i++) {
-    if (i > 0) {
-      const Goal *main_goal = turns[i - 1].subgoals.items[0];
-      goal = (Sequent){main_goal->newest, main_goal->conclusion};
-    }
+    if (i > 0)
+      goal = sequent_of(turns[i - 1].subgoals.items[0]);
     turns[i] = (Step){.logic = step->logic, .scope = step->scope};
     const Hypothesis *hypothesis =
         name_to_hypothesis(step->scope, goal.context, in->children[i]->name);

@@ -13,7 +13,7 @@ static Strings dispensable(Logic *logic, Sequent goal, Strings named) {
   Strings names = {0};
   for (const Hypothesis *h = goal.context; h; h = h->older) {
     logic_spend(logic, named.count + kept.count);
-    bool needed = names_include(named, h->name) || term_mentions(goal.conclusion, h->name);
+    bool needed = strings_contain(named, h->name) || term_mentions(goal.conclusion, h->name);
     for (size_t i = 0; !needed && i < kept.count; i++)
       needed = hypothesis_mentions(kept.items[i], h->name);
     if (needed)

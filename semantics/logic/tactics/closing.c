@@ -77,8 +77,7 @@ static bool arithmetic_hint_proves(Logic *logic, Sequent goal) {
 }
 
 static bool some_hint_proves(Logic *logic, Sequent goal) {
-  while (goal.conclusion->kind == TERM_CAST)
-    goal.conclusion = goal.conclusion->left;
+  goal.conclusion = term_without_casts(goal.conclusion);
   const Term *claim = goal.conclusion;
   for (const Hypothesis *h = goal.context; h; h = h->older)
     if (hint_proves(logic, goal, type_exposed(logic, goal.context, h->type)))

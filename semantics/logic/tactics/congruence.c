@@ -103,12 +103,12 @@ static Pair pair_of(Graph *graph, const Term *const sides[3]) {
   return (Pair){left, vertex_of(graph, sides[2])};
 }
 
-static void deny(Graph *graph, const Term *claim, Vertices *others) {
+static void deny(Graph *graph, const Term *claim) {
   const Term *sides[3];
   if (is_equation(graph, claim, sides))
     LIST_PUSH(&graph->logic->arena, &graph->unequal, pair_of(graph, sides));
   else
-    LIST_PUSH(&graph->logic->arena, others, vertex_of(graph, claim));
+    LIST_PUSH(&graph->logic->arena, &graph->denied, vertex_of(graph, claim));
 }
 
 static bool uses_every_variable(const Term *side, size_t variables) {
@@ -151,7 +151,7 @@ static void read_hypothesis(Graph *graph, const Term *written) {
   const Term *type = reduce_head(graph->logic, graph->context, written);
   const Term *sides[3];
   if (type->kind == TERM_PRODUCT && term_is(type->body, BUILTIN_FALSE)) {
-    deny(graph, type->domain, &graph->denied);
+    deny(graph, type->domain);
   } else if (term_is_call(type, BUILTIN_EQ, sides, 3)) {
     const Pair equal = pair_of(graph, sides);
     merge(graph, equal.left, equal.right);
@@ -217,7 +217,7 @@ bool tactic_congruence(Step *step, const Node *node, Sequent goal) {
   Graph graph = {.logic = logic, .context = goal.context};
   for (const Hypothesis *h = goal.context; h; h = h->older)
     read_hypothesis(&graph, h->type);
-  deny(&graph, goal.conclusion, &graph.denied);
+  deny(&graph, goal.conclusion);
   const bool is_ground = !some_rule_may_apply(&graph);
   if (is_refuted(&graph))
     return true;

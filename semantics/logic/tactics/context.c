@@ -1,22 +1,11 @@
 #include "semantics/logic/tactics/context.h"
 
-bool names_include(Strings names, const char *name) {
-  for (size_t i = 0; i < names.count; i++)
-    if (string_equal(names.items[i], name))
-      return true;
-  return false;
-}
-
-const char *name_held(const Datum *datum) {
-  if (datum_is_name(datum))
-    return datum->text;
-  return datum->kind == DATUM_TERM && datum->term->kind == TERM_VARIABLE ? datum->term->name : NULL;
-}
+#include "semantics/logic/names.h"
 
 // `value` is NULL if the name stands for itself.
 static bool add_name(Logic *logic, const Hypothesis *context, const char *name, const Datum *value,
                      Strings *names) {
-  const char *held = value ? name_held(value) : name;
+  const char *held = value ? name_held_by(value) : name;
   const bool is_term = value && value->kind == DATUM_TERM;
   if (!held || !(is_term || hypothesis_find(context, held)))
     return false;
@@ -130,7 +119,8 @@ bool context_redeclare(Logic *logic, const Hypothesis **context, Declaration dec
 
 // ---- Clearing
 
-bool sequent_depends_on(Sequent goal, const char *name) {
+// Whether another hypothesis, or the conclusion, mentions this one.
+static bool sequent_depends_on(Sequent goal, const char *name) {
   for (const Hypothesis *h = goal.context; h && !string_equal(h->name, name); h = h->older)
     if (hypothesis_mentions(h, name))
       return true;
@@ -155,7 +145,7 @@ bool sequent_clear_all(Logic *logic, Sequent *goal, Strings names) {
   HypothesisList kept = {0};
   for (const Hypothesis *h = goal->context; h; h = h->older) {
     logic_spend(logic, names.count + kept.count);
-    if (!names_include(names, h->name))
+    if (!strings_contain(names, h->name))
       LIST_PUSH(&logic->arena, &kept, h);
     else if (any_mentions(kept, h->name) || term_mentions(goal->conclusion, h->name))
       return false;

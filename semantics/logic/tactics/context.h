@@ -28,11 +28,6 @@ static inline bool hypothesis_mentions(const Hypothesis *hypothesis, const char 
          (hypothesis->body && term_mentions(hypothesis->body, name));
 }
 
-bool names_include(Strings names, const char *name);
-
-// The identifier that an Ltac value stands for, or NULL.
-const char *name_held(const Datum *datum);
-
 // The hypotheses that the NAME children of `node` stand for. A variable may hold a list of them.
 bool hypotheses_named(const Step *step, const Node *node, const Hypothesis *context,
                       Strings *names);
@@ -49,9 +44,6 @@ bool context_insert(Logic *logic, const Hypothesis **context, Declaration declar
 
 // Gives the hypothesis of the same name another type or body, with the same moves.
 bool context_redeclare(Logic *logic, const Hypothesis **context, Declaration declaration);
-
-// Whether another hypothesis, or the conclusion, mentions this one.
-bool sequent_depends_on(Sequent goal, const char *name);
 
 bool sequent_clear(Logic *logic, Sequent *goal, const char *name);
 bool sequent_clear_all(Logic *logic, Sequent *goal, Strings names);

@@ -192,7 +192,7 @@ static bool destruct_absent(Step *step, Sequent goal, Lemma *lemma, const char *
   if (lemma->proof->kind == TERM_VARIABLE) {
     sequent_clear(logic, &goal, lemma->proof->name);
     for (size_t i = first; i < step->subgoals.count; i++) {
-      Sequent premise = {step->subgoals.items[i]->newest, step->subgoals.items[i]->conclusion};
+      Sequent premise = sequent_of(step->subgoals.items[i]);
       sequent_clear(logic, &premise, lemma->proof->name);
       step->subgoals.items[i] = goal_new(logic, premise.context, premise.conclusion);
     }

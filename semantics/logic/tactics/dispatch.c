@@ -30,10 +30,6 @@ static Tactic *const tactics[ATOMIC_KIND_COUNT] = {
     [ATOMIC_EXFALSO] = tactic_exfalso,
 };
 
-static Sequent sequent_of(const Goal *goal) {
-  return (Sequent){goal->newest, goal->conclusion};
-}
-
 static bool hand_over(const Step *step, Goals *subgoals) {
   *subgoals = (Goals){step->subgoals.items, step->subgoals.count};
   return true;

@@ -1,53 +1,8 @@
 #include "semantics/logic/tactics/fitting.h"
 
 #include "semantics/logic/reduce.h"
+#include "semantics/logic/tactics/fixpoints.h"
 #include "semantics/logic/typing.h"
-
-// ---- Unfolded arithmetic
-
-// A recursive call is marked by a cast to `(nat : Set)`, which conversion sees through.
-static const Term *fixpoint_mark(Logic *logic) {
-  return term_cast(logic, term_builtin(logic, BUILTIN_NAT), term_builtin(logic, BUILTIN_SET));
-}
-
-static bool is_arithmetic(const Term *term, const Term *operands[2]) {
-  return term_is_call(term, BUILTIN_ADD, operands, 2) ||
-         term_is_call(term, BUILTIN_MUL, operands, 2);
-}
-
-// One round of `+` or `*`, whose first operand is given reduced. NULL if that is no constructor.
-static const Term *arithmetic_round(Logic *logic, Builtin operation, const Term *first,
-                                    const Term *second) {
-  if (first->kind == TERM_NUMERAL && first->number == 0)
-    return operation == BUILTIN_ADD ? second : first;
-  const Term *successor;
-  const Term *less;
-  if (!term_split(logic, first, &successor, &less) || !term_is(successor, BUILTIN_S))
-    return NULL;
-  const Term *call =
-      term_cast(logic, TERM_OF(logic, operation, less, second), fixpoint_mark(logic));
-  return operation == BUILTIN_ADD ? TERM_OF(logic, BUILTIN_S, call)
-                                  : TERM_OF(logic, BUILTIN_ADD, second, call);
-}
-
-const Term *fixpoints_compute(Logic *logic, const Term *term) {
-  if (!term_has_children(term) || !term_contains(term, CONTAINS_REDUCIBLE))
-    return term;
-  logic_descend(logic);
-  const Term *left = fixpoints_compute(logic, term->left);
-  const Term *operands[2];
-  if (term->kind == TERM_CAST && term->right == fixpoint_mark(logic) &&
-      is_arithmetic(left, operands)) {
-    const Term *next = arithmetic_round(logic, term_head_builtin(left), operands[0], operands[1]);
-    if (!next)
-      logic_unsupported(logic, "unification leaves `+` or `*` unfolded into a `fix`");
-    term = fixpoints_compute(logic, next);
-  } else {
-    term = term_with(logic, term, left, fixpoints_compute(logic, term->right));
-  }
-  logic_ascend(logic);
-  return term;
-}
 
 // ---- Collecting values
 
@@ -93,9 +48,7 @@ static bool compare_under(Fit *fit, const Term *binder, const Term *a, const Ter
 }
 
 static bool compare_by_eta(Fit *fit, const Term *a, const Term *b) {
-  Logic *logic = fit->logic;
-  const Term *other = a->kind == TERM_LAMBDA ? b : a;
-  const Term *applied = term_apply(logic, term_lift(logic, other, 1), term_bound(logic, 0));
+  const Term *applied = term_eta_body(fit->logic, a->kind == TERM_LAMBDA ? b : a);
   return a->kind == TERM_LAMBDA ? compare_under(fit, a, a->body, applied)
                                 : compare_under(fit, b, applied, b->body);
 }
@@ -129,12 +82,9 @@ static bool compare_spines(Fit *fit, const Term *a, const Term *b) {
 
 static const Term *unfold(Fit *fit, const Term *term) {
   const Hypothesis *context = fit->lemma->holes.context;
-  const Term *operands[2];
-  if (!is_arithmetic(term, operands))
+  if (!fixpoint_is_call(term))
     return reduce_step(fit->logic, context, term);
-  const Term *unfolded =
-      arithmetic_round(fit->logic, term_head_builtin(term),
-                       reduce_head(fit->logic, context, operands[0]), operands[1]);
+  const Term *unfolded = fixpoint_unfold(fit->logic, context, term);
   fit->lemma->has_fixpoints |= unfolded != NULL;
   return unfolded;
 }

@@ -21,7 +21,3 @@ bool fit_hole(Lemma *lemma, const Term *hole, const Term *value);
 // The first closed subterm that `pattern` fits rigidly, outermost and leftmost first. If there is
 // none, the result is NULL and no hole has been filled.
 const Term *fit_subterm(Lemma *lemma, const Term *pattern, const Term *term);
-
-// When this unification unfolds `+` or `*`, Coq leaves their recursive calls as anonymous
-// fixpoints. This computes those that holes have captured, and halts if one is stuck.
-const Term *fixpoints_compute(Logic *logic, const Term *term);

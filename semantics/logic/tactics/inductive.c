@@ -64,7 +64,7 @@ static const Term *branch_from(const Elimination *e, const Constructor *construc
   if (position == constructor->arity)
     return motive_at(e, type, value);
   const Term *argument = term_bound(logic, 0);
-  const Term *applied = term_apply(logic, term_lift(logic, value, 1), argument);
+  const Term *applied = term_eta_body(logic, value);
   const Term *rest = branch_from(e, constructor, position + 1, applied, type->body);
   if (e->scheme == SCHEME_INDUCTION && constructor->recursive && position + 1 == constructor->arity)
     rest = term_arrow(logic, motive_at(e, term_lift(logic, type->domain, 1), argument), rest);
@@ -93,9 +93,7 @@ static const Term *given_motive(const Elimination *e, Sequent goal, const Term *
                                 const Term *type) {
   const Term *const wanted[] = {e->dependent ? subject : NULL,
                                 e->inductive->indexed ? type->argument : NULL};
-  const Term *motive = goal.conclusion;
-  while (motive->kind == TERM_CAST)
-    motive = motive->left;
+  const Term *motive = term_without_casts(goal.conclusion);
   for (size_t i = 0; i < COUNT_OF(wanted); i++) {
     if (!wanted[i])
       continue;

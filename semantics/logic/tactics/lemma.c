@@ -4,6 +4,7 @@
 #include "semantics/logic/names.h"
 #include "semantics/logic/reduce.h"
 #include "semantics/logic/tactics/fitting.h"
+#include "semantics/logic/tactics/fixpoints.h"
 #include "semantics/logic/tactics/inductive.h"
 #include "semantics/logic/typing.h"
 

@@ -8,10 +8,8 @@ static bool looks_like(Logic *logic, const Term *pattern, const Term *term, bool
     pattern = reduce_head_beta(logic, pattern);
   if (reduces && term_contains(term, CONTAINS_REDUCIBLE))
     term = reduce_head_beta(logic, term);
-  while (pattern->kind == TERM_CAST)
-    pattern = pattern->left;
-  while (term->kind == TERM_CAST)
-    term = term->left;
+  pattern = term_without_casts(pattern);
+  term = term_without_casts(term);
   if (pattern->kind == TERM_META || term_alike(pattern, term))
     return true;
   if (!term_has_children(pattern))

@@ -12,7 +12,7 @@ static Patterns patterns_after_first(Patterns patterns) {
 // ---- Reading
 
 static bool read_held(const Datum *datum, Pattern *pattern) {
-  *pattern = (Pattern){PATTERN_NAME, .name = name_held(datum)};
+  *pattern = (Pattern){PATTERN_NAME, .name = name_held_by(datum)};
   return pattern->name != NULL;
 }
 
@@ -114,7 +114,7 @@ static bool are_unused(Logic *logic, Patterns patterns, const Following *outer,
         return false;
     if (pattern->kind != PATTERN_NAME)
       continue;
-    if (hypothesis_find(context, pattern->name) && !names_include(leaving, pattern->name))
+    if (hypothesis_find(context, pattern->name) && !strings_contain(leaving, pattern->name))
       return false;
     for (const Following *later = &following; later; later = later->outer)
       if (patterns_have(later->patterns, pattern->name))

@@ -10,6 +10,10 @@ typedef struct Sequent {
   const Term *conclusion;
 } Sequent;
 
+static inline Sequent sequent_of(const Goal *goal) {
+  return (Sequent){goal->newest, goal->conclusion};
+}
+
 typedef struct Step {
   Logic *logic;
   const Scope *scope;
