@@ -32,7 +32,8 @@ const Source *source_with_landmarks(Arena *arena, const Source *source) {
   for (size_t i = 0; i <= source->length; at = position_after(at, source->text[i++]))
     if (i % LANDMARK_BYTES == 0)
       landmarks[i / LANDMARK_BYTES] = at;
-  return NEW(arena, Source, source->name, source->text, source->length, landmarks);
+  return NEW(arena, Source, source->name, source->text, source->length, landmarks,
+             source->is_lossy);
 }
 
 static bool precedes(Position a, Position b) {

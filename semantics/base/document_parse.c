@@ -82,6 +82,9 @@ static Doc *parse_value(Parse *parse, size_t depth) {
     doc->plain = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
     if (strlen(doc->text) != length)
       doc_fail(reader, doc->at, "text may not hold a NUL character");
+    const char *loss = source_loss_in(reader->source, doc->text);
+    if (loss)
+      doc_fail(reader, doc->at, "%s", loss);
   } else if (event->type == YAML_SEQUENCE_START_EVENT) {
     parse_sequence(parse, doc, depth);
   } else if (event->type == YAML_MAPPING_START_EVENT) {

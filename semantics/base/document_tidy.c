@@ -69,5 +69,6 @@ const Source *yaml_tidied(Arena *arena, const Source *source) {
     }
     text_add_bytes(&text, c, (size_t)(next_line(line) - c));
   }
-  return source_of_string(arena, source->name, text_string(&text));
+  return NEW(arena, Source, source->name, text_string(&text), text.length,
+             .is_lossy = source->is_lossy);
 }

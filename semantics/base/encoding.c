@@ -2,7 +2,10 @@
 #include "semantics/base/source.h"
 #include "semantics/base/utf8.h"
 
+#include <ctype.h>
 #include <iconv.h>
+
+static const char replacement_character[] = "\xEF\xBF\xBD";
 
 typedef struct Bytes {
   const char *start;
@@ -50,28 +53,87 @@ static bool add_converted(Text *text, const char *encoding, Bytes bytes) {
   return bytes.length == 0;
 }
 
-// Where Latin-1 has control codes, which YAML forbids, Windows has quotes, dashes and the like.
-static void add_legacy_byte(Text *text, char byte) {
-  if ((unsigned char)byte >= 0xA0)
-    text_add_bytes(text, (char[]){(char)(0xC2 | (byte >> 6 & 1)), (char)(0x80 | (byte & 0x3F))}, 2);
-  else if (!add_converted(text, "WINDOWS-1252", (Bytes){&byte, 1}))
-    text_add(text, "\xEF\xBF\xBD"); // the replacement character
+// ---- Bytes that are not UTF-8
+
+static bool is_ascii(char byte) {
+  return (unsigned char)byte < 0x80;
 }
 
-// Old files mix Latin-1 comments with UTF-8, so each byte that is not UTF-8 is read by itself.
-static void add_normalised(Text *text, Bytes bytes) {
+static bool is_utf8(const char *c, const char *end) {
+  for (size_t length = 0; c < end; c += length) {
+    uint32_t character = 0;
+    length = utf8_decode(c, (size_t)(end - c), &character);
+    if (length == 0)
+      return false;
+  }
+  return true;
+}
+
+static bool is_ascii_letter_at(Bytes bytes, size_t offset) {
+  return offset < bytes.length && isalpha((unsigned char)bytes.start[offset]);
+}
+
+// Whether a run of bytes beyond ASCII reads as Windows-1252: apart from punctuation it is one
+// character, or two letters in a word. Other code pages make longer runs, or begin a character with
+// what would be a sign and end it with an ASCII letter.
+static bool is_western_run(Bytes bytes, size_t start, size_t end) {
+  static const char punctuation[] = "\x85\x91\x92\x93\x94\x96\x97\xA0\xAB\xBB"; // … ‘’ “” – — «»
+  static const char in_words[] = "\x8A\x8C\x8E\x9A\x9C\x9E\xA1\xB0\xB5\xBF"; // ŠŒŽšœž ¡°µ¿
+  enum { FIRST_LETTER = 0xC0 };
+  size_t letters = 0;
+  size_t signs = 0;
+  for (size_t i = start; i < end; i++) {
+    const char byte = bytes.start[i];
+    if ((unsigned char)byte >= FIRST_LETTER || strchr(in_words, byte))
+      letters++;
+    else if (!strchr(punctuation, byte))
+      signs++;
+  }
+  const bool letter_follows = is_ascii_letter_at(bytes, end);
+  if (signs > 0)
+    return signs == 1 && letters == 0 && !letter_follows;
+  const bool is_in_word = letter_follows || (start > 0 && is_ascii_letter_at(bytes, start - 1));
+  return letters <= (is_in_word ? 2U : 1U);
+}
+
+static bool has_unknown_code_page(Bytes bytes) {
+  for (size_t start = 0, end = 0; start < bytes.length; start = ++end) {
+    while (end < bytes.length && !is_ascii(bytes.start[end]))
+      end++;
+    if (!is_utf8(bytes.start + start, bytes.start + end) && !is_western_run(bytes, start, end))
+      return true;
+  }
+  return false;
+}
+
+// Where Latin-1 has control codes, which YAML forbids, Windows has quotes, dashes and the like.
+static void add_western_byte(Text *text, char byte) {
+  enum { FIRST_AFTER_CONTROLS = 0xA0 };
+  char encoded[UTF8_MOST_BYTES];
+  if ((unsigned char)byte >= FIRST_AFTER_CONTROLS)
+    text_add_bytes(text, encoded, utf8_encode((unsigned char)byte, encoded));
+  else if (!add_converted(text, "WINDOWS-1252", (Bytes){&byte, 1}))
+    text_add(text, replacement_character);
+}
+
+// ---- The whole file
+
+// Old files mix legacy comments with UTF-8, so each byte that is not UTF-8 is read by itself.
+static void add_normalised(Text *text, Bytes bytes, bool is_western) {
   const char *end = bytes.start + bytes.length;
   for (const char *c = bytes.start; c < end;) {
     const char *plain = c;
-    while (c < end && *c != '\r' && (unsigned char)*c < 0x80)
+    while (c < end && *c != '\r' && is_ascii(*c))
       c++;
     text_add_bytes(text, plain, (size_t)(c - plain));
     if (c == end)
       break;
     uint32_t character = 0;
     const size_t length = utf8_decode(c, (size_t)(end - c), &character);
-    if (length == 0)
-      add_legacy_byte(text, *c);
+    if (length == 0 && is_western)
+      add_western_byte(text, *c);
+    else if (length == 0)
+      text_add(text, replacement_character);
     else if (character != '\r')
       text_add_bytes(text, c, length);
     else if (c + 1 == end || c[1] != '\n')
@@ -94,8 +156,10 @@ const Source *source_decode(Arena *arena, const char *name, const char *bytes, s
     input.length--; // the end-of-file mark of old DOS editors
 
   Text text = {.arena = arena};
-  add_normalised(&text, input);
-  const Source *source = source_of_string(arena, name, text_string(&text));
+  const bool is_lossy = has_unknown_code_page(input);
+  add_normalised(&text, input, !is_lossy);
+  const char *decoded = text_string(&text);
+  const Source *source = NEW(arena, Source, name, decoded, strlen(decoded), .is_lossy = is_lossy);
   if (valid && source->length == text.length)
     return source_with_landmarks(arena, source);
   const Position at = source_position(source, source->length);
@@ -104,4 +168,10 @@ const Source *source_decode(Arena *arena, const char *name, const char *bytes, s
   else
     diagnose(error, arena, source, at, "the file begins as %s, but is not valid here", encoding);
   return NULL;
+}
+
+const char *source_loss_in(const Source *source, const char *text) {
+  if (!source->is_lossy || !strstr(text, replacement_character))
+    return NULL;
+  return "this text is neither UTF-8 nor Latin-1; save the file as UTF-8";
 }

@@ -17,6 +17,7 @@ typedef struct Source {
   const char *text;
   size_t length;
   const Position *landmarks; // the place of every LANDMARK_BYTES-th byte, or NULL
+  bool is_lossy;             // whether bytes of an unknown code page have become U+FFFD
 } Source;
 
 enum { LANDMARK_BYTES = 1024 };
@@ -35,6 +36,10 @@ const Source *source_read(Arena *arena, const char *path, Diagnostic *error);
 // The same for bytes that are already in memory.
 const Source *source_decode(Arena *arena, const char *name, const char *bytes, size_t length,
                             Diagnostic *error);
+
+// The cause of an error if `text`, a piece of the source that is no comment, could not be decoded.
+// Otherwise NULL.
+const char *source_loss_in(const Source *source, const char *text);
 
 // Wraps text that this program made, without copying or checking it.
 const Source *source_of_string(Arena *arena, const char *name, const char *text);

@@ -385,6 +385,12 @@ static void check_limits(Lexer *lexer, const Token *token, size_t *depth) {
         string_format(lexer->arena, "a sentence is limited to %zu tokens", LIMIT_SENTENCE_TOKENS));
 }
 
+static void check_encoding(Lexer *lexer, const Token *token) {
+  const char *loss = source_loss_in(lexer->source, token->word->text);
+  if (loss)
+    note_flaw(lexer, token->at, loss);
+}
+
 bool lexer_read_sentence(Lexer *lexer, bool has_structure) {
   lexer->sentence.count = 0;
   lexer->flaw = (Diagnostic){0};
@@ -398,6 +404,8 @@ bool lexer_read_sentence(Lexer *lexer, bool has_structure) {
     if (token.kind == TOKEN_END)
       return lexer->sentence.count > 1 || token.end > token.start || lexer->flaw.cause;
     check_limits(lexer, &token, &depth);
+    if (lexer->source->is_lossy)
+      check_encoding(lexer, &token);
     if (has_structure && is_structure(lexer)) {
       token = token_here(lexer, TOKEN_END);
       token.word = lexer_word(lexer, "");

@@ -39,7 +39,25 @@ def test_tidying_yaml_leaves_text_alone_and_does_not_guess(tacdiff):
     described = tacdiff.write("c.yaml", "description: >-\n  text\n" + PROPOSAL.replace("  plus", "\tplus"))
     assert tacdiff.report("dialect", "show", described, status=0)["rules"]["plus.level"] == "keep"
     mixed = tacdiff.write("b.yaml", PROPOSAL + "\tfirst.level: keep\n")
-    assert "tab" in tacdiff("dialect", "show", mixed, status=2).stderr
+    assert "b.yaml:6:1: this line is indented with a tab" in tacdiff("dialect", "show", mixed, status=2).stderr
+
+
+@pytest.mark.parametrize("word", ["één", "ação", "größe", "cœur", "à"])
+def test_western_names_and_text_are_read_from_windows_1252(tacdiff, word):
+    script = f'Lemma {word} : True. idtac "“{word}”…". Abort.'
+    case, = tacdiff.report("run", tacdiff.write("a.v", script.encode("cp1252")), status=0)["cases"]
+    assert (case["name"], case["messages"]) == (word, [f"“{word}”…"])
+
+
+@pytest.mark.parametrize("word, code_page", [("乐筏", "gbk"), ("乐", "gbk"), ("定理", "big5"), ("ていり", "cp932"),
+                                             ("정리", "euc-kr"), ("лемма", "cp1251")])
+def test_another_code_page_is_refused_outside_comments(tacdiff, word, code_page):
+    for name, text, place in [("a.v", f"(* {word} *)\nLemma {word} : True. Abort.", "2:7"),
+                              ("a.v", f'Goal True.\nidtac "{word}". Abort.', "2:7"),
+                              ("a.yaml", f"# {word}\ndescription: {word}\t\n{PROPOSAL}", "2:14")]:
+        path = tacdiff.write(name, text.replace("é", "e").encode(code_page))
+        done = tacdiff(*(["run"] if name == "a.v" else ["dialect", "show"]), path, status=2)
+        assert f"{name}:{place}: this text is neither UTF-8 nor Latin-1; save the file as UTF-8" in done.stderr
 
 
 @pytest.mark.parametrize("separator", [" ", "\n"], ids=["one-line", "many-lines"])
