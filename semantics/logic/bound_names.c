@@ -69,7 +69,7 @@ bool let_shows_type(const BoundNames *names, const Term *let) {
   const Term *type = let->domain->right;
   if (names->place == PLACE_UNTYPED)
     return type != logic->blank;
-  for (size_t i = names->binders.count; type->reach > 0;) {
+  for (size_t i = names->binders.count; i > 0 && type->reach > 0;) {
     const Term *binder = names->binders.items[--i].term;
     type = term_binder(logic, binder->kind == TERM_LET ? TERM_LET : TERM_PRODUCT, NULL,
                        binder->domain, type);

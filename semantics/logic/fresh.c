@@ -39,7 +39,7 @@ static const char *fresh_operand(const Logic *logic, const Node *operand, const 
     if (term->kind == TERM_NUMERAL && term->number == 0)
       return "O";
     if (term->kind == TERM_CONSTANT)
-      return strchr(term->name, '.') ? strchr(term->name, '.') + 1 : term->name;
+      return name_unqualified(term->name);
   }
   return name_to_introduce(scope, operand->name);
 }

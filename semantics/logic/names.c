@@ -1,5 +1,6 @@
 #include "semantics/logic/names.h"
 
+#include "semantics/base/utf8.h"
 #include "semantics/logic/elaborate.h"
 #include "semantics/logic/prelude.h"
 #include "semantics/syntax/prelude_constants.h"
@@ -163,6 +164,23 @@ const char *name_fresh(Logic *logic, const Hypothesis *context, const char *base
   return name;
 }
 
+const char *name_unqualified(const char *name) {
+  const char *dot = strrchr(name, '.');
+  return dot ? dot + 1 : name;
+}
+
+// Up to the first letter, which is put in lower case: "_f" for `_Foo`.
+static const char *initial_of(Logic *logic, const char *name) {
+  const size_t lead = strspn(name, "_'0123456789");
+  if (name[lead] == '\0')
+    return "x";
+  uint32_t letter = 0;
+  utf8_decode(name + lead, strnlen(name + lead, UTF8_MOST_BYTES), &letter);
+  char *initial = memcpy(arena_take(&logic->arena, lead + UTF8_MOST_BYTES + 1), name, lead);
+  initial[lead + utf8_encode(unicode_lower_case(letter), initial + lead)] = '\0';
+  return initial;
+}
+
 const char *name_initial(Logic *logic, const Term *type) {
   while (term_has_children(type))
     type = term_is_binder(type) ? type->body : type->left;
@@ -172,10 +190,7 @@ const char *name_initial(Logic *logic, const Term *type) {
     return type->number == 0 ? "o" : "s";
   if (term_is_sort(type))
     return string_slice(&logic->arena, type->name, 1);
-  if (!type->name || !isalpha((unsigned char)type->name[0]))
-    return type->name ? "x" : "y";
-  const char initial = (char)tolower((unsigned char)type->name[0]);
-  return string_slice(&logic->arena, &initial, 1);
+  return type->name ? initial_of(logic, name_unqualified(type->name)) : "y";
 }
 
 // ---- Names that Ltac variables hold

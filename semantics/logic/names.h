@@ -45,6 +45,9 @@ typedef struct Avoided {
 const char *name_fresh(Logic *logic, const Hypothesis *context, const char *base,
                        const Avoided *also);
 
+// "add" for "Nat.add".
+const char *name_unqualified(const char *name);
+
 // The lower-case initial that Coq takes from a type for a variable without a name: "n" for `nat`.
 const char *name_initial(Logic *logic, const Term *type);
 

@@ -64,9 +64,13 @@ bool untyped_names_constant(const UntypedTerm *untyped, const Node *name) {
   return false;
 }
 
-static bool holds_term(const Datum *value, const Hypothesis *context) {
-  return datum_is_name(value) ? hypothesis_find(context, value->text) != NULL
-                              : value->kind >= DATUM_TERM && value->kind <= DATUM_UNTYPED;
+static bool holds_term(const Datum *value) {
+  return value->kind == DATUM_TERM || value->kind == DATUM_OPEN_TERM ||
+         value->kind == DATUM_UNTYPED;
+}
+
+static bool stands_for_term(const Datum *value, const Hypothesis *context) {
+  return datum_is_name(value) ? hypothesis_find(context, value->text) != NULL : holds_term(value);
 }
 
 static bool is_inside(const Node *part, const Node *whole) {
@@ -80,7 +84,7 @@ static bool capture_name(const Sketcher *self, UntypedTerm *untyped, const Node 
                          const Binder *binders, size_t depth) {
   const Datum *value = scope_find(self->scope, node->name);
   // Coq reads the terms of a proof again when it builds them, but not those of a definition.
-  if (value && node->kind == NODE_NAME && !holds_term(value, self->context) &&
+  if (value && node->kind == NODE_NAME && !stands_for_term(value, self->context) &&
       !bound_variable(self->logic, node->name, binders) &&
       is_inside(untyped->node, self->logic->current->proof))
     return false;
@@ -164,9 +168,12 @@ static const Term *sketch_value(const Sketcher *self, const char *name, const Da
 static const Term *sketch_name(const Sketcher *self, const Node *node, const Binder *binders,
                                size_t written, const char **implicits) {
   const Term *term = bound_variable(self->logic, node->name, binders);
-  if (term)
+  if (term && self->is_pattern)
     return term;
+  // When Coq prints an untyped term, a binder does not hide a variable that holds a term.
   const Datum *value = scope_find(self->scope, node->name);
+  if (term && !(value && holds_term(value)))
+    return term;
   if (value)
     return sketch_value(self, node->name, value, binders);
   const bool is_hypothesis = name_as_hypothesis(self->logic, node, self->context) ||

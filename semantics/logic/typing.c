@@ -114,8 +114,12 @@ const Term *type_of(Logic *logic, const Hypothesis *context, const Term *term) {
   return type_with_holes(&(Unifier){.logic = logic, .context = context}, term);
 }
 
+const Term *type_check_with_holes(Unifier *unifier, const Term *term) {
+  return infer((Typer){unifier, true}, term, FIRST_LEVEL);
+}
+
 const Term *type_check(Logic *logic, const Hypothesis *context, const Term *term) {
-  return infer((Typer){&(Unifier){.logic = logic, .context = context}, true}, term, FIRST_LEVEL);
+  return type_check_with_holes(&(Unifier){.logic = logic, .context = context}, term);
 }
 
 Builtin sort_of(Logic *logic, const Hypothesis *context, const Term *type) {

@@ -13,6 +13,9 @@ const Term *type_check(Logic *logic, const Hypothesis *context, const Term *term
 // The type of a term with holes and LOCALs, by what `unifier` knows of them.
 const Term *type_with_holes(Unifier *unifier, const Term *term);
 
+// Fills holes so that the term is well typed. NULL if that cannot be done.
+const Term *type_check_with_holes(Unifier *unifier, const Term *term);
+
 // BUILTIN_PROP, BUILTIN_SET or BUILTIN_TYPE for a type, and BUILTIN_NONE for any other term.
 Builtin sort_of(Logic *logic, const Hypothesis *context, const Term *type);
 

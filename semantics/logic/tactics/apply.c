@@ -61,8 +61,10 @@ static bool apply_backward(const Backward *apply, const Term *type, Lemma *resul
     return true;
   for (size_t side = 2; side-- > 0;) {
     const Term *part = conjunct(logic, context, type, side);
-    if (part && apply_backward(apply, part, result))
+    if (part && apply_backward(apply, part, result)) {
+      result->proof = NULL;
       return true;
+    }
   }
   return false;
 }
@@ -126,8 +128,10 @@ static bool apply_forward(const Forward *apply, const Term *type, const Hypothes
   *result = lemma_copy(apply->lemma);
   result->conclusion = reduce_beta(logic, type);
   lemma_open_all(result);
-  if (lemma_bind(result, apply->bindings, POSITIONS_ALL) &&
-      prove_some_premise(result, apply->hypothesis_type) &&
+  const bool is_bound = lemma_bind(result, apply->bindings, POSITIONS_ALL);
+  if (type == apply->lemma->conclusion) // and not one of its conjuncts
+    lemma_contract(result);
+  if (is_bound && prove_some_premise(result, apply->hypothesis_type) &&
       lemma_premises_are_independent(result) &&
       !term_contains(lemma_instance(result, result->conclusion), CONTAINS_META))
     return true;
@@ -201,9 +205,11 @@ bool tactic_apply(Step *step, const Node *node, Sequent goal) {
   Lemma lemma;
   Lemma result;
   Backward apply = {step->logic, &lemma, .goal = goal};
+  if (!read_lemma(step, node, goal, &lemma, &apply.bindings) ||
+      !apply_backward(&apply, lemma.conclusion, &result))
+    return false;
+  lemma_contract(&result);
   // Coq looks at the written holes last, and tries no other way if one is still open.
-  return read_lemma(step, node, goal, &lemma, &apply.bindings) &&
-         apply_backward(&apply, lemma.conclusion, &result) &&
-         lemma_written_holes_are_filled(&result) &&
+  return lemma_written_holes_are_filled(&result) &&
          lemma_leave_premises(step, &result, goal.context);
 }

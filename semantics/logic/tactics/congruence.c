@@ -10,7 +10,8 @@ typedef struct Vertex {
   const Term *symbol; // NULL for an application, and for the arrow
   size_t function;
   size_t argument;
-  size_t parent; // in its class
+  size_t parent;     // in its class
+  Builtin injection; // `conj`, `or_introl` or `or_intror` if it is a full call of one
 } Vertex;
 
 typedef struct Pair {
@@ -40,12 +41,21 @@ static size_t vertex_with(Graph *graph, const Term *symbol, size_t function, siz
       return i;
   }
   const size_t added = graph->vertices.count;
-  LIST_PUSH(&graph->logic->arena, &graph->vertices, (Vertex){symbol, function, argument, added});
+  LIST_PUSH(&graph->logic->arena, &graph->vertices,
+            (Vertex){symbol, function, argument, added, BUILTIN_NONE});
   return added;
 }
 
 static size_t symbol_vertex(Graph *graph, const Term *symbol) {
   return vertex_with(graph, symbol ? symbol->shape : NULL, NO_VERTEX, NO_VERTEX);
+}
+
+// The constructors of proofs whose arguments can be recovered.
+static Builtin injection_of(const Term *call) {
+  const Builtin head = term_head_builtin(call);
+  const bool is_disjunct = head == BUILTIN_OR_INTROL || head == BUILTIN_OR_INTROR;
+  const size_t count = term_argument_count(call);
+  return (head == BUILTIN_CONJ && count == 4) || (is_disjunct && count == 3) ? head : BUILTIN_NONE;
 }
 
 static size_t vertex_of(Graph *graph, const Term *term) {
@@ -58,6 +68,7 @@ static size_t vertex_of(Graph *graph, const Term *term) {
   if (term_split(logic, reduced, &function, &argument)) {
     const size_t applied = vertex_of(graph, function);
     vertex = vertex_with(graph, NULL, applied, vertex_of(graph, argument));
+    graph->vertices.items[vertex].injection = injection_of(reduced);
   } else if (reduced->kind == TERM_PRODUCT && reduced->body->reach == 0) {
     const size_t arrow = symbol_vertex(graph, NULL);
     const size_t from = vertex_with(graph, NULL, arrow, vertex_of(graph, reduced->domain));
@@ -162,6 +173,14 @@ static void read_hypothesis(Graph *graph, const Term *written) {
 
 // ---- Closing
 
+// For two equal calls of one injection. Whether any classes were different.
+static bool merge_arguments(Graph *graph, Vertex a, Vertex b) {
+  const Vertex *vertices = graph->vertices.items;
+  const bool merged = a.injection == BUILTIN_CONJ &&
+                      merge(graph, vertices[a.function].argument, vertices[b.function].argument);
+  return merge(graph, a.argument, b.argument) || merged;
+}
+
 static void close_classes(Graph *graph, size_t successor) {
   for (bool merged = true; merged;) {
     merged = false;
@@ -170,6 +189,8 @@ static void close_classes(Graph *graph, size_t successor) {
       logic_spend(graph->logic, i);
       for (size_t j = 0; a.function != NO_VERTEX && j < i; j++) {
         const Vertex b = graph->vertices.items[j];
+        if (a.injection != BUILTIN_NONE && a.injection == b.injection && same_class(graph, i, j))
+          merged |= merge_arguments(graph, a, b);
         if (b.function == NO_VERTEX || !same_class(graph, a.function, b.function))
           continue;
         if (same_class(graph, a.argument, b.argument))

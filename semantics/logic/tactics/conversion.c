@@ -5,19 +5,25 @@
 #include "semantics/logic/tactics/occurrences.h"
 #include "semantics/logic/typing.h"
 
-// What a tactic makes of one type or body. NULL where it fails.
+// A term of the goal: the type or the body of a hypothesis, or the conclusion.
+typedef struct Part {
+  const Term *term;
+  bool is_conclusion;
+} Part;
+
+// What a tactic makes of a part. NULL where it fails.
 typedef const Term *Conversion(const Step *step, const Node *tactic, const Hypothesis *context,
-                               const Term *term);
+                               Part part);
 
 static bool convert_hypothesis(const Step *step, const Node *tactic, Conversion *convert,
                                const Hypothesis **context, const char *name) {
   Declaration declaration = declaration_of(hypothesis_find(*context, name));
   if (declaration.body) {
-    declaration.body = convert(step, tactic, *context, declaration.body);
+    declaration.body = convert(step, tactic, *context, (Part){declaration.body, false});
     if (!declaration.body)
       return false;
   }
-  declaration.type = convert(step, tactic, *context, declaration.type);
+  declaration.type = convert(step, tactic, *context, (Part){declaration.type, false});
   return declaration.type && context_redeclare(step->logic, context, declaration);
 }
 
@@ -30,7 +36,7 @@ static bool convert_selected(Step *step, const Node *tactic, Conversion *convert
     for (const Hypothesis *h = goal.context; h; h = h->older)
       LIST_PUSH(&step->logic->arena, &names, h->name);
   if (!in || node_has(in, FLAG_CONCLUSION)) {
-    goal.conclusion = convert(step, tactic, goal.context, goal.conclusion);
+    goal.conclusion = convert(step, tactic, goal.context, (Part){goal.conclusion, true});
     if (!goal.conclusion)
       return false;
   }
@@ -41,8 +47,8 @@ static bool convert_selected(Step *step, const Node *tactic, Conversion *convert
 }
 
 static const Term *reduced(const Step *step, const Node *tactic, const Hypothesis *context,
-                           const Term *term) {
-  return reduce_by(step->logic, tactic->children[0], step->scope, context, term);
+                           Part part) {
+  return reduce_by(step->logic, tactic->children[0], step->scope, context, part.term);
 }
 
 bool tactic_reduce(Step *step, const Node *node, Sequent goal) {
@@ -52,9 +58,13 @@ bool tactic_reduce(Step *step, const Node *node, Sequent goal) {
 // ---- change
 
 static const Term *changed_whole(const Step *step, const Node *tactic, const Hypothesis *context,
-                                 const Term *term) {
+                                 Part part) {
   const Term *wanted = elaborate(step->logic, tactic->children[0], step->scope, context, NULL).term;
-  return wanted && convertible(step->logic, context, wanted, term) ? wanted : NULL;
+  if (!wanted)
+    return NULL;
+  const bool fits = part.is_conclusion ? subtype(step->logic, context, wanted, part.term)
+                                       : convertible(step->logic, context, wanted, part.term);
+  return fits ? wanted : NULL;
 }
 
 typedef struct Change {
@@ -82,13 +92,13 @@ static const Term *pattern_of(const Step *step, const Node *node, const Hypothes
 }
 
 static const Term *changed_parts(const Step *step, const Node *tactic, const Hypothesis *context,
-                                 const Term *term) {
+                                 Part part) {
   Change change = {step, tactic->children[1], .context = context};
   const Rewrite rewrite = {pattern_of(step, tactic->children[0], context), &change,
                            change_occurrence, false};
   if (!rewrite.pattern)
     return NULL;
-  const Term *result = occurrences_rewrite(step->logic, &rewrite, term);
+  const Term *result = occurrences_rewrite(step->logic, &rewrite, part.term);
   return change.failed ? NULL : result;
 }
 

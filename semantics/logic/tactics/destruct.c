@@ -187,7 +187,9 @@ static bool destruct_absent(Step *step, Sequent goal, Lemma *lemma, const char *
   if (term_contains(lemma->conclusion, CONTAINS_META) || !lemma_is_determined(lemma))
     return false;
   const size_t first = step->subgoals.count;
-  lemma_leave_premises(step, lemma, goal.context);
+  lemma_contract(lemma);
+  if (!lemma_leave_premises(step, lemma, goal.context))
+    return false;
   goal.context = hypothesis_add(logic, goal.context, name, lemma->conclusion, NULL);
   if (lemma->proof->kind == TERM_VARIABLE) {
     sequent_clear(logic, &goal, lemma->proof->name);
@@ -212,7 +214,8 @@ static bool destruct_lemma(Step *step, Sequent goal, Lemma *lemma, const Pattern
 
   const char *name = name_fresh(logic, goal.context, name_initial(logic, type), NULL);
   const Term *subject = reduce_head_beta(logic, lemma_applied_proof(lemma));
-  const Term *occurrence = first_occurrence(logic, goal, subject);
+  const bool is_premise = subject->kind == TERM_META && !lemma_hole_is_written(lemma, subject);
+  const Term *occurrence = is_premise ? NULL : first_occurrence(logic, goal, subject);
   if (!occurrence)
     return destruct_absent(step, goal, lemma, name, pattern);
   name_term(logic, &goal, name, subject, occurrence, true);

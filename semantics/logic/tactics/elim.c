@@ -33,6 +33,7 @@ bool elim_lemma(Step *step, Sequent goal, Lemma *lemma) {
     return false;
   for (size_t i = 0; i < inductive->count; i++)
     step_leave(step, (Sequent){goal.context, branches.conclusions[i]});
+  lemma_contract(lemma);
   return lemma_leave_premises(step, lemma, goal.context);
 }
 

@@ -2,6 +2,7 @@
 
 #include "semantics/logic/names.h"
 #include "semantics/logic/reduce.h"
+#include "semantics/logic/tactics/occurrences.h"
 #include "semantics/logic/typing.h"
 
 static const Inductive inductives[] = {
@@ -105,6 +106,37 @@ static const Term *given_motive(const Elimination *e, Sequent goal, const Term *
   return motive->kind == TERM_LAMBDA ? motive : NULL;
 }
 
+typedef struct Loosening {
+  Unifier holes;
+  const Term *index_type;
+} Loosening;
+
+static const Term *loosen(void *data, const Term *occurrence) {
+  (void)occurrence;
+  Loosening *loosening = data;
+  return unifier_hole(&loosening->holes, loosening->index_type);
+}
+
+// Where not every occurrence of the index can be generalised, as for `H : f n = n` in `H = H`, Coq
+// leaves those that typing needs.
+static const Term *motive_by_typing(Logic *logic, Sequent goal, const Term *subject,
+                                    const Term *type, const Term *index_type) {
+  const Term *index = term_local(logic, 0, "y", index_type, NULL);
+  const Term *proof = term_local(logic, 1, "y", term_apply(logic, type->function, index), NULL);
+  Loosening loosening = {{.logic = logic, .context = goal.context, .level = 2}, index_type};
+  Unifier *holes = &loosening.holes;
+  const Term *claim =
+      occurrences_rewrite(logic, &(Rewrite){type->argument, &loosening, loosen, false},
+                          term_replace(logic, goal.conclusion, subject, proof));
+  if (!type_check_with_holes(holes, claim) || !unifier_finish(holes))
+    return NULL;
+  for (size_t i = 0; i < holes->metas.count; i++)
+    if (!holes->metas.items[i].value)
+      holes->metas.items[i].value = index;
+  claim = generalise(logic, unifier_resolve(holes, claim), proof, proof->type);
+  return generalise(logic, claim, index, index_type);
+}
+
 // NULL when the conclusion is no longer well typed once it is generalised.
 static const Term *motive_of(const Elimination *e, Sequent goal, const Term *subject,
                              const Term *type) {
@@ -115,14 +147,14 @@ static const Term *motive_of(const Elimination *e, Sequent goal, const Term *sub
   motive = goal.conclusion;
   if (e->dependent)
     motive = generalise(logic, motive, subject, type);
-  if (e->inductive->indexed) {
-    const Term *index = type->argument;
-    if (e->dependent && term_occurs(index, type->function))
-      return NULL;
-    const Term *index_type = type_of(logic, goal.context, type->function)->domain;
-    motive = generalise(logic, motive, index, index_type);
-  }
-  return motive == goal.conclusion || type_check(logic, goal.context, motive) ? motive : NULL;
+  if (!e->inductive->indexed)
+    return motive == goal.conclusion || type_check(logic, goal.context, motive) ? motive : NULL;
+  const Term *index_type = type_of(logic, goal.context, type->function)->domain;
+  motive = generalise(logic, motive, type->argument, index_type);
+  const bool alters_parameters = e->dependent && term_occurs(type->argument, type->function);
+  if (!alters_parameters && type_check(logic, goal.context, motive))
+    return motive;
+  return e->dependent ? motive_by_typing(logic, goal, subject, type, index_type) : NULL;
 }
 
 // The branches of `/\` and `\/` come up so often that they are built without their constructors.

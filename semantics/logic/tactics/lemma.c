@@ -108,6 +108,45 @@ const Term *lemma_applied_proof(Lemma *lemma) {
   return proof;
 }
 
+// In a contracted proof, each premise is the LOCAL of its number.
+typedef struct Contraction {
+  Logic *logic;
+  Premises written;
+  Premises used;
+  size_t *places; // for each written premise, one more than its index among the used, or 0
+} Contraction;
+
+static void note_uses(Contraction *self, const Term *term, bool under_binder) {
+  if (!term_contains(term, CONTAINS_LOCAL))
+    return;
+  if (term_has_children(term)) {
+    note_uses(self, term->left, under_binder || term_is_binder(term));
+    note_uses(self, term->right, under_binder || term_is_binder(term));
+    return;
+  }
+  size_t *place = &self->places[term->number];
+  const bool is_repeated = *place > 0;
+  if (!is_repeated) {
+    LIST_PUSH(&self->logic->arena, &self->used, self->written.items[term->number]);
+    *place = self->used.count;
+  }
+  self->used.items[*place - 1].is_unreachable |= is_repeated || under_binder;
+}
+
+void lemma_contract(Lemma *lemma) {
+  Logic *logic = lemma->holes.logic;
+  const Term *proof = lemma->proof;
+  if (!proof || term_head(term_without_casts(proof))->kind != TERM_LAMBDA)
+    return;
+  const Premises written = lemma->premises;
+  for (size_t i = 0; i < written.count; i++)
+    proof = term_apply(logic, proof, term_local(logic, i, NULL, NULL, NULL));
+  Contraction contraction = {logic, written,
+                             .places = NEW_ZEROED(&logic->arena, size_t, written.count)};
+  note_uses(&contraction, reduce_beta(logic, proof), false);
+  lemma->premises = contraction.used;
+}
+
 // ---- Instances
 
 const Term *lemma_instance(Lemma *lemma, const Term *part) {
@@ -206,9 +245,12 @@ bool lemma_written_holes_are_filled(Lemma *lemma) {
 bool lemma_leave_premises(Step *step, Lemma *lemma, const Hypothesis *context) {
   for (size_t i = 0; i < lemma->premises.count; i++) {
     const Premise *premise = &lemma->premises.items[i];
-    if (is_open(lemma, premise))
-      step_leave(
-          step, (Sequent){context, reduce_beta(step->logic, lemma_instance(lemma, premise->type))});
+    if (!is_open(lemma, premise))
+      continue;
+    if (premise->is_unreachable)
+      return false;
+    step_leave(step,
+               (Sequent){context, reduce_beta(step->logic, lemma_instance(lemma, premise->type))});
   }
   return true;
 }

@@ -7,7 +7,9 @@
 typedef struct Premise {
   const char *name; // NULL unless the rest of the type mentions it
   const Term *type;
-  const Term *hole; // NULL as long as nothing mentions it
+  const Term *hole;    // NULL as long as nothing mentions it
+  bool is_unreachable; // whether the proof uses it twice or under a binder, so that it can be no
+                       // goal
 } Premise;
 
 typedef LIST(Premise) Premises;
@@ -15,7 +17,7 @@ typedef LIST(Premise) Premises;
 typedef struct Lemma {
   Unifier holes;
   size_t written_holes; // the first holes are the `_` of the script, which never become goals
-  const Term *proof;
+  const Term *proof;    // NULL if only its type is known
   Premises premises;
   const Term *conclusion;
   bool has_fixpoints; // whether unification has unfolded `+` or `*`
@@ -52,6 +54,10 @@ bool lemma_open_to_inductive(Lemma *lemma);
 // The proof applied to a hole for each premise.
 const Term *lemma_applied_proof(Lemma *lemma);
 
+// Coq contracts a proof that is a `fun`, and takes as premises those that the result uses, in the
+// order in which it does. Any other proof keeps its premises.
+void lemma_contract(Lemma *lemma);
+
 // ---- Instances
 
 // The terms after `with`, which Coq builds before it looks at the lemma.
@@ -83,5 +89,5 @@ static inline bool lemma_is_determined(Lemma *lemma) {
   return lemma_premises_are_independent(lemma) && lemma_written_holes_are_filled(lemma);
 }
 
-// Leaves a goal for each premise that has no proof yet.
+// Leaves a goal for each premise that has no proof yet, unless one is unreachable.
 bool lemma_leave_premises(Step *step, Lemma *lemma, const Hypothesis *context);
