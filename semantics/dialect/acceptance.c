@@ -95,7 +95,7 @@ static bool lacks(const Options *options, Feature feature) {
 }
 
 static bool is_foreign_ltac2(const Options *options, const Node *node) {
-  return options->language != LANGUAGE_LTAC2 && node->kind >= NODE_LTAC2;
+  return options->language != LANGUAGE_LTAC2 && node_is_ltac2(node);
 }
 
 bool options_accept(const Options *options, const Node *node) {

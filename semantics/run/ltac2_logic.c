@@ -1,12 +1,10 @@
 // The primitives on terms and goals, which the logic carries out.
-#include "semantics/base/limits.h"
 #include "semantics/base/table.h"
 #include "semantics/logic/elaborate.h"
 #include "semantics/logic/names.h"
 #include "semantics/logic/print.h"
 #include "semantics/logic/typing.h"
 #include "semantics/run/ltac2_primitive.h"
-#include "semantics/syntax/ltac2/term_pattern.h"
 
 static Ltac2Answer fails(Run *run) {
   return (Ltac2Answer){.verdict = LTAC2_FAILS, .value = ltac2_internal(run, 0, LTAC2_UNMARKED)};
@@ -18,7 +16,7 @@ static const Ltac2Value *term_value(Run *run, Ltac2Kind kind, const Term *term) 
 
 // Fails where there is no term.
 static Ltac2Answer term_answer(Run *run, const Term *term) {
-  return term ? ltac2_returns(term_value(run, LTAC2_TERM, term)) : fails(run);
+  return term ? ltac2_returns(ltac2_term(run, term)) : fails(run);
 }
 
 // ---- Values as the logic and Ltac1 know them
@@ -93,12 +91,6 @@ static const Datum *find_antiquotation(const void *bindings, const char *name) {
   for (int64_t i = 0; i < call->core->number; i++)
     if (string_equal(call->core->names[i], name))
       return datum_of(call->run, call->operands[i]);
-  return NULL;
-}
-
-static const Datum *find_nothing(const void *bindings, const char *name) {
-  (void)bindings;
-  (void)name;
   return NULL;
 }
 
@@ -189,112 +181,6 @@ static const Ltac2Value *message_of(const Ltac2Call *call) {
   return ltac2_text(call->run, LTAC2_MESSAGE, text_string(&text), text.length);
 }
 
-// ---- Matching
-
-struct Ltac2Search {
-  Matcher *matcher;
-  const Core *pattern;
-  const Goal *goal;
-  bool is_for_subterms; // each result is then a pair of the context and the captures
-};
-
-typedef struct Splicing {
-  Run *run;
-  const Ltac2Value *const *patterns; // those still to be put in
-  size_t size;
-} Splicing;
-
-static const Node *spliced(Splicing *splicing, const Node *node) {
-  if (is_spliced_pattern(node))
-    node = (*splicing->patterns++)->pattern->syntax;
-  if (++splicing->size > LIMIT_NESTING)
-    ltac2_unsupported(splicing->run, "a pattern that is made of others is past the limit on size");
-  Node *copy = node_copy(splicing->run->arena, node);
-  for (size_t i = 0; i < node->count; i++)
-    copy->children[i] = spliced(splicing, node->children[i]);
-  return copy;
-}
-
-static const Core *whole_pattern(const Ltac2Call *call) {
-  if (call->core->count == 0)
-    return call->core;
-  Arena *arena = call->run->arena;
-  const Node *syntax = spliced(&(Splicing){call->run, call->operands, 0}, call->core->syntax);
-  const Strings names = pattern_variables(arena, syntax);
-  return NEW(arena, Core, .kind = CORE_PRIMITIVE, .syntax = syntax, .names = names.items,
-             .number = (int64_t)names.count);
-}
-
-static const char whole_context[] = "%context";
-
-static const Ltac2Value *search(const Ltac2Call *call) {
-  Run *run = call->run;
-  const Core *pattern = call->operands[0]->pattern;
-  const Node *syntax = pattern->syntax;
-  const Scope scope = {NULL, find_nothing, NULL};
-  if (call->id == PRIMITIVE_SEARCH_SUBTERMS) {
-    Node *context = NODE_OF(run->arena, NODE_CONTEXT_PATTERN, syntax);
-    context->name = whole_context;
-    syntax = context;
-  }
-  const Ltac2Value *second = call->operands[1];
-  Matcher *matcher =
-      call->id == PRIMITIVE_SEARCH_GOAL
-          ? matcher_for_goal(run->logic, syntax, &scope, call->goal,
-                             second->data.constructor == &known_constructors[KNOWN_TRUE])
-          : matcher_for_term(run->logic, syntax, &scope, call->goal, second->term);
-  matcher_keep_closed(matcher);
-  return NEW(run->arena, Ltac2Value, LTAC2_MATCHER,
-             .search = NEW(run->arena, Ltac2Search, matcher, pattern, call->goal,
-                           call->id == PRIMITIVE_SEARCH_SUBTERMS));
-}
-
-// A hypothesis is captured as its name, unless a `?x` hides that.
-static bool has_metavariable(const Node *pattern, const char *name) {
-  bool has = (pattern->kind == NODE_METAVARIABLE || pattern->kind == NODE_SECOND_ORDER) &&
-             string_equal(pattern->name, name);
-  for (size_t i = 0; i < pattern->count && !has; i++)
-    has = has_metavariable(pattern->children[i], name);
-  return has;
-}
-
-static const Ltac2Value *captured(Run *run, const Node *pattern, const Match *match,
-                                  const char *name) {
-  for (size_t i = 0; i < match->count; i++) {
-    const Datum *datum = match->bindings[i].value;
-    if (!string_equal(match->bindings[i].name, name))
-      continue;
-    if (datum->kind == DATUM_CONTEXT)
-      return term_value(run, LTAC2_CONTEXT, datum->term);
-    return has_metavariable(pattern, name) ? term_value(run, LTAC2_TERM, datum->term)
-                                           : ltac2_identifier(run, datum->term->name);
-  }
-  ltac2_unsupported(run, "a pattern variable that matching leaves without a value");
-}
-
-// NULL past the last.
-static const Ltac2Value *search_result(Run *run, const Ltac2Search *search, size_t index) {
-  const Match *match = run_match(run, search->matcher, index, search->goal);
-  if (!match)
-    return NULL;
-  const Core *pattern = search->pattern;
-  Ltac2Values values = {0};
-  for (int64_t i = 0; i < pattern->number; i++)
-    LIST_PUSH(run->arena, &values, captured(run, pattern->syntax, match, pattern->names[i]));
-  const Ltac2Value *all =
-      ltac2_build(run, &known_constructors[KNOWN_ARRAY], values.items, values.count);
-  return search->is_for_subterms
-             ? LTAC2_OF(run, KNOWN_TUPLE, captured(run, pattern->syntax, match, whole_context), all)
-             : all;
-}
-
-static const Ltac2Value *pattern_names(Run *run, const Core *pattern) {
-  Ltac2Values names = {0};
-  for (int64_t i = 0; i < pattern->number; i++)
-    LIST_PUSH(run->arena, &names, ltac2_identifier(run, pattern->names[i]));
-  return ltac2_list(run, names.items, names.count);
-}
-
 // The primitives that always return.
 static const Ltac2Value *consult(const Ltac2Call *call) {
   Run *run = call->run;
@@ -314,16 +200,6 @@ static const Ltac2Value *consult(const Ltac2Call *call) {
     return term_value(run, LTAC2_CONTEXT, term_gap(run->logic));
   case PRIMITIVE_CONTEXT_FILL:
     return term_value(run, LTAC2_TERM, filled(call));
-  case PRIMITIVE_PATTERN:
-    return NEW(run->arena, Ltac2Value, LTAC2_PATTERN, .pattern = whole_pattern(call));
-  case PRIMITIVE_PATTERN_NAMES:
-    return pattern_names(run, operands[0]->pattern);
-  case PRIMITIVE_SEARCH_TERM:
-  case PRIMITIVE_SEARCH_SUBTERMS:
-  case PRIMITIVE_SEARCH_GOAL:
-    return search(call);
-  case PRIMITIVE_SEARCH_RESULT:
-    return ltac2_option(run, search_result(run, operands[0]->search, (size_t)operands[1]->integer));
   case PRIMITIVE_LTAC1_OF_VALUE:
     return ltac1_value(run, datum_of(run, operands[0]));
   case PRIMITIVE_LTAC1_HIDE:
@@ -345,6 +221,8 @@ Ltac2Answer ltac2_consult_logic(const Ltac2Call *call) {
   if (call->id >= PRIMITIVE_TERM_EQUAL && call->id <= PRIMITIVE_TERM_OF_PARTS)
     return ltac2_returns(ltac2_inspect_term(call));
   require_closed_terms(call);
+  if (call->id >= PRIMITIVE_PATTERN && call->id <= PRIMITIVE_SEARCH_RESULT)
+    return ltac2_returns(ltac2_match(call));
   const Hypothesis *context = goal_context(call->goal);
   switch (call->id) {
   case PRIMITIVE_QUOTE:

@@ -21,6 +21,10 @@ static inline const Ltac2Value *ltac2_constant(Run *run, KnownConstructor known)
   return ltac2_build(run, &known_constructors[known], NULL, 0);
 }
 
+static inline bool ltac2_is(const Ltac2Value *value, KnownConstructor known) {
+  return value->data.constructor == &known_constructors[known];
+}
+
 static inline const Ltac2Value *ltac2_bool(Run *run, bool value) {
   return ltac2_constant(run, value ? KNOWN_TRUE : KNOWN_FALSE);
 }
@@ -44,6 +48,8 @@ static inline const Ltac2Value *ltac2_term(Run *run, const Term *term) {
 const Ltac2Value *ltac2_text(Run *run, Ltac2Kind kind, const char *bytes, size_t length);
 const Ltac2Value *ltac2_list(Run *run, const Ltac2Value *const *items, size_t count);
 
+// ---- ltac2_show.c
+
 // Prints a value, and returns whether that is just how Coq prints it.
 bool ltac2_show(Run *run, Text *text, const Ltac2Value *value);
 
@@ -60,6 +66,10 @@ Ltac2Answer ltac2_compute(const Ltac2Call *call);
 // ---- ltac2_logic.c
 
 Ltac2Answer ltac2_consult_logic(const Ltac2Call *call);
+
+// ---- ltac2_matching.c
+
+const Ltac2Value *ltac2_match(const Ltac2Call *call);
 
 // ---- ltac2_terms.c
 

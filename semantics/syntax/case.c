@@ -5,135 +5,29 @@
 
 #include <stdlib.h>
 
-// One definition of a name. `::=` and modules give a name several.
-typedef struct Entry Entry;
-struct Entry {
-  const Node *definition;
-  size_t command;
-  const Entry *earlier;
-  const Entry *leap; // a yet earlier one, placed so that a search back takes logarithmic time
-  size_t rank;       // how many are earlier
-};
-
-typedef LIST(size_t) Indices;
-
-struct Globals {
-  Arena *arena;
-  const Globals *outer;
-  size_t first; // the index of its first command
-  NodeList commands;
-  Indices declarations; // the commands that every case needs
-  Table names[NAMESPACE_COUNT];
-};
-
-Globals *globals_new(Arena *arena, const Globals *outer) {
-  return NEW(arena, Globals, .arena = arena, .outer = outer,
-             .first = outer ? globals_count(outer) : 0);
-}
-
-size_t globals_count(const Globals *globals) {
-  return globals->first + globals->commands.count;
-}
-
-static void define(Globals *globals, Namespace space, const char *name, const Node *definition) {
-  Table *names = &globals->names[space];
-  const Entry *earlier = table_get(names, name);
-  Entry *entry = NEW(globals->arena, Entry, definition, globals_count(globals), earlier, earlier,
-                     earlier ? earlier->rank + 1 : 0);
-  const Entry *leap = earlier ? earlier->leap : NULL;
-  if (leap && leap->leap && earlier->rank - leap->rank == leap->rank - leap->leap->rank)
-    entry->leap = leap->leap; // two leaps of one length make a longer one
-  table_set(names, globals->arena, name, entry);
-}
-
-// A name of Ltac2 is indexed without its modules.
-static void define_ltac2(Globals *globals, const Node *command, const Node *part) {
-  const NodeKind kind = part->kind;
-  const bool has_parts = kind == NODE_L2_DEFINITION || kind == NODE_L2_TYPES ||
-                         kind == NODE_L2_TYPE_DEFINITION || kind == NODE_L2_VARIANTS ||
-                         kind == NODE_L2_FIELDS;
-  if (kind == NODE_L2_BINDING)
-    define(globals, NAMESPACE_LTAC2, part->children[0]->name, command);
-  else if (part->name && (part == command || kind == NODE_L2_MEMBER ||
-                          (has_parts && !node_has(part, FLAG_REDEFINE))))
-    define(globals, NAMESPACE_LTAC2, unqualified(part->name), command);
-  for (size_t i = 0; has_parts && i < part->count; i++)
-    define_ltac2(globals, command, part->children[i]);
-}
-
-void globals_add(Globals *globals, const Node *command) {
-  const bool sets_up_ltac2 = command->kind >= NODE_L2_IMPORT && command->kind <= NODE_L2_USE;
-  if (command->kind >= NODE_LTAC2 && !sets_up_ltac2)
-    define_ltac2(globals, command, command);
-  const bool is_lemma =
-      command->kind == NODE_PROOF && command->name && command->number != PROOF_ABORT;
-  if (command->kind == NODE_PARAMETER || is_lemma)
-    define(globals, NAMESPACE_TERM, command->name, command);
-  if (command->kind == NODE_PARAMETER || sets_up_ltac2 || node_has(command, FLAG_HIDES))
-    LIST_PUSH(globals->arena, &globals->declarations, globals_count(globals));
-  if (command->kind == NODE_NOTATION)
-    define(globals, NAMESPACE_NOTATION, command->name, command);
-  for (size_t i = 0; command->kind == NODE_DEFINITION && i < command->count; i++)
-    define(globals, NAMESPACE_TACTIC, command->children[i]->name, command->children[i]);
-  for (size_t i = 0; command->kind == NODE_SKIPPED && i < command->count; i++)
-    define(globals, NAMESPACE_TERM, command->children[i]->name, command);
-  LIST_PUSH(globals->arena, &globals->commands, command);
-}
-
-static const Entry *find_entry(const Globals *globals, size_t visible, Namespace space,
-                               const char *name) {
-  for (; globals; globals = globals->outer)
-    for (const Entry *entry = table_get(&globals->names[space], name); entry;
-         entry = entry->leap && entry->leap->command >= visible ? entry->leap : entry->earlier)
-      if (entry->command < visible)
-        return entry;
-  return NULL;
-}
-
-const Node *globals_find(const Globals *globals, size_t visible, Namespace space,
-                         const char *name) {
-  const Entry *entry = find_entry(globals, visible, space, name);
-  return entry ? entry->definition : NULL;
-}
-
-// ---- The commands that a case needs
-
+// The commands that a case needs, while they are being gathered.
 typedef struct Slice {
   Arena *arena;
   const Case *of;
   size_t first;    // the commands before this one are left out
   bool with_terms; // whether to follow the names in terms too
   Table seen[NAMESPACE_COUNT];
-  Indices commands; // may repeat
+  CommandIndices commands; // may repeat
 } Slice;
 
-const Node *globals_command(const Globals *globals, size_t index) {
-  while (globals->outer && index < globals->first)
-    globals = globals->outer;
-  return globals->commands.items[index - globals->first];
-}
-
-// Takes every definition of the name, since a later one may need the one that it replaces. Of an
-// Ltac that `::=` has changed many times, only the first and the last matter.
 static void reach_name(Slice *slice, Namespace space, const char *name) {
   if (table_get(&slice->seen[space], name))
     return;
   table_set(&slice->seen[space], slice->arena, name, name);
-  const Globals *globals = slice->of->globals;
-  for (const Entry *entry = find_entry(globals, slice->of->visible, space, name);
-       entry && entry->command >= slice->first;
-       entry = find_entry(globals, entry->command, space, name)) {
-    LIST_PUSH(slice->arena, &slice->commands, entry->command);
-    while (space == NAMESPACE_TACTIC && slice->first == 0 && entry->rank > 1)
-      entry = entry->leap->rank > 0 ? entry->leap : entry->earlier;
-  }
+  globals_list_definitions(slice->of->globals, slice->first, slice->of->visible, space, name,
+                           slice->arena, &slice->commands);
 }
 
 // A name of Ltac2 that is bound by a `let` may reach a definition too, which does no harm.
 static bool mentions_ltac2_name(const Node *node) {
-  return node->kind >= NODE_LTAC2 && node->name && node->kind != NODE_L2_STRING &&
-         (node->kind < NODE_L2_IMPORT || node->kind > NODE_L2_USE) &&
-         node->kind != NODE_L2_PATTERN_VARIABLE && node->kind != NODE_L2_IDENT;
+  return node_is_ltac2(node) && !node_sets_up_ltac2(node) && node->name &&
+         node->kind != NODE_L2_STRING && node->kind != NODE_L2_PATTERN_VARIABLE &&
+         node->kind != NODE_L2_IDENT;
 }
 
 static void reach_names_in(Slice *slice, const Node *node) {
@@ -212,7 +106,7 @@ static NodeList complete(Slice *slice) {
   for (size_t i = 0; i < slice->commands.count; i++)
     reach_names_in(slice, as_needed(arena, globals_command(globals, slice->commands.items[i])));
 
-  const Indices needed = slice->commands;
+  const CommandIndices needed = slice->commands;
   if (needed.count > 1)
     qsort(needed.items, needed.count, sizeof *needed.items, compare_indices);
   NodeList commands = {0};
@@ -224,12 +118,11 @@ static NodeList complete(Slice *slice) {
 }
 
 const Node *case_script(Arena *arena, const Case *c) {
-  Slice slice = {.arena = arena, .of = c, .with_terms = true};
   // Even an unused declaration counts, for fresh names avoid it.
-  for (const Globals *globals = c->globals; globals; globals = globals->outer)
-    for (size_t i = 0; i < globals->declarations.count; i++)
-      if (globals->declarations.items[i] < c->visible)
-        LIST_PUSH(arena, &slice.commands, globals->declarations.items[i]);
+  Slice slice = {.arena = arena,
+                 .of = c,
+                 .with_terms = true,
+                 .commands = globals_declarations(c->globals, c->visible, arena)};
   const NodeList commands = complete(&slice);
   return node_with(arena, NODE_SCRIPT, commands.items, commands.count);
 }
@@ -244,12 +137,10 @@ NodeList case_own_code(Arena *arena, const Case *c) {
 
 NodeList case_ltac2_code(Arena *arena, const Case *c) {
   Slice slice = {.arena = arena, .of = c};
-  for (const Globals *globals = c->globals; globals; globals = globals->outer)
-    for (size_t i = 0; i < globals->declarations.count; i++) {
-      const size_t index = globals->declarations.items[i];
-      if (index < c->visible && globals_command(globals, index)->kind != NODE_PARAMETER)
-        LIST_PUSH(arena, &slice.commands, index);
-    }
+  const CommandIndices declarations = globals_declarations(c->globals, c->visible, arena);
+  for (size_t i = 0; i < declarations.count; i++)
+    if (globals_command(c->globals, declarations.items[i])->kind != NODE_PARAMETER)
+      LIST_PUSH(arena, &slice.commands, declarations.items[i]);
   return complete(&slice);
 }
 
@@ -270,10 +161,7 @@ CaseList script_cases(Arena *arena, const Node *script) {
 }
 
 size_t case_size(Arena *arena, const Case *c) {
-  size_t others = globals_count(c->globals);
-  for (const Globals *globals = c->globals; globals; globals = globals->outer)
-    others -= globals->declarations.count;
-  if (others == 0 || c->visible == c->prelude)
+  if (c->visible == c->prelude || globals_are_all_declarations(c->globals))
     return node_size(c->proof);
   const NodeList code = case_own_code(arena, c);
   size_t size = 0;

@@ -1,30 +1,7 @@
 // A case is one proof, with the commands that come before it in its script.
 #pragma once
 
-#include "semantics/syntax/node.h"
-
-typedef enum Namespace {
-  NAMESPACE_TERM,     // gives the PARAMETER, the PROOF of a lemma, or the SKIPPED command
-  NAMESPACE_TACTIC,   // gives the BINDING
-  NAMESPACE_NOTATION, // gives the NOTATION
-  NAMESPACE_LTAC2,    // gives the command, whatever sort of thing the name is
-  NAMESPACE_COUNT
-} Namespace;
-
-// Commands in order, indexed by the names that they define.
-typedef struct Globals Globals;
-
-// `outer`, if any, comes first and must not grow any more. Generated cases share one.
-Globals *globals_new(Arena *arena, const Globals *outer);
-void globals_add(Globals *globals, const Node *command);
-
-// How many commands there are, those of `outer` included.
-size_t globals_count(const Globals *globals);
-
-const Node *globals_command(const Globals *globals, size_t index);
-
-// The latest definition of `name` among the first `visible` commands, or NULL.
-const Node *globals_find(const Globals *globals, size_t visible, Namespace space, const char *name);
+#include "semantics/syntax/globals.h"
 
 typedef struct Case {
   const char *name;

@@ -181,6 +181,32 @@ static inline NodeSort node_sort(const Node *node) {
   return sorts[node->kind];
 }
 
+// These two follow the order of ltac2/node_kinds.def.
+static inline bool node_is_ltac2(const Node *node) {
+  return node->kind >= NODE_LTAC2 && node->kind < NODE_KIND_COUNT;
+}
+
+// Whether it is a command of Ltac2 that defines nothing.
+static inline bool node_sets_up_ltac2(const Node *node) {
+  return node->kind >= NODE_L2_IMPORT && node->kind <= NODE_L2_USE;
+}
+
+// Whether it is a tactic whose children are all counts, tokens or terms, and so no expressions.
+static inline bool node_takes_only_operands(const Node *node) {
+  switch (node->kind) {
+  case NODE_IDTAC:
+  case NODE_FAIL:
+  case NODE_GUARD:
+  case NODE_CYCLE:
+  case NODE_SWAP:
+  case NODE_ATOMIC:
+  case NODE_UNSUPPORTED:
+    return true;
+  default:
+    return false;
+  }
+}
+
 // What people call this construct: "lazymatch goal", "gfail", "split".
 const char *node_title(const Node *node);
 

@@ -44,6 +44,14 @@ void guard_subject(Printer *p, size_t start);
 // Whether the name, written alone as an argument, is sure to be read as a constant.
 bool reads_as_constant(Printer *p, const char *name);
 
+// ---- print_command.c
+
+void print_command(Printer *p, const Node *command);
+
+// Without binders, which may be NULL, each slot is named `_`.
+void print_production(Printer *p, const Node *production, const Node *const *binders);
+void print_production_item(Printer *p, const Node *item, const Node *binder);
+
 // ---- print_term.c
 
 void print_term(Printer *p, const Node *term, int level);

@@ -331,7 +331,7 @@ static const Node *resolve_term(Resolver *r, Node *node) {
 const Node *resolve_kind(Resolver *r, Node *node, Place place) {
   if (r->is_in_ltac2 && node_sort(node) != SORT_TERM)
     return inside_ltac2(r, node);
-  if (node->kind >= NODE_LTAC2)
+  if (node_is_ltac2(node))
     return ltac2(r, node);
   switch (node->kind) {
   case NODE_VARIABLE:

@@ -322,6 +322,10 @@ Inferred infer_term_pattern(Checker *c, const Node *pattern);
 Inferred infer_notation(Checker *c, const Node *expression);
 // The body of an abbreviation or a notation, which sees `locals` and what was defined before it.
 Inferred infer_expansion(Checker *c, const Meaning *meaning, const Local *locals);
+
+// ---- infer_message.c
+
+Inferred infer_printf(Checker *c, const Node *node);
 Inferred infer_query(Checker *c, const Node *query);
 
 // ---- declare.c and declare_type.c

@@ -168,5 +168,4 @@ typedef struct CoreHook {
 
 // On one line, in the style of Ltac2. What lies more than `depth` levels down is elided.
 void core_print(Text *text, const Core *core, size_t depth, CoreHook hook);
-void core_print_pattern(Text *text, const CorePattern *pattern);
 const char *control_name(Control control);

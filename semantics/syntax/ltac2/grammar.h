@@ -19,23 +19,28 @@ const Node *read_operators(Parser *p, const Token *first, const Node *left, Expr
 // pattern0* (':' type)? ':=' expression, as the L2_BINDING of `head`
 const Node *read_ltac2_binding(Parser *p, const Node *head);
 
-// ---- read_pattern.c
+// ---- read_name.c
 
-bool at_variable(const Parser *p);
+bool at_qualified(const Parser *p);
 bool at_constructor(const Parser *p);
 const char *read_variable(Parser *p);
 const char *read_qualified(Parser *p);
 bool at_ltac2_integer(const Parser *p);
 int64_t read_ltac2_integer(Parser *p);
 
+// fields := (qualid (':=' value)? ';')* '}', the last `;` being optional. A field without a value
+// stands for a leaf of kind `pun`.
+void read_fields(Parser *p, NodeList *fields, Rule *read_value, NodeKind pun);
+
+// One part, or a node of `kind` for several with `separator` between them.
+const Node *read_separated(Parser *p, Rule *part, const char *separator, NodeKind kind);
+
+// ---- read_pattern.c and read_type.c
+
 bool at_simple_pattern(const Parser *p);
 const Node *read_simple_pattern(Parser *p);
 const Node *read_branch_pattern(Parser *p);
 const Node *read_type(Parser *p);
-
-// fields := (qualid (':=' value)? ';')* '}', the last `;` being optional. A field without a value
-// stands for a leaf of kind `pun`.
-void read_fields(Parser *p, NodeList *fields, Rule *read_value, NodeKind pun);
 
 // ---- read_quotation.c
 
@@ -67,10 +72,15 @@ const Node *read_ltac2_definition(Parser *p);
 void open_ltac2_blocks(ScriptReader *s);
 void open_ltac2_import(ScriptReader *s, bool is_export);
 
-// ---- read_script.c
+// ---- read_import.c
 
 // One that cannot be ill typed.
 void add_ltac2_command(Parser *p, const Node *command);
+
+// ---- read_script.c
+
+// The `proof_mode` once Ltac2 is loaded.
+const Node *read_either_sentence(Parser *p);
 
 // The commands of a file of the prelude, which nothing checks yet.
 NodeList parse_ltac2_module(Arena *arena, const Source *source, Diagnostic *error);

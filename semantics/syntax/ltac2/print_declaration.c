@@ -168,7 +168,7 @@ static void print_children(Printer *p, const Node *node, size_t first, size_t en
   }
 }
 
-static void print_command(Printer *p, const Node *command) {
+static void print_declaration(Printer *p, const Node *command) {
   const char *recursive = node_has(command, FLAG_RECURSIVE) ? "rec " : "";
   if (command->kind == NODE_L2_OPEN || command->kind == NODE_L2_CLOSE ||
       command->kind == NODE_L2_USE) {
@@ -227,7 +227,7 @@ static void print_command(Printer *p, const Node *command) {
 void print_ltac2(Printer *p, const Node *node) {
   const NodeKind kind = node->kind;
   if (node_sort(node) == SORT_COMMAND) {
-    print_command(p, node);
+    print_declaration(p, node);
   } else if (kind == NODE_STRING || kind == NODE_INTEGER) {
     print_token(p, node);
   } else if (kind == NODE_L2_FIELD ||

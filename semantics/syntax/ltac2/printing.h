@@ -4,11 +4,6 @@
 #include "semantics/syntax/ltac2/levels.h"
 #include "semantics/syntax/printing.h"
 
-// Whether the node is one of those in ltac2/node_kinds.def.
-static inline bool is_ltac2_node(const Node *node) {
-  return node->kind >= NODE_LTAC2 && node->kind < NODE_KIND_COUNT;
-}
-
 // `ltac2:(x |- ..)` is a FUN around the quotation, which alone is printed.
 static inline bool is_ltac2_function(const Node *node) {
   const NodeKind body = node->kind == NODE_FUN ? node_last(node)->kind : NODE_FUN;
