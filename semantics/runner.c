@@ -1,5 +1,4 @@
-// The one file that names all three engines, which is why it stands above their
-// folders.
+// The one file that names all three engines, which is why it stands above their folders.
 #include "semantics/run/runner.h"
 
 #include "semantics/base/limits.h"
@@ -99,13 +98,6 @@ static void run_current_case(Runner *runner, const Dialect *dialect) {
   proof_run(run);
 }
 
-Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
-                  const RunSettings *settings) {
-  begin_runs(runner, dialect, engine, settings);
-  run_current_case(runner, dialect);
-  return runner->run.result;
-}
-
 void runner_run_alike(Runner *runner, const Dialect *dialect, EngineId engine,
                       const RunSettings *settings, const Case *cases, size_t count,
                       Result *results) {
@@ -116,6 +108,13 @@ void runner_run_alike(Runner *runner, const Dialect *dialect, EngineId engine,
     run_current_case(runner, dialect);
     results[i] = runner->run.result;
   }
+}
+
+Result runner_run(Runner *runner, const Dialect *dialect, EngineId engine,
+                  const RunSettings *settings) {
+  Result result;
+  runner_run_alike(runner, dialect, engine, settings, runner->current, 1, &result);
+  return result;
 }
 
 bool runner_rejection(Arena *arena, const Dialect *dialect, const Case *c, Outcome *outcome) {

@@ -141,16 +141,10 @@ static Place place_of_child(const Node *parent, Place place, size_t index) {
     return PLACE_TACTIC;
   case NODE_CALL:
   case NODE_NOTATION_CALL:
-  case NODE_IDTAC:
-  case NODE_FAIL:
-  case NODE_GUARD:
-  case NODE_CYCLE:
-  case NODE_SWAP:
-  case NODE_ATOMIC:
-  case NODE_UNSUPPORTED:
     return PLACE_OPERAND;
   default:
-    return node_sort(parent) == SORT_TACTIC ? PLACE_TACTIC : PLACE_OPERAND;
+    return node_sort(parent) == SORT_TACTIC && !node_takes_only_operands(parent) ? PLACE_TACTIC
+                                                                                 : PLACE_OPERAND;
   }
 }
 

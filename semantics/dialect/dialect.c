@@ -35,6 +35,10 @@ typedef struct Loading {
 
 static Dialect *read_dialect(Arena *arena, const Source *source, size_t depth, Diagnostic *error);
 
+static bool is_builtin(const Source *source) {
+  return embedded_find(source->name) == source;
+}
+
 // Finds a built-in dialect, or a file beside `referrer` (if any). `at` is where the name stands.
 static Dialect *load_dialect(Arena *arena, const char *name, const Source *referrer, Position at,
                              size_t depth, Diagnostic *error) {
@@ -58,8 +62,8 @@ static Dialect *load_dialect(Arena *arena, const char *name, const Source *refer
 static void read_parent(Loading *loading, const Doc *root) {
   DocReader *reader = &loading->reader;
   // Only a built-in dialect can start from nothing.
-  const bool is_builtin = embedded_find(reader->source->name) == reader->source;
-  const Doc *extends = is_builtin ? doc_get(root, "extends") : doc_require(reader, root, "extends");
+  const Doc *extends =
+      is_builtin(reader->source) ? doc_get(root, "extends") : doc_require(reader, root, "extends");
   const char *name = doc_as_string(reader, extends, NULL);
   if (name && loading->depth >= LONGEST_CHAIN)
     doc_fail(reader, extends->at, "'extends' goes round in a circle, or through over %d files",
@@ -70,13 +74,6 @@ static void read_parent(Loading *loading, const Doc *root) {
                                        loading->depth + 1, reader->error);
   if (parent)
     *loading->dialect = *parent;
-}
-
-static const char *const *option_keys(Arena *arena) {
-  const char **keys = NEW_ZEROED(arena, const char *, option_count + 1);
-  for (size_t i = 0; i < option_count; i++)
-    keys[i] = option_table[i].key;
-  return keys;
 }
 
 static void read_rules(DocReader *reader, const Doc *doc, Options *options) {
@@ -118,8 +115,8 @@ static void read_options(Loading *loading, const Doc *root) {
     read_rules(reader, doc_get(root, "rules"), own);
     read_syntax(reader, doc_get(root, "syntax"), own);
     read_rules(reader, doc_get(engines, engine_names[i]), own);
-    const bool is_proposal = embedded_find(reader->source->name) != reader->source;
-    if (is_proposal && (own->language != inherited || dialect->rules.language != inherited))
+    if (!is_builtin(reader->source) &&
+        (own->language != inherited || dialect->rules.language != inherited))
       doc_fail(reader, root->at,
                "a proposal cannot change 'language'; extend a dialect that has it");
   }

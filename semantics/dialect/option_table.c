@@ -38,6 +38,13 @@ const OptionInfo *option_find(const char *key) {
   return NULL;
 }
 
+const char *const *option_keys(Arena *arena) {
+  const char **keys = NEW_ZEROED(arena, const char *, option_count + 1);
+  for (size_t i = 0; i < option_count; i++)
+    keys[i] = option_table[i].key;
+  return keys;
+}
+
 // Ltac2 can call Ltac1, whose rules are then those of backtracking Ltac.
 bool option_applies(const OptionInfo *option, Language language) {
   const unsigned readers = language == LANGUAGE_LTAC2 ? LTAC2 | BACKTRACKING : 1U << language;

@@ -1,6 +1,7 @@
 // The options by number and by name, for code that treats them all alike.
 #pragma once
 
+#include "semantics/base/arena.h"
 #include "semantics/dialect/options.h"
 
 #include <stdbool.h>
@@ -28,6 +29,9 @@ extern const FeatureInfo feature_table[FEATURE_COUNT];
 
 // NULL when there is none.
 const OptionInfo *option_find(const char *key);
+
+// In the order of the table, and then NULL.
+const char *const *option_keys(Arena *arena);
 
 bool option_applies(const OptionInfo *option, Language language);
 size_t option_get(const Options *options, const OptionInfo *option);

@@ -32,12 +32,9 @@ static bool parse_change(Arena *arena, const char *change, Language language, Va
   const char *key = string_slice(arena, change, strcspn(change, "="));
   const char *value = strchr(change, '=') ? strchr(change, '=') + 1 : "";
   const OptionInfo *option = option_find(key);
-  const char *keys[OPTION_COUNT];
-  for (size_t i = 0; i < OPTION_COUNT; i++)
-    keys[i] = option_table[i].key;
   if (!option)
     return diagnose(error, arena, NULL, (Position){0}, "there is no option '%s'%s", key,
-                    string_suggestion(arena, key, keys, OPTION_COUNT));
+                    string_suggestion(arena, key, option_keys(arena), OPTION_COUNT));
   const OptionInfo *languages = &option_table[OPTION_NUMBER_language];
   if (option == languages)
     return diagnose(error, arena, NULL, (Position){0},

@@ -19,7 +19,6 @@ typedef enum IncidentKind {
 #define X(kind, name) INCIDENT_##kind,
   INCIDENT_KINDS(X)
 #undef X
-      INCIDENT_KIND_COUNT
 } IncidentKind;
 
 typedef struct Incident {

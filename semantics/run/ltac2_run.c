@@ -1,3 +1,4 @@
+// Where the engines enter the checked program and the shared primitives.
 #include "semantics/base/hash.h"
 #include "semantics/dialect/option_table.h"
 #include "semantics/run/ltac2_primitive.h"

@@ -1,4 +1,5 @@
 #include "semantics/run/proof.h"
+
 #include "semantics/run/ltac2_primitive.h"
 
 // Goals that are set aside while others are worked on.
@@ -81,13 +82,15 @@ static bool close_brace(Proof *proof) {
   return brace && close_through(proof, brace);
 }
 
-// The goal that a selector such as `2:` names, or that none does; -1 for other selectors.
+enum { NO_SINGLE_GOAL = -1 };
+
+// The goal that a selector such as `2:` names. Without a selector, that is the first.
 static int64_t single_goal(const Node *selector) {
   if (!selector)
     return 1;
   if (selector->number != SELECTOR_RANGES || selector->count != 1 ||
       selector->children[0]->count != 1)
-    return -1;
+    return NO_SINGLE_GOAL;
   return selector->children[0]->children[0]->number;
 }
 
@@ -151,10 +154,10 @@ static void execute_selected(Proof *proof, const Node *sentence) {
   // Where the assertions are not yet defined, Coq refuses the sentence before it runs any of it.
   if ((!run->options->syntax[FEATURE_ASSERTIONS] && run->options->language != LANGUAGE_CLASSIC &&
        uses_assertion(tactic)) ||
-      (number >= 0 && !is_in_focus && !focus_on(proof, number, NULL)) ||
+      (number != NO_SINGLE_GOAL && !is_in_focus && !focus_on(proof, number, NULL)) ||
       (kind == SELECTOR_SOLE && proof->goals.count != 1))
     fail(proof);
-  else if (number >= 0 || kind == SELECTOR_SOLE)
+  else if (number != NO_SINGLE_GOAL || kind == SELECTOR_SOLE)
     execute(run, tactic, proof->goals, true);
   else if (kind == SELECTOR_PARALLEL)
     execute_apart(proof, tactic);

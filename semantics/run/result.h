@@ -20,7 +20,6 @@ typedef enum EventKind {
 #define X(kind, name) EVENT_##kind,
   EVENT_KINDS(X)
 #undef X
-      EVENT_KIND_COUNT
 } EventKind;
 
 typedef struct Event {

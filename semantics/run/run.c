@@ -44,18 +44,6 @@ void run_print_goal(Run *run, Text *text, const Goal *goal) {
   text_add(text, printed_goal_string(text->arena, &printed));
 }
 
-void run_print_goals(Run *run, Text *text, Goals goals) {
-  enum { MOST_SHOWN = 8 };
-  text_add_char(text, '[');
-  for (size_t i = 0; i < goals.count && i < MOST_SHOWN; i++) {
-    text_add(text, i > 0 ? "; " : "");
-    run_print_goal(run, text, goals.items[i]);
-  }
-  if (goals.count > MOST_SHOWN)
-    text_format(text, "; and %zu more", goals.count - MOST_SHOWN);
-  text_add_char(text, ']');
-}
-
 // ---- Ends
 
 void run_answer(Run *run, Answer answer) {
@@ -113,13 +101,15 @@ typedef struct Effect {
   uint64_t hash;
 } Effect;
 
+// Without operands, a tactic is the same wherever it stands. Its kind and number each fit 16 bits.
+static inline uint64_t bare_identity(const Node *tactic) {
+  return (uint64_t)tactic->flags << 32 | tactic->kind << 16 | (uint64_t)tactic->number;
+}
+
 static const Effect *effect_of(Run *run, const Node *tactic, const Scope *scope, const Goal *goal) {
-  // Without operands, a tactic is the same wherever it stands.
   const bool is_bare = tactic->count == 0;
-  const Question question = {.node = is_bare ? NULL : tactic,
-                             .goal = goal,
-                             .variant = is_bare * ((uint64_t)tactic->flags << 32 |
-                                                   tactic->kind << 16 | (uint64_t)tactic->number)};
+  const Question question = {
+      .node = is_bare ? NULL : tactic, .goal = goal, .variant = is_bare * bare_identity(tactic)};
   const Memo *known = memo_find(run->logic, question, scope);
   if (known)
     return known->answer;

@@ -56,9 +56,8 @@ static inline bool run_is_traced(const Run *run) {
 // Only when run_is_traced. `rule` is a name, or NULL for a line that belongs to no rule.
 void run_trace(Run *run, size_t depth, const char *rule, const char *text);
 
-// For traces: "H : A |- B", and "[G1; G2]".
+// For traces: "H : A |- B".
 void run_print_goal(Run *run, Text *text, const Goal *goal);
-void run_print_goals(Run *run, Text *text, Goals goals);
 
 // ---- Ends
 

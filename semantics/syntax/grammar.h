@@ -40,6 +40,9 @@ const Node *read_tactic_before(Parser *p, Awaited awaited);
 // An operand. As in Coq, a `fun` or a `let` may stand at any level, and runs as far as it can.
 const Node *read_operand(Parser *p, TacticLevel level);
 
+// A `first` or a `solve` with its list, as a node of `kind`, in either language.
+const Node *read_alternatives(Parser *p, NodeKind kind, Rule *read_one);
+
 bool starts_tactical(const char *word);
 bool at_tactic_end(const Parser *p);
 const Node *read_selector(Parser *p);
@@ -90,6 +93,9 @@ const Node *read_foreign_builtin(Parser *p);
 const Node *read_foreign_tactic(Parser *p, const Token *first, const char *needs);
 
 Node *make_foreign_tactic(Parser *p, Span span, const char *needs);
+
+// What a variant of a modelled tactic `needs`.
+const char *this_form_of(Parser *p, const char *tactic);
 
 // Reads an unsupported `exists t u` or `split with t` once more, from `first`, and gives it its
 // terms as further children, so that they are checked. Any other tactic comes back as it is.

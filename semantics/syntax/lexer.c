@@ -114,14 +114,30 @@ static bool is_ascii_letter(char c) {
 }
 
 // Beyond ASCII, all but the blocks of punctuation and of mathematical signs count as letters.
+static bool is_sign(uint32_t character) {
+  static const struct {
+    uint32_t first;
+    uint32_t last;
+  } signs[] = {
+      {0x80, 0xBF},     // the punctuation of Latin-1
+      {0xD7, 0xD7},     // times
+      {0xF7, 0xF7},     // divided by
+      {0x2000, 0x206F}, // general punctuation
+      {0x2190, 0x2BFF}, // arrows, operators and shapes
+      {0x3000, 0x303F}, // the punctuation of East Asian scripts
+  };
+  for (size_t i = 0; i < COUNT_OF(signs); i++)
+    if (character >= signs[i].first && character <= signs[i].last)
+      return true;
+  return false;
+}
+
 static inline size_t letter_length(const char *at) {
   if ((*at & 0x80) == 0)
     return is_ascii_letter(*at);
-  uint32_t c = 0;
-  const size_t length = decode(at, &c);
-  const bool is_sign = c < 0xC0 || c == 0xD7 || c == 0xF7 || (c >= 0x2000 && c < 0x2070) ||
-                       (c >= 0x2190 && c < 0x2C00) || (c >= 0x3000 && c < 0x3040);
-  return is_sign ? 0 : length;
+  uint32_t character = 0;
+  const size_t length = decode(at, &character);
+  return is_sign(character) ? 0 : length;
 }
 
 bool is_identifier_spelling(const char *text) {
@@ -372,7 +388,7 @@ static bool is_structure(const Lexer *lexer) {
 // Refuses early, so that a sentence past a limit takes no memory.
 static void check_limits(Lexer *lexer, const Token *token, size_t *depth) {
   const char first = token->word->text[0];
-  if (token->kind == TOKEN_SYMBOL && token->word->text[first != '\0'] == '\0') {
+  if (token->kind == TOKEN_SYMBOL && token->word->text[1] == '\0') {
     *depth += first == '(' || first == '[' || first == '{';
     *depth -= *depth > 0 && (first == ')' || first == ']' || first == '}');
   }

@@ -5,6 +5,7 @@
 #include "semantics/syntax/parser.h"
 #include "semantics/syntax/spelling.h"
 
+// The kinds up to TOKEN_SYMBOL are those that a grammar knows by their spelling.
 typedef enum TokenKind {
   TOKEN_IDENTIFIER, // qualified ones too
   TOKEN_KEYWORD,

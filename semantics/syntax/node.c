@@ -51,16 +51,12 @@ const Node *node_part(const Node *node, NodeKind kind) {
 
 // The first child that is, or may hold, a tactic expression. Those before it are operands.
 static size_t first_counted_child(const Node *node) {
+  if (node_takes_only_operands(node))
+    return node->count;
   switch (node->kind) {
-  case NODE_IDTAC:
-  case NODE_FAIL:
-  case NODE_GUARD:
-  case NODE_CYCLE:
-  case NODE_SWAP:
-  case NODE_ATOMIC:
-  case NODE_UNSUPPORTED:
   case NODE_SELECTOR:
   case NODE_PRODUCTION:
+  case NODE_L2_EXTERNAL:
     return node->count;
   case NODE_DO:
   case NODE_TIMEOUT:
@@ -71,8 +67,7 @@ static size_t first_counted_child(const Node *node) {
   case NODE_LTAC2:
   case NODE_LTAC2_VALUE:
   case NODE_L2_NOTATION:
-  case NODE_L2_EXTERNAL:
-    return node->count - (node->kind != NODE_L2_EXTERNAL);
+    return node->count - 1;
   default:
     return node_sort(node) == SORT_DATA || node_sort(node) == SORT_TERM ? node->count : 0;
   }

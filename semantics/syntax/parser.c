@@ -55,15 +55,19 @@ Script parse_script(Arena *arena, const Source *source) {
 
 // ---- Fragments
 
+static void expect_no_more(Parser *p) {
+  if (!begin_sentence(p, false))
+    return;
+  check_flaw(p);
+  expected(p, "the end of the input");
+}
+
 // fragment := (tactic | term) '.'?
 static const Node *finish_fragment(Parser *p, const Node *node) {
   if (!at_kind(p, TOKEN_END))
     expected(p, "the end of the input");
   node = resolve(p, node, STRICTNESS_SCHEMA).node;
-  if (begin_sentence(p, false)) {
-    check_flaw(p);
-    expected(p, "the end of the input");
-  }
+  expect_no_more(p);
   return node;
 }
 
@@ -96,8 +100,7 @@ const Node *parse_tactic(Arena *arena, const Source *source, const Globals *glob
 static const Node *ltac2_fragment(Parser *p) {
   check_flaw(p);
   const Node *tactic = read_ltac2_schema(p);
-  if (begin_sentence(p, false))
-    expected(p, "the end of the input");
+  expect_no_more(p);
   return tactic;
 }
 

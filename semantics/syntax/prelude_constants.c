@@ -1,4 +1,6 @@
-#include "semantics/syntax/prelude.h"
+#include "semantics/syntax/prelude_constants.h"
+
+#include "semantics/base/text.h"
 
 #include <stdlib.h>
 

@@ -1,3 +1,4 @@
+// Coq's own tactics by name, and what little the parser must know of their grammar.
 #include "semantics/syntax/prelude.h"
 #include "semantics/syntax/spelling.h"
 

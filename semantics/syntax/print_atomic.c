@@ -1,3 +1,4 @@
+// Atomic tactics and their parts.
 #include "semantics/syntax/printing.h"
 
 static void print_parts(Printer *p, const Node *node, const char *before, const char *between) {

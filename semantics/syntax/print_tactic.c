@@ -1,3 +1,4 @@
+// Tacticals and matches, and where they need parentheses.
 #include "semantics/syntax/ltac2/printing.h"
 #include "semantics/syntax/notation.h"
 #include "semantics/syntax/prelude.h"

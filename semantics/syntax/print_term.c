@@ -1,3 +1,4 @@
+// Terms and term patterns.
 #include "semantics/syntax/printing.h"
 
 static int term_level(const Node *term) {

@@ -103,9 +103,9 @@ static void add_term(Atomic *a) {
   add(a, read_term_argument(a->p));
 }
 
-static void add_names(Parser *p, NodeList *names) {
-  while (at_identifier(p))
-    LIST_PUSH(p->arena, names, take_leaf(p, NODE_NAME));
+static const Node *hypothesis_name(Parser *p) {
+  Node *name = make_leaf(p, p->token, NODE_NAME);
+  return named(name, read_identifier(p));
 }
 
 // as := ('as' intro_pattern)?
@@ -144,8 +144,7 @@ static void add_in(Atomic *a) {
   for (bool more = !flags && !at(p, "|-"); more; more = accept(p, ",")) {
     if (at(p, "("))
       foreign(p);
-    Node *name = make_leaf(p, p->token, NODE_NAME);
-    LIST_PUSH(p->arena, &names, named(name, read_identifier(p)));
+    LIST_PUSH(p->arena, &names, hypothesis_name(p));
   }
   if (accept(p, "|-") ? accept(p, "*") : flags != 0)
     flags |= FLAG_CONCLUSION;
@@ -238,10 +237,9 @@ static void apply(Atomic *a) {
   if (!accept(p, "in"))
     return;
   NodeList names = {0};
-  do {
-    Node *name = make_leaf(p, p->token, NODE_NAME);
-    LIST_PUSH(p->arena, &names, named(name, read_identifier(p)));
-  } while (accept(p, ","));
+  do
+    LIST_PUSH(p->arena, &names, hypothesis_name(p));
+  while (accept(p, ","));
   if (names.count == 1)
     add_as(a);
   add(a, make_list(p, first, NODE_IN, names));
@@ -266,7 +264,8 @@ static void hypotheses(Atomic *a) {
     foreign(a->p);
   if (a->kind == ATOMIC_CLEAR && accept(a->p, "-"))
     a->flags = FLAG_EXCEPT;
-  add_names(a->p, &a->parts);
+  while (at_identifier(a->p))
+    add(a, hypothesis_name(a->p));
   if (a->parts.count == 0 && (a->kind == ATOMIC_REVERT || a->flags))
     expected(a->p, "a name");
 }
@@ -394,6 +393,5 @@ const Node *read_atomic(Parser *p) {
                            : atomic;
   if (p->trouble != TROUBLE_FOREIGN && !p->environment.has_imports)
     refuse_again(p);
-  return read_foreign_tactic(p, first,
-                             string_format(p->arena, "this form of '%s'", first->word->text));
+  return read_foreign_tactic(p, first, this_form_of(p, first->word->text));
 }

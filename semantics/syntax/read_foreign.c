@@ -12,6 +12,10 @@ Node *make_foreign_tactic(Parser *p, Span span, const char *needs) {
   return named(tactic, text_between(p, span.first, span.end));
 }
 
+const char *this_form_of(Parser *p, const char *tactic) {
+  return string_format(p->arena, "this form of '%s'", tactic);
+}
+
 // bindings := (argument | '(' (name | number) ':=' term ')')+
 static void read_bindings(Parser *p, NodeList *terms) {
   do {
@@ -167,7 +171,5 @@ const Node *read_foreign_builtin(Parser *p) {
   if (is_name)
     return NULL;
   const bool is_variant = token_among(first, "split left right");
-  return read_foreign_tactic(
-      p, first,
-      is_variant ? string_format(p->arena, "this form of '%s'", first->word->text) : NULL);
+  return read_foreign_tactic(p, first, is_variant ? this_form_of(p, first->word->text) : NULL);
 }

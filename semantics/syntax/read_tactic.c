@@ -1,3 +1,4 @@
+// The tacticals of Ltac, and the levels at which they bind.
 #include "semantics/syntax/grammar.h"
 
 bool at_tactic_end(const Parser *p) {
@@ -46,18 +47,22 @@ static Node *branches(Parser *p, const Token *first, NodeKind kind, const Node *
 }
 
 // alternatives := ('first' | 'solve') '[' (tactic ('|' tactic)*)? ']'
-static const Node *alternatives(Parser *p) {
+const Node *read_alternatives(Parser *p, NodeKind kind, Rule *read_one) {
   const Token *first = p->token;
-  if (!token_is(ahead(p, 1), "["))
-    return NULL;
   p->token += 2;
   NodeList parts = {0};
   for (bool more = !at(p, "]"); more; more = accept(p, "|")) {
-    const Node *alternative = read_tactic(p);
+    const Node *alternative = read_one(p);
     LIST_PUSH(p->arena, &parts, alternative);
   }
   expect(p, "]");
-  return make_list(p, first, token_is(first, "first") ? NODE_FIRST : NODE_SOLVE, parts);
+  return make_list(p, first, kind, parts);
+}
+
+static const Node *alternatives(Parser *p) {
+  if (!token_is(ahead(p, 1), "["))
+    return NULL;
+  return read_alternatives(p, at(p, "first") ? NODE_FIRST : NODE_SOLVE, read_tactic);
 }
 
 // ---- Messages

@@ -1,3 +1,4 @@
+// Terms and term patterns.
 #include "semantics/syntax/grammar.h"
 
 // What Coq's prelude allows beyond the modelled grammar: after a whole term, and elsewhere in one.

@@ -188,14 +188,17 @@ const char *text_between(Parser *p, const Token *first, const Token *end) {
 
 // ---- Spans
 
+// The index of the first token goes above that of the end.
+enum { INDEX_BITS = 32 };
+
 Node *with_span(Parser *p, Node *node, const Token *first) {
   const Token *origin = p->lexer.sentence.items;
-  return numbered(node, ((int64_t)(first - origin) << 32) | (p->token - origin));
+  return numbered(node, ((int64_t)(first - origin) << INDEX_BITS) | (p->token - origin));
 }
 
 Span take_span(Parser *p, Node *node) {
   const Token *origin = p->lexer.sentence.items;
-  const Span span = {origin + (node->number >> 32), origin + (node->number & UINT32_MAX)};
+  const Span span = {origin + (node->number >> INDEX_BITS), origin + (node->number & UINT32_MAX)};
   node->number = 0;
   return span;
 }

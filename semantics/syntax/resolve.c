@@ -48,6 +48,7 @@ bool is_constant(const Parser *p, const Word *word) {
 bool may_be_imported(const Resolver *r, const Word *word) {
   if (strchr(word->text, '.'))
     return r->environment->has_imports || r->environment->has_modules;
+  // Coq makes up the names H, H0, H1 and so on.
   const char *digits = word->text + 1;
   const bool is_generated = word->text[0] == 'H' && digits[strspn(digits, "0123456789")] == '\0';
   return r->environment->has_imports &&
@@ -218,11 +219,15 @@ static void check_cases(Resolver *r, const Node *pattern) {
     refuse(r->p, TROUBLE_SCOPE, pattern->at, "'destruct' takes a pattern in brackets after 'as'");
 }
 
-static const Node *atomic(Resolver *r, Node *node) {
-  if (node->number == ATOMIC_TRIVIAL)
+static void rely_on_databases(Resolver *r, const Node *atomic) {
+  if (atomic->number == ATOMIC_TRIVIAL)
     rely_on(r, RELIES_ON_HINTS);
-  if (node->number == ATOMIC_REFLEXIVITY)
+  if (atomic->number == ATOMIC_REFLEXIVITY)
     rely_on(r, RELIES_ON_RELATIONS);
+}
+
+static const Node *atomic(Resolver *r, Node *node) {
+  rely_on_databases(r, node);
   if (node->number == ATOMIC_CLEAR || node->number == ATOMIC_REVERT ||
       node->number == ATOMIC_CONSTRUCTOR)
     return with_local_names(r, node);
@@ -270,10 +275,8 @@ static const Node *inside_ltac2(Resolver *r, Node *node) {
     r->is_in_ltac2 = true;
     return node;
   }
-  if (node->kind == NODE_ATOMIC && node->number == ATOMIC_TRIVIAL)
-    rely_on(r, RELIES_ON_HINTS);
-  if (node->kind == NODE_ATOMIC && node->number == ATOMIC_REFLEXIVITY)
-    rely_on(r, RELIES_ON_RELATIONS);
+  if (node->kind == NODE_ATOMIC)
+    rely_on_databases(r, node);
   for (size_t i = 0; i < node->count; i++) {
     if (node->kind == NODE_STRATEGY && node->number == STRATEGY_UNFOLD)
       check_constant(r, node->children[i]);
@@ -328,6 +331,7 @@ static const Node *resolve_term(Resolver *r, Node *node) {
   }
 }
 
+// Only a name or an unknown tactic that stands where a tactic may has a span in its `number`.
 const Node *resolve_kind(Resolver *r, Node *node, Place place) {
   if (r->is_in_ltac2 && node_sort(node) != SORT_TERM)
     return inside_ltac2(r, node);

@@ -174,8 +174,7 @@ const Node *resolve_call(Resolver *r, Node *node, Place place) {
   // Coq's own names have no grammar of their own here, so their arguments are ordinary ones.
   if (!r->environment->has_imports && r->strictness != STRICTNESS_SCHEMA)
     resolve_children(r, node, 1, PLACE_OPERAND);
-  const char *needs = builtin(r, head) || string_equal(head->name, "cut")
-                          ? string_format(r->p->arena, "this form of '%s'", head->name)
-                          : NULL;
+  const char *needs =
+      builtin(r, head) || string_equal(head->name, "cut") ? this_form_of(r->p, head->name) : NULL;
   return resolve_foreign_tactic(r, make_foreign_tactic(r->p, span, needs), span, place);
 }

@@ -298,9 +298,7 @@ const Node **arrange_fields(Checker *c, const Node *node, const TypeDefinition *
 
 // ---- infer_pattern.c
 
-// Binds the pattern's variables.
-const CorePattern *infer_pattern(Checker *c, const Node *pattern, Type *type);
-// The same for a pattern of `fun` or `let`, which must fit every value.
+// Binds the variables of a pattern of `fun` or `let`, which must fit every value.
 const CorePattern *infer_binder(Checker *c, const Node *pattern, Type *type);
 Inferred infer_match(Checker *c, const Node *match);
 

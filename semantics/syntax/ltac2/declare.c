@@ -1,6 +1,7 @@
 // The commands that define values and notations.
 #include "semantics/syntax/ltac2/checker.h"
 #include "semantics/syntax/ltac2/classes.h"
+#include "semantics/syntax/ltac2/levels.h"
 
 static const char *bound_name(const Node *binding) {
   return binding->children[0]->name;
@@ -119,7 +120,8 @@ static void check_class(Checker *c, const Node *class, bool is_in_sequence) {
   if (kind == CLASS_FOREIGN)
     check_fail(c, VERDICT_UNSUPPORTED, class, "the syntactic class `%s`", class->name);
   if (kind == CLASS_INVALID || (is_in_sequence && (kind == CLASS_SELF || kind == CLASS_NEXT)) ||
-      (has_level && (class->children[0]->number < 0 || class->children[0]->number > 6)))
+      (has_level &&
+       (class->children[0]->number < 0 || class->children[0]->number > L2_LEVEL_SEQUENCE)))
     check_fail(c, VERDICT_ILL_TYPED, class, "no such syntactic class can stand here");
   for (size_t i = 0; i < class->count && !has_level; i++)
     check_class(c, class->children[i], is_in_sequence || kind == CLASS_SEQ);

@@ -165,7 +165,7 @@ static bool is_flat(const Node *pattern) {
          (pattern->kind == NODE_L2_PATTERN_LIST && pattern->count == 0);
 }
 
-const CorePattern *infer_pattern(Checker *c, const Node *pattern, Type *type) {
+static const CorePattern *infer_pattern(Checker *c, const Node *pattern, Type *type) {
   if (node_has(pattern, FLAG_IMPLICIT))
     note_newer(c, pattern, "a tuple without parentheses as a pattern");
   if (!is_flat(pattern))

@@ -107,6 +107,12 @@ static const Core *assertion_before(Checker *c, const Core *assertion, const Nod
                  first, rest);
 }
 
+static const Core *on_each_goal(Checker *c, const Core *thunk) {
+  Core *each = CORE_OF(c, CORE_CONTROL, thunk);
+  each->control = CONTROL_ENTER;
+  return each;
+}
+
 static const Core *numbered_constructor(Checker *c, const Node *index) {
   const Core *number = infer_as(c, index, prelude_type(c, "Init", "int")).core;
   const char *name = local_temporary(c);
@@ -117,9 +123,7 @@ static const Core *numbered_constructor(Checker *c, const Node *index) {
   call->syntax = tactic;
   call->names = arena_copy(c->arena, &name, sizeof name);
   call->number = 1;
-  Core *each = CORE_OF(c, CORE_CONTROL, core_fun(c, NULL, call));
-  each->control = CONTROL_ENTER;
-  return core_let(c, name, number, each);
+  return core_let(c, name, number, on_each_goal(c, core_fun(c, NULL, call)));
 }
 
 static const Core *atomic_core(Checker *c, const Node *node) {
@@ -136,9 +140,7 @@ static const Core *atomic_core(Checker *c, const Node *node) {
   if (extra)
     return call_of(c, "assert_by", on_one_goal,
                    core_fun(c, NULL, infer_as(c, extra, type_unit(c)).core));
-  Core *each = CORE_OF(c, CORE_CONTROL, on_one_goal);
-  each->control = CONTROL_ENTER;
-  return each;
+  return on_each_goal(c, on_one_goal);
 }
 
 // ---- Matching

@@ -17,38 +17,43 @@ static const char *const prelude_modules[] = {
     "Fresh",   "Std",   "Pattern", "Notations",     "Expansion",     "Rocq9",
 };
 
-static const struct {
+typedef struct CoqModule {
   const char *name;
-  const char *lacking; // NULL if the prelude has nothing of it
+  const char *lacking; // NULL for every name that the prelude does not have
   const char *newer;
-} coq_modules[] = {
+} CoqModule;
+
+static const CoqModule coq_modules[] = {
 #define MODULE(name, lacking, newer) {name, lacking, newer},
 #include "semantics/syntax/ltac2/library_names.def"
 #undef MODULE
 };
 
-bool library_has_module(const char *module) {
+static const CoqModule *coq_module(const char *name) {
   for (size_t i = 0; i < COUNT_OF(coq_modules); i++)
-    if (string_equal(coq_modules[i].name, module))
-      return true;
-  return false;
+    if (string_equal(coq_modules[i].name, name))
+      return &coq_modules[i];
+  return NULL;
+}
+
+bool library_has_module(const char *module) {
+  return coq_module(module) != NULL;
 }
 
 bool library_lacks(const char *module, const char *name) {
-  for (size_t i = 0; i < COUNT_OF(coq_modules); i++)
-    if (string_equal(coq_modules[i].name, module))
-      return !coq_modules[i].lacking || word_among(name, coq_modules[i].lacking);
-  return false;
+  const CoqModule *known = coq_module(module);
+  return known && (!known->lacking || word_among(name, known->lacking));
 }
 
 bool library_is_newer(const char *module, const char *name) {
-  for (size_t i = 0; i < COUNT_OF(coq_modules); i++)
-    if (string_equal(coq_modules[i].name, module))
-      return word_among(name, coq_modules[i].newer);
-  return string_equal(module, "Rocq9");
+  const CoqModule *known = coq_module(module);
+  return known ? word_among(name, known->newer) : string_equal(module, "Rocq9");
 }
 
-// Written once, under `loading`, and never changed afterwards.
+// The one exception to "no mutable globals". The prelude is in effect a constant, since it follows
+// from embedded text alone, but it takes the parser and the checker to compute. That costs far more
+// than a case does, and to pass it down instead would put it in every call that parses or runs.
+// It is written once, under `loading`, and only read afterwards.
 static struct {
   pthread_once_t loading;
   Arena arena;

@@ -19,44 +19,47 @@ static PatternLevel level_of(const Node *pattern) {
   }
 }
 
-static void print_patterns(Printer *p, const Node *node, const char *open, const char *between,
-                           const char *close, PatternLevel level) {
-  put(p, open);
-  for (size_t i = 0; i < node->count; i++) {
-    put(p, i > 0 ? between : "");
-    print_ltac2_pattern(p, node->children[i], level);
+// What stands around and between the parts of a pattern, and the level of those.
+typedef struct Layout {
+  const char *open;
+  const char *between;
+  const char *close;
+  PatternLevel parts;
+} Layout;
+
+static const Layout layouts[NODE_KIND_COUNT] = {
+    [NODE_L2_PATTERN_CONSTRUCT] = {" ", " ", "", PATTERN_LEVEL_ATOM},
+    [NODE_L2_PATTERN_TUPLE] = {"(", ", ", ")", PATTERN_LEVEL_CONS},
+    [NODE_L2_PATTERN_LIST] = {"[", "; ", "]", PATTERN_LEVEL_CONS},
+    [NODE_L2_PATTERN_CONS] = {"", " :: ", "", PATTERN_LEVEL_APPLIED},
+    [NODE_L2_PATTERN_RECORD] = {"{ ", "; ", " }", PATTERN_LEVEL_ATOM},
+    [NODE_L2_PATTERN_OR] = {"", " | ", "", PATTERN_LEVEL_CONS},
+};
+
+static void print_parts(Printer *p, const Node *pattern) {
+  const Layout *layout = &layouts[pattern->kind];
+  put(p, layout->open);
+  for (size_t i = 0; i < pattern->count; i++) {
+    put(p, i > 0 ? layout->between : "");
+    print_ltac2_pattern(p, pattern->children[i], layout->parts);
   }
-  put(p, close);
+  put(p, layout->close);
 }
 
 static void print_bare_pattern(Printer *p, const Node *pattern) {
   switch (pattern->kind) {
   case NODE_L2_PATTERN_CONSTRUCT:
     put(p, pattern->name);
-    print_patterns(p, pattern, pattern->count > 0 ? " " : "", " ", "", PATTERN_LEVEL_ATOM);
-    break;
-  case NODE_L2_PATTERN_TUPLE:
-    print_patterns(p, pattern, "(", ", ", ")", PATTERN_LEVEL_CONS);
-    break;
-  case NODE_L2_PATTERN_LIST:
-    print_patterns(p, pattern, "[", "; ", "]", PATTERN_LEVEL_CONS);
-    break;
-  case NODE_L2_PATTERN_CONS:
-    print_patterns(p, pattern, "", " :: ", "", PATTERN_LEVEL_APPLIED);
-    break;
-  case NODE_L2_PATTERN_RECORD:
-    print_patterns(p, pattern, "{ ", "; ", " }", PATTERN_LEVEL_ATOM);
+    if (pattern->count > 0)
+      print_parts(p, pattern);
     break;
   case NODE_L2_FIELD:
     text_format(p->text, "%s := ", pattern->name);
     print_ltac2(p, pattern->children[0]);
     break;
-  case NODE_L2_PATTERN_OR:
-    print_patterns(p, pattern, "", " | ", "", PATTERN_LEVEL_CONS);
-    break;
   case NODE_L2_PATTERN_AS:
-    print_patterns(p, pattern, "", "", " as ", PATTERN_LEVEL_CONS);
-    put(p, pattern->name);
+    print_ltac2_pattern(p, pattern->children[0], PATTERN_LEVEL_CONS);
+    text_format(p->text, " as %s", pattern->name);
     break;
   case NODE_L2_PATTERN_TYPED:
     put(p, "(");
@@ -72,7 +75,10 @@ static void print_bare_pattern(Printer *p, const Node *pattern) {
       put_integer(p, pattern->number);
     break;
   default:
-    put_name(p, pattern->name);
+    if (layouts[pattern->kind].open)
+      print_parts(p, pattern);
+    else
+      put_name(p, pattern->name);
   }
 }
 

@@ -6,6 +6,9 @@
 
 // ---- Faults and limits
 
+// Room for the deepest tree that the parser allows, and as much again for its types and expansions.
+#define DEEPEST_CHECK (2 * LIMIT_NESTING)
+
 Finding check_guarded(Checker *c, void (*check)(Checker *c, const Node *node), const Node *node) {
   const Checker before = *c;
   jmp_buf handler;
@@ -39,7 +42,7 @@ void check_fail(Checker *c, Verdict verdict, const Node *culprit, const char *fo
 }
 
 void check_descend(Checker *c) {
-  if (++c->depth > 2 * LIMIT_NESTING)
+  if (++c->depth > DEEPEST_CHECK)
     check_fail(c, VERDICT_UNSUPPORTED, NULL,
                "an expression or a type is past the limit on nesting");
   if (++c->effort > LIMIT_TYPING_STEPS)

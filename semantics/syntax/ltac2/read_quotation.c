@@ -104,17 +104,8 @@ const Node *read_dispatch(Parser *p, const Token *first, const Node *left) {
   return numbered(make_list(p, first, NODE_L2_DISPATCH, parts), repeated);
 }
 
-// alternatives := ('first' | 'solve') '[' (expression ('|' expression)*)? ']'
-static const Node *alternatives(Parser *p) {
-  const Token *first = p->token;
-  p->token += 2;
-  NodeList parts = {0};
-  for (bool more = !at(p, "]"); more; more = accept(p, "|")) {
-    const Node *alternative = read_expression(p, L2_LEVEL_SEQUENCE);
-    LIST_PUSH(p->arena, &parts, alternative);
-  }
-  expect(p, "]");
-  return make_list(p, first, token_is(first, "first") ? NODE_L2_FIRST : NODE_L2_SOLVE, parts);
+static const Node *alternative(Parser *p) {
+  return read_expression(p, L2_LEVEL_SEQUENCE);
 }
 
 // ---- Matching
@@ -249,7 +240,7 @@ const Node *read_builtin_notation(Parser *p) {
       token_among(first, "match lazy_match multi_match"))
     return matching(p);
   if (token_is(second, "[") && token_among(first, "first solve"))
-    return alternatives(p);
+    return read_alternatives(p, at(p, "first") ? NODE_L2_FIRST : NODE_L2_SOLVE, alternative);
   if (at(p, "eval") && token_among(second, "red hnf simpl cbv cbn lazy unfold fold pattern "
                                            "vm_compute native_compute"))
     return eval(p);

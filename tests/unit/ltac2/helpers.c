@@ -76,10 +76,3 @@ const char *result_of(const char *text, const char *proposal) {
   cr_assert_eq(script.errors.count, 0, "%s: %s", text, error_of(text));
   return case_result(&script.cases.items[script.cases.count - 1], proposal);
 }
-
-const char *repeated(const char *text, size_t times) {
-  Text result = {.arena = &test_arena};
-  for (size_t i = 0; i < times; i++)
-    text_add(&result, text);
-  return text_string(&result);
-}

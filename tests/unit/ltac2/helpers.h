@@ -3,15 +3,10 @@
 
 #include "semantics/syntax/parser.h"
 #include "semantics/syntax/printer.h"
+#include "tests/support/example.h"
 #include "tests/support/fixture.h"
 
 #include <criterion/criterion.h>
-
-// A text, and what a test expects of it.
-typedef struct Example {
-  const char *text;
-  const char *expected;
-} Example;
 
 // `text` comes on line 2, after a line that imports Ltac2 and defines A, B, say, noisy and Oops.
 Script script_of(const char *text);
@@ -25,5 +20,3 @@ const char *case_result(const Case *c, const char *proposal);
 
 // The same for the last case of the script.
 const char *result_of(const char *text, const char *proposal);
-
-const char *repeated(const char *text, size_t times);

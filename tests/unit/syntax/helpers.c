@@ -78,10 +78,3 @@ const Node *last_tactic(const char *text) {
   const CaseList cases = script_of(text).cases;
   return node_last(cases.items[cases.count - 1].proof)->children[0];
 }
-
-const char *repeated(const char *text, size_t times) {
-  Text result = {.arena = &test_arena};
-  for (size_t i = 0; i < times; i++)
-    text_add(&result, text);
-  return text_string(&result);
-}

@@ -3,15 +3,10 @@
 
 #include "semantics/syntax/parser.h"
 #include "semantics/syntax/printer.h"
+#include "tests/support/example.h"
 #include "tests/support/fixture.h"
 
 #include <criterion/criterion.h>
-
-// A text, and what a test expects of it.
-typedef struct Example {
-  const char *text;
-  const char *expected;
-} Example;
 
 Script script_of(const char *text);
 
@@ -27,5 +22,3 @@ const char *errors_of(const char *text);
 
 // The tactic of the last sentence of the last proof.
 const Node *last_tactic(const char *text);
-
-const char *repeated(const char *text, size_t times);
