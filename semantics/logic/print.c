@@ -39,16 +39,17 @@ typedef struct Place {
   bool names_as_intro;  // whether binders avoid every constant of the script
   const Term *expected; // its declared type, if any, which chooses the scope of its notation
   bool bool_is_open;    // whether it is inside ( )%bool
+  bool has_known_type;  // whether the context gives its type, and so its implicit arguments
 } Place;
 
 static void print(Printer *self, const Term *term, Place place);
 
 static Place inner(Place place, int level) {
-  return (Place){level, place.names_as_intro, NULL, place.bool_is_open};
+  return (Place){level, place.names_as_intro, NULL, place.bool_is_open, place.has_known_type};
 }
 
 static Place in_domain(Place place) {
-  return (Place){TERM_LEVEL_BINDER, false, NULL, place.bool_is_open};
+  return (Place){TERM_LEVEL_BINDER, false, NULL, place.bool_is_open, false};
 }
 
 static void put(Printer *self, const char *string) {
@@ -212,12 +213,14 @@ static void print_definition(Printer *self, const Term *term, Place place) {
   Text *text = self->text;
   Text definition = {.arena = text->arena};
   self->text = &definition;
-  if (let_shows_type(&self->names, term)) {
+  Place value = in_domain(place);
+  value.has_known_type = let_shows_type(&self->names, term);
+  if (value.has_known_type) {
     put(self, " : ");
     print(self, term->domain->right, in_domain(place));
   }
   put(self, " := ");
-  print(self, term->domain->left, in_domain(place));
+  print(self, term->domain->left, value);
   self->text = text;
 
   text_format(text, "%s%s", bind_variable(self, term, place), text_string(&definition));
@@ -242,6 +245,7 @@ static void print_argument(Printer *self, const Term *argument, const Term *type
                            int level) {
   place = inner(place, level);
   place.expected = type && type->kind == TERM_PRODUCT ? type->domain : NULL;
+  place.has_known_type = true;
   print(self, argument, place);
 }
 
@@ -251,13 +255,24 @@ typedef struct Call {
   bool is_explicit;      // written with @
 } Call;
 
-// With no written argument to infer them from, implicit ones are shown as (A:=t).
-static bool is_named_argument(const Term *term, const Call *call, size_t index) {
-  const Builtin head = term_head_builtin(term);
-  const bool hides_first = head == BUILTIN_OR_INTROL || head == BUILTIN_OR_INTROR ||
-                           head == BUILTIN_EQ_SYM || head == BUILTIN_EQ_TRANS;
-  return call->count <= call->implicit_count && *implicit_arguments(term_head(term), 0) == 'i' &&
-         !(hides_first && index == 1 && call->count > 1);
+// Whether one of the next `count` arguments has a type that mentions the variable of this product.
+static bool is_inferable(const Term *product, size_t count) {
+  for (size_t i = 0; i < count && product->body->kind == TERM_PRODUCT; i++) {
+    product = product->body;
+    if (term_uses_bound(product->domain, i))
+      return true;
+  }
+  return false;
+}
+
+// An implicit argument is shown as (A:=t) if it is the last one, or if nothing else gives it away.
+// `type` is what is left of the declared type of `head`.
+static bool is_named_argument(const Term *head, const Term *type, size_t following, Place place) {
+  if (*implicit_arguments(head, 0) != 'i')
+    return false;
+  // Coq infers nothing about the arguments of these two, and takes it that they can be found.
+  const bool is_trusted = term_is(head, BUILTIN_OR_INTROL) || term_is(head, BUILTIN_OR_INTROR);
+  return following == 0 || !(place.has_known_type || is_trusted || is_inferable(type, following));
 }
 
 // Returns what is left of the declared type of the head.
@@ -275,7 +290,7 @@ static const Term *print_spine(Printer *self, const Term *term, const Call *call
   if (call->is_explicit || index > call->implicit_count) {
     put(self, " ");
     print_argument(self, term->argument, type, place, TERM_LEVEL_ARGUMENT);
-  } else if (type && is_named_argument(term, call, index)) {
+  } else if (type && is_named_argument(term_head(term), type, call->count - index, place)) {
     text_format(self->text, " (%s:=", type->name);
     print_argument(self, term->argument, type, place, TERM_LEVEL_BINDER);
     put(self, ")");
@@ -370,6 +385,7 @@ static void print_application(Printer *self, const Term *term, Place place) {
 
 static void print_cast(Printer *self, const Term *term, Place place) {
   const char *end = open_level(self, place, TERM_LEVEL_CAST);
+  place.has_known_type = true;
   print(self, term->left, inner(place, TERM_LEVEL_CAST - 1));
   put(self, " : ");
   print(self, term->right, inner(place, TERM_LEVEL_BINDER));
@@ -398,5 +414,6 @@ void term_print(Logic *logic, Text *text, const Term *term, const Hypothesis *co
       .logic = logic, .text = text, .names = {logic, text->arena, context, .place = place}};
   print(&self, term,
         (Place){.level = is_argument ? TERM_LEVEL_ARGUMENT : TERM_LEVEL_BINDER,
-                .names_as_intro = place == PLACE_CONCLUSION});
+                .names_as_intro = place == PLACE_CONCLUSION,
+                .has_known_type = !is_argument});
 }

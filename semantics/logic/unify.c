@@ -75,6 +75,19 @@ static bool confine(Unifier *unifier, const Term *term, size_t level) {
   return term->kind != TERM_LOCAL || (size_t)term->number < level;
 }
 
+// Whether the term is a product that ends in an open hole, and so has no sort yet.
+static bool awaits_sort(const Unifier *unifier, const Term *term) {
+  const Term *end = term;
+  while (end->kind == TERM_PRODUCT)
+    end = end->body;
+  return end != term && meta_of(unifier, end);
+}
+
+static bool fits_hole(Unifier *unifier, const Term *value, const Term *hole) {
+  const Term *type = type_with_holes(unifier, value);
+  return type && relate(unifier, type, hole->type, BELOW);
+}
+
 static bool assign(Unifier *unifier, Meta *meta, const Term *value) {
   if (term_occurs(meta->term, value))
     return false;
@@ -86,9 +99,8 @@ static bool assign(Unifier *unifier, Meta *meta, const Term *value) {
   value = term_without_casts(value);
   meta->value =
       term_head(value)->kind == TERM_LAMBDA ? reduce_head_beta(unifier->logic, value) : value;
-  const Term *expected = meta->term->type;
-  const Term *type = type_with_holes(unifier, value);
-  return type && relate(unifier, type, expected, BELOW);
+  meta->is_unchecked = term_is_sort(meta->term->type) && awaits_sort(unifier, value);
+  return meta->is_unchecked || fits_hole(unifier, value, meta->term);
 }
 
 // `?f x = t` under the binder of x has one solution. Any other applied hole has to wait.
@@ -272,6 +284,12 @@ bool unifier_finish(Unifier *unifier) {
       return false;
   }
   unifier->postponed.count = 0;
+  for (size_t i = 0; i < unifier->metas.count; i++) {
+    const Meta meta = unifier->metas.items[i];
+    const Term *value = meta.is_unchecked ? unifier_resolve(unifier, meta.value) : NULL;
+    if (value && !awaits_sort(unifier, value) && !fits_hole(unifier, value, meta.term))
+      return false;
+  }
   return true;
 }
 

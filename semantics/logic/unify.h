@@ -8,6 +8,7 @@ typedef struct Meta {
   const Term *value; // NULL while it is unknown
   size_t level;      // how many LOCALs its value may mention
   bool under_binder;
+  bool is_unchecked; // whether the sort of its value waits for other holes
 } Meta;
 
 typedef struct Equation {
