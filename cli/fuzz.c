@@ -8,8 +8,7 @@
 static bool uses_laws(const Arguments *arguments, const Contest *contest) {
   const char *choice = flag_text(arguments, OPT_LAWS, "auto");
   return !flag_given(arguments, OPT_CASE) && !string_equal(choice, "off") &&
-         (string_equal(choice, "on") ||
-          string_equal(contest->dialect->name, contest->dialect->base));
+         (string_equal(choice, "on") || dialect_is_builtin(contest->dialect));
 }
 
 static Status fuzz(const Arguments *arguments) {

@@ -33,7 +33,7 @@ static bool read_columns(Sheet *sheet, Diagnostic *error) {
     const Dialect *dialect = dialect_load(arena, names.items[i], error);
     if (!dialect)
       return false;
-    const bool is_proposal = !string_equal(dialect->name, dialect->base);
+    const bool is_proposal = !dialect_is_builtin(dialect);
     const bool follows_base = i > 0 && string_equal(names.items[i - 1], dialect->base);
     if (is_proposal && !follows_base)
       LIST_PUSH(arena, &sheet->columns, (Column){dialect_load(arena, dialect->base, error), false});

@@ -258,21 +258,26 @@ static void sample_behaviour(Search *search, Arena *arena, const Context *contex
   search->report->samples += end == TRIAL_DIFFERENT || settle(search, end, false);
 }
 
-static void sample_instance(Search *search, Arena *arena, const Context *context,
+// Returns false if what it drew is no instance.
+static bool sample_instance(Search *search, Arena *arena, const Context *context,
                             Choices *choices) {
   const Stage *stage = search->stage;
   const Node **tactics = NEW_ARRAY(arena, const Node *, stage->unknowns.count);
   const Instance instance = {random_start(search, arena, choices), context, tactics};
-  for (size_t i = 0; i < stage->unknowns.count; i++)
+  for (size_t i = 0; i < stage->unknowns.count; i++) {
     tactics[i] =
         standing_for(arena, stage, &stage->unknowns.items[i],
                      generate_tactic(arena, search->profile, choices, instance.start.statement));
+    if (change_exposure(&stage->change, tactics[i]) != EXPOSURE_NONE)
+      return false;
+  }
   search->trial.settings.unknowns = NULL;
   instance_prepare(arena, stage, &instance, &search->trial);
   const TrialEnd end = trial_run(&search->trial);
   if (end == TRIAL_DIFFERENT)
     conclude(search, &instance);
   search->report->samples += end == TRIAL_DIFFERENT || settle(search, end, false);
+  return true;
 }
 
 static void sample(Search *search, uint64_t count) {
@@ -286,10 +291,8 @@ static void sample(Search *search, uint64_t count) {
     Choices choices = choices_from_seed(search->effort->seed, i);
     const Context *context =
         &search->contexts.items[choices_roll(&choices, search->contexts.count)];
-    if (i % 2 == 0 || is_closed)
+    if (i % 2 == 0 || is_closed || !sample_instance(search, &arena, context, &choices))
       sample_behaviour(search, &arena, context, &choices);
-    else
-      sample_instance(search, &arena, context, &choices);
   }
   arena_free(&arena);
 }
@@ -412,15 +415,13 @@ static const char *stranger_among_assumed(const Stage *stage) {
 
 Equivalence equivalence_decide(Arena *arena, const Conjecture *conjecture, const Effort *effort) {
   Equivalence report = describe(arena, conjecture);
-  const Dialect *dialects[] = {conjecture->sides[0].dialect, conjecture->sides[1].dialect};
-  for (size_t side = 0; side < 2; side++)
-    if (dialects[side]->rules.language == LANGUAGE_LTAC2) // an unknown tactic is always Ltac1
-      dialects[side] = dialect_load(arena, DEFAULT_DIALECT, &(Diagnostic){0});
+  const Dialect *dialects[] = {unknowns_dialect(arena, &conjecture->sides[0]),
+                               unknowns_dialect(arena, &conjecture->sides[1])};
   Search search = {
       .effort = effort, .report = &report, .trial = trial_open(conjecture, effort->fuel)};
   search.profile =
       profile_new(arena, &(ProfileSettings){dialects, 2, SAMPLE_SIZE, .for_live_coq = true});
-  search.stage = stage_new(arena, conjecture, profile_prelude(search.profile));
+  search.stage = stage_new(arena, conjecture, dialects, profile_prelude(search.profile));
   search.behaviour = (Behaviour){.stage = search.stage, .arena = arena};
   search.oracle = behaviour_oracle(&search.behaviour);
   search_both_ways(&search);

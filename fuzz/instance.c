@@ -28,6 +28,9 @@ enum {
   SEVERAL = 1 << ASSUME_ONE_SUCCESS,
   LISTWISE = 1 << ASSUME_PER_GOAL,
   IDLE = 1 << ASSUME_PROGRESSES,
+  // These two are of use only where messages count, and where dialects differ on such errors.
+  PRINTS = 1 << ASSUMPTION_COUNT,
+  MISUSES = PRINTS << 1,
 };
 
 // Simplest first, each with the assumptions that it breaks.
@@ -40,7 +43,7 @@ static const struct {
     {"fail 1", HIGH},
     {"split", 0},
     {"fail 2", HIGH},
-    {"idtac \"m\"", IDLE | LISTWISE},
+    {"idtac \"m\"", IDLE | LISTWISE | PRINTS},
     {"idtac + idtac", SEVERAL | IDLE},
     {"intro", 0},
     {"gfail", LISTWISE},
@@ -54,6 +57,7 @@ static const struct {
     {"[> idtac | idtac ]", LISTWISE | IDLE},
     {"revgoals", LISTWISE | IDLE},
     {"first [ split | fail 2 ]", HIGH},
+    {"idtac; let n := idtac in fail n", HIGH | MISUSES},
     {"gfail 1", LISTWISE | HIGH},
     {"gfail 2", LISTWISE | HIGH},
     {"fail 4", HIGH},
@@ -79,13 +83,14 @@ static unsigned assumptions_of(const Unknown *unknown) {
 }
 
 static NodeList tactics_for(const Stage *stage, const Unknown *unknown) {
-  const unsigned assumed = assumptions_of(unknown);
+  const unsigned excluded = assumptions_of(unknown) |
+                            (stage->conjecture->observes_messages ? 0U : PRINTS) |
+                            (stage->marks_failures ? 0U : MISUSES);
   NodeList tactics = {0};
   for (size_t i = 0; i < COUNT_OF(everyday); i++) {
-    const Node *tactic = stage_tactic(stage, everyday[i].text);
-    const bool is_mute =
-        tactic->kind == NODE_IDTAC && tactic->count > 0 && !stage->conjecture->observes_messages;
-    if (!(everyday[i].breaks & assumed) && !is_mute && is_accepted(stage, tactic))
+    const Node *tactic =
+        everyday[i].breaks & excluded ? NULL : stage_tactic(stage, everyday[i].text);
+    if (tactic && is_accepted(stage, tactic) && !change_names_part_of(&stage->change, tactic))
       LIST_PUSH(stage->arena, &tactics, tactic);
   }
   return tactics;

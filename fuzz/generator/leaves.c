@@ -91,9 +91,8 @@ Made make_fail(Generator *g, const Place *place) {
 // It ends the case where it is run, and that too must be the same place in every engine.
 static const Node *make_unsupported(Arena *arena) {
   static const char tactic[] = "shelve";
-  return named(NODE_OF(arena, NODE_UNSUPPORTED,
-                       node_named(arena, NODE_STRING, prelude_tactic_needs(tactic))),
-               tactic);
+  const char *reason = string_format(arena, "%s ('%s')", prelude_tactic_needs(tactic), tactic);
+  return named(NODE_OF(arena, NODE_UNSUPPORTED, node_named(arena, NODE_STRING, reason)), tactic);
 }
 
 Made make_unknown(Generator *g, const Place *place) {

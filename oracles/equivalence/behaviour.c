@@ -237,8 +237,8 @@ static bool has_choice_point(Behaviour *behaviour, Habit *habit, size_t index) {
   const Unknown *unknown = &behaviour->stage->unknowns.items[habit->unknown];
   if (habit->decided == index) {
     habit->decided++;
-    habit->choice_points += index + 1 < MOST_SUCCESSES && !unknown->assumed[ASSUME_ONE_SUCCESS] &&
-                            decide(behaviour, 2) == 1;
+    habit->choice_points += behaviour->stage->backtracks && index + 1 < MOST_SUCCESSES &&
+                            !unknown->assumed[ASSUME_ONE_SUCCESS] && decide(behaviour, 2) == 1;
   }
   return index < habit->choice_points;
 }

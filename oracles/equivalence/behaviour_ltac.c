@@ -16,8 +16,12 @@ static const char *composed(const Stage *stage, const Unknown *unknown, const ch
     on_list = string_format(arena, "idtac \"%s\"%s%s", unknown->name, on_list ? "; " : "",
                             on_list ? on_list : "");
   }
-  if (!stage->backtracks)
+  const Rival *sides = stage->conjecture->sides;
+  if (sides[0].dialect->rules.language == LANGUAGE_CLASSIC &&
+      sides[1].dialect->rules.language == LANGUAGE_CLASSIC)
     return on_goal;
+  if (!stage->backtracks) // one side has several goals, and this enters each in both languages
+    return string_format(arena, "idtac; [ %s ]", on_goal);
   return string_format(arena, "%s%s[> %s .. ]", sees_lists && on_list ? on_list : "",
                        sees_lists && on_list ? "; " : "", on_goal);
 }

@@ -172,6 +172,12 @@ static void measure_ltac2(Stage *stage) {
     measure_core(stage, program->quotations.items[i].core, &seen);
 }
 
+// ---- The whole stage
+
+static bool has_fatal_errors(const Dialect *dialect) {
+  return dialect->rules.language != LANGUAGE_CLASSIC && dialect->rules.misuse_is_fatal;
+}
+
 void stage_measure(Stage *stage, NodeList definitions) {
   stage->highest_level = 1;
   stage->most_goals = 2;
@@ -184,6 +190,8 @@ void stage_measure(Stage *stage, NodeList definitions) {
     stage->may_be_values |= !is_tactic_value(rival->tactic);
     stage->marks_failures |= rival->dialect->rules.catches_only_listed;
   }
+  const Rival *sides = stage->conjecture->sides;
+  stage->marks_failures |= has_fatal_errors(sides[0].dialect) != has_fatal_errors(sides[1].dialect);
   int64_t defined_handlers = 0;
   for (size_t i = 0; i < definitions.count; i++) {
     measure(stage, definitions.items[i], 1);

@@ -38,6 +38,7 @@ static const struct {
     {"let.", {NODE_LET}, 1},
     {"app.", {NODE_CALL}, 1},
     {"notation.", {NODE_NOTATION_CALL}, 1},
+    {"ltac2.", {NODE_LTAC2, NODE_LTAC2_VALUE}, 2},
 };
 
 static void touch_readers(Change *change, const OptionInfo *option) {
@@ -48,8 +49,7 @@ static void touch_readers(Change *change, const OptionInfo *option) {
       return;
     }
   }
-  for (size_t kind = 0; kind < NODE_KIND_COUNT; kind++)
-    change->touches[kind] = true;
+  change->touches_any = true;
 }
 
 Change change_between(const Dialect *from, const Dialect *to) {
@@ -92,7 +92,7 @@ static bool may_hold(const char *text, const char *title) {
 }
 
 Exposure change_exposure(const Change *change, const Node *node) {
-  if (change->touches[node->kind])
+  if (change->touches_any || change->touches[node->kind])
     return EXPOSURE_DIRECT;
   Exposure exposure = EXPOSURE_NONE;
   const bool is_text = node->kind == NODE_UNKNOWN || node->kind == NODE_UNSUPPORTED;
@@ -105,4 +105,11 @@ Exposure change_exposure(const Change *change, const Node *node) {
     exposure = below > exposure ? below : exposure;
   }
   return exposure;
+}
+
+bool change_names_part_of(const Change *change, const Node *node) {
+  bool found = change->touches[node->kind];
+  for (size_t i = 0; i < node->count && !found; i++)
+    found = change_names_part_of(change, node->children[i]);
+  return found;
 }

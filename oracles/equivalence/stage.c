@@ -88,6 +88,12 @@ static const Node *with_unknowns_named(Stage *stage, const Node *node) {
 
 // ---- Commands
 
+const Dialect *unknowns_dialect(Arena *arena, const Rival *rival) {
+  return rival->dialect->rules.language == LANGUAGE_LTAC2
+             ? dialect_load(arena, DEFAULT_DIALECT, &(Diagnostic){0})
+             : rival->dialect;
+}
+
 static void declare(Stage *stage, const char *name, const char *type, unsigned flags) {
   Node *declaration =
       NODE_OF(stage->arena, NODE_PARAMETER, node_named(stage->arena, NODE_NAME, type));
@@ -117,7 +123,8 @@ static bool mentions_user_name(const Stage *stage, const Node *node) {
   return mentions;
 }
 
-Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Node *prelude) {
+Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Dialect *const dialects[2],
+                 const Node *prelude) {
   Stage *stage = NEW(arena, Stage, arena, conjecture, .backtracks = true);
   for (size_t i = 0; i < prelude->count; i++)
     if (!mentions_user_name(stage, prelude->children[i]))
@@ -135,6 +142,8 @@ Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Node *prelude
     stage->tactics[side] = with_unknowns_named(stage, rival->tactic);
     stage->backtracks &= rival->dialect->rules.language != LANGUAGE_CLASSIC;
   }
+  if (!string_equal(dialects[0]->name, dialects[1]->name))
+    stage->change = change_between(dialects[0], dialects[1]);
   // Contexts and unknown tactics are Ltac1, in which a side in Ltac2 stands as ltac2:(..).
   if (stage->tactics[0]->kind == NODE_LTAC2 || stage->tactics[1]->kind == NODE_LTAC2) {
     LIST_PUSH(arena, &stage->commands, node_named(arena, NODE_L2_IMPORT, "Ltac2"));

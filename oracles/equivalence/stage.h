@@ -3,6 +3,7 @@
 #pragma once
 
 #include "oracles/equivalence/conjecture.h"
+#include "oracles/equivalence/exposure.h"
 
 typedef struct Unknown {
   const char *text;   // as written: `t`, or `auto with arith`
@@ -19,6 +20,9 @@ typedef struct Stage {
   const Conjecture *conjecture;
   bool backtracks; // both dialects have several goals and successes
   bool has_ltac2;
+  // Between the dialects in which the sides run an unknown tactic. That does the same for both, so
+  // a tactic that the change alters is no instance of one.
+  Change change;
   NodeList commands;
   const Globals *globals; // the same commands, indexed
   const Node *tactics[2];
@@ -39,8 +43,13 @@ typedef struct Stage {
   Strings hypotheses;       // that the tactics mention and leave to the goal to provide
 } Stage;
 
-// `prelude` is a SCRIPT of declarations, of which those are added that the user's names leave free.
-Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Node *prelude);
+// `dialects` are from unknowns_dialect. `prelude` is a SCRIPT of declarations, of which those are
+// added that the user's names leave free.
+Stage *stage_new(Arena *arena, const Conjecture *conjecture, const Dialect *const dialects[2],
+                 const Node *prelude);
+
+// The dialect in which this side runs an unknown tactic, which is always Ltac1.
+const Dialect *unknowns_dialect(Arena *arena, const Rival *rival);
 
 // Adds an unknown tactic that the programs do not mention, and returns its name.
 const char *stage_add_unknown(Stage *stage, const char *text);

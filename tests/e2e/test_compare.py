@@ -206,3 +206,9 @@ def test_the_standard_library_is_analysed(release, proposal):
     report = release.report("compare", "coq8.16", ROOT / f"corpus/proposals/{proposal}.yaml", library, "--laws", "off")
     found = report["definitions"]
     assert found["total"] > 700 and sum(found["not_analysed"].values()) < 0.05 * found["total"]
+
+
+def test_an_option_of_ltac2_leaves_definitions_without_ltac2_alone(tacdiff):
+    tacdiff.write("a.v", "Ltac t := let x := auto in first [ x | fail 1 ].")
+    found = tacdiff.report("compare", "ltac2", ROOT / "corpus/proposals/ltac2-let-right-to-left.yaml", "a.v", "--laws", "off")
+    assert found["definitions"]["untouched"] == 1
