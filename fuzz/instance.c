@@ -57,7 +57,7 @@ static const struct {
     {"[> idtac | idtac ]", LISTWISE | IDLE},
     {"revgoals", LISTWISE | IDLE},
     {"first [ split | fail 2 ]", HIGH},
-    {"idtac; let n := idtac in fail n", HIGH | MISUSES},
+    {"idtac; let n := idtac in fail n", HIGH | LISTWISE | MISUSES},
     {"gfail 1", LISTWISE | HIGH},
     {"gfail 2", LISTWISE | HIGH},
     {"fail 4", HIGH},
@@ -90,7 +90,9 @@ static NodeList tactics_for(const Stage *stage, const Unknown *unknown) {
   for (size_t i = 0; i < COUNT_OF(everyday); i++) {
     const Node *tactic =
         everyday[i].breaks & excluded ? NULL : stage_tactic(stage, everyday[i].text);
-    if (tactic && is_accepted(stage, tactic) && !change_names_part_of(&stage->change, tactic))
+    // A misuse is an error however `let` works.
+    if (tactic && is_accepted(stage, tactic) &&
+        (everyday[i].breaks & MISUSES || !change_names_part_of(&stage->change, tactic)))
       LIST_PUSH(stage->arena, &tactics, tactic);
   }
   return tactics;

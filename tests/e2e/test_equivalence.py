@@ -66,7 +66,7 @@ def test_a_difference_has_a_script_and_the_assumptions_that_remove_it(release):
     ("fun x => x; x", "fun x => do 3 x", [], "different"),
     ("repeat t", "repeat t", ["-d", "coq8.1"], "unknown"),
     ("t; u; v", "t; (u; v)", ["--budget", 20], "unknown"),
-    ("u; t", "u; t", ["--left", "coq8.16", "--right", "coq8.4"], SAME),
+    ("u; t", "u; t", ["--left", "coq8.16", "--right", "coq8.4"], "different"),
     ("try t", "try t", ["--right", "coq8.5"], "different"),
     ("try t", "try t", ["--right", "coq8.4"], "different"),
     ("try t", "try t", ["--right", "coq8.16+failure.misuse=ordinary"], "different"),
