@@ -12,8 +12,7 @@ typedef struct Study {
   const char *option;
   bool involves_program;
   unsigned obscurity;
-  bool is_rejection; // the odd side refuses the script; shrinking must not bring that about or undo
-                     // it
+  bool is_rejection; // the odd side refuses the script, and shrinking must not change that
   size_t suspect; // the participant whose rules are watched; MAX_PARTICIPANTS if all are programs
   // For each rule, how many candidates of the shrinker fired it.
   uint32_t in_diverging[ENGINE_MAX_RULES];

@@ -3,6 +3,7 @@
 #include "oracles/isolation.h"
 #include "oracles/judge_internal.h"
 #include "semantics/base/hash.h"
+#include "semantics/base/utf8.h"
 #include "semantics/syntax/printer.h"
 
 #include <stdio.h>
@@ -37,7 +38,7 @@ static void copy_shortened(char *to, size_t room, const char *from) {
   size_t length = strlen(from);
   const bool fits = length < room;
   if (!fits)
-    for (length = room - sizeof "…"; length > 0 && ((unsigned char)from[length] & 0xC0) == 0x80;)
+    for (length = room - sizeof "…"; length > 0 && utf8_is_continuation(from[length]);)
       length--;
   snprintf(to, room, "%.*s%s", (int)length, from, fits ? "" : "…");
 }

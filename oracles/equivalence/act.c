@@ -29,28 +29,27 @@ static Strings hypothesis_names(Arena *arena, Strings hypotheses) {
   return names;
 }
 
-static const Node *atomic(Arena *arena, const Stage *stage, const char *tactic, Strings names) {
-  const char *text = string_format(arena, "%s %s", tactic, string_join(arena, names, " "));
-  return parse_tactic(arena, source_of_string(arena, "equiv", text), stage->globals,
-                      &(Diagnostic){0});
+static const Node *atomic_on(Arena *arena, AtomicKind kind, NodeKind operands, Strings names) {
+  Node *tactic = node_new(arena, NODE_ATOMIC, names.count);
+  tactic->number = kind;
+  for (size_t i = 0; i < names.count; i++)
+    tactic->children[i] = node_named(arena, operands, names.items[i]);
+  return tactic;
 }
 
-static const Node *closed_statement(Arena *arena, const Stage *stage, Logic *logic,
-                                    const Goal *goal, Strings names) {
-  const Goal *closed =
-      names.count > 0 ? after(logic, atomic(arena, stage, "revert", names), goal) : goal;
+static const Node *closed_statement(Arena *arena, Logic *logic, const Goal *goal, Strings names) {
+  const Goal *closed = after(logic, atomic_on(arena, ATOMIC_REVERT, NODE_NAME, names), goal);
   if (!closed)
     return NULL;
   const char *text = goal_conclusion_string(logic, arena, closed);
   return parse_term(arena, source_of_string(arena, "equiv", text), &(Diagnostic){0});
 }
 
-Act act_restating(Arena *arena, const Stage *stage, Logic *logic, const Goal *goal,
-                  const Goal *model, Twist twist) {
+Act act_restating(Arena *arena, Logic *logic, const Goal *goal, const Goal *model, Twist twist) {
   if (twist == TWIST_ASSUMED)
     model = goal_new(logic, model->newest, term_arrow(logic, model->conclusion, model->conclusion));
   const Strings names = hypothesis_names(arena, goal_hypothesis_strings(logic, arena, model));
-  const Node *statement = closed_statement(arena, stage, logic, model, names);
+  const Node *statement = closed_statement(arena, logic, model, names);
   if (!statement) // no script could state that goal
     return (Act){.kind = ACT_FAIL};
   for (size_t i = 0; i < names.count && twist == TWIST_RENAMED; i++)
@@ -60,7 +59,7 @@ Act act_restating(Arena *arena, const Stage *stage, Logic *logic, const Goal *go
   if (goal->newest)
     LIST_PUSH(arena, &act.then, node_numbered(arena, NODE_ATOMIC, ATOMIC_CLEAR));
   if (names.count > 0)
-    LIST_PUSH(arena, &act.then, atomic(arena, stage, "intros", names));
+    LIST_PUSH(arena, &act.then, atomic_on(arena, ATOMIC_INTROS, NODE_INTRO_NAME, names));
   if (twist == TWIST_ASSUMED)
     LIST_PUSH(arena, &act.then, node_numbered(arena, NODE_ATOMIC, ATOMIC_INTRO));
   return act;

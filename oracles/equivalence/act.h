@@ -20,8 +20,7 @@ typedef enum Twist { TWIST_NONE, TWIST_RENAMED, TWIST_ASSUMED } Twist;
 
 // What turns `goal` into `model`, hypotheses and all. With TWIST_RENAMED they get other names, and
 // with TWIST_ASSUMED the conclusion becomes one more.
-Act act_restating(Arena *arena, const Stage *stage, Logic *logic, const Goal *goal,
-                  const Goal *model, Twist twist);
+Act act_restating(Arena *arena, Logic *logic, const Goal *goal, const Goal *model, Twist twist);
 
 // The goal with only the hypotheses that its conclusion needs.
 const Goal *goal_cleared(Logic *logic, const Goal *goal);

@@ -159,7 +159,7 @@ static Act choose_on_goal(Behaviour *behaviour, const Unknown *unknown,
   if (choice < menu.count)
     return menu.acts[choice];
   const size_t index = offered + choice - menu.count;
-  return act_restating(&behaviour->scratch, stage, question->logic, goal, known.items[index].model,
+  return act_restating(&behaviour->scratch, question->logic, goal, known.items[index].model,
                        known.items[index].twist);
 }
 

@@ -1,5 +1,6 @@
 #include "oracles/equivalence/conjecture.h"
 
+#include "semantics/base/utf8.h"
 #include "semantics/syntax/parser.h"
 
 static const char *const assumption_names[ASSUMPTION_COUNT] = {
@@ -35,6 +36,22 @@ static bool begins_hypothesis(const char *text) {
   return length > 0 && after[0] == ':';
 }
 
+// Reads the term between two places in the source, so that an error points into what the user
+// wrote.
+static const Node *term_between(Arena *arena, const Source *source, const char *start,
+                                const char *end, Diagnostic *error) {
+  Text alone = {.arena = arena};
+  for (const char *c = source->text; c < start; c++)
+    if (!utf8_is_continuation(*c))
+      text_add_char(&alone, *c == '\n' ? '\n' : ' ');
+  text_add_bytes(&alone, start, (size_t)(end - start));
+  const Node *term =
+      parse_term(arena, source_of_string(arena, source->name, text_string(&alone)), error);
+  if (!term)
+    error->source = source;
+  return term;
+}
+
 bool conjecture_fix_goal(Arena *arena, const Source *source, Conjecture *conjecture,
                          Diagnostic *error) {
   const char *turnstile = strstr(source->text, "|-");
@@ -48,12 +65,17 @@ bool conjecture_fix_goal(Arena *arena, const Source *source, Conjecture *conject
     if (!begins_hypothesis(c))
       return diagnose(error, arena, source, source_position(source, (size_t)(c - source->text)),
                       "expected a hypothesis, such as `H : A`");
+    if (!term_between(arena, source, strchr(c, ':') + 1, end, error))
+      return false;
     LIST_PUSH(arena, &names,
               node_named(arena, NODE_INTRO_NAME, string_slice(arena, c, strcspn(c, " :"))));
     text_format(&statement, "forall %.*s, ", (int)(end - c), c);
     c = end + (end < turnstile);
   }
-  text_add(&statement, turnstile ? turnstile + strlen("|-") : source->text);
+  const char *conclusion = turnstile ? turnstile + strlen("|-") : source->text;
+  if (!term_between(arena, source, conclusion, conclusion + strlen(conclusion), error))
+    return false;
+  text_add(&statement, conclusion);
   conjecture->statement =
       parse_term(arena, source_of_string(arena, source->name, text_string(&statement)), error);
   if (names.count > 0) {

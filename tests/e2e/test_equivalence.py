@@ -129,6 +129,7 @@ def test_definitions_are_loaded_and_may_use_tactics_that_are_not_modelled(releas
     (["t", "u", "--assume", "level0"], "did you mean 'level-0'?"),
     (["t", "u", "--observe", "level"], "did you mean 'levels'?"),
     (["t", "u", "--goal", "A /\\"], "--goal:1:"),
+    (["t", "u", "--goal", "é : A, K : B /\\ ) |- A"], "--goal:1:17: "),
 ])
 def test_bad_input(tacdiff, arguments, message):
     assert message in tacdiff("equiv", *arguments, status=2).stderr

@@ -8,8 +8,7 @@ typedef struct Premise {
   const char *name; // NULL unless the rest of the type mentions it
   const Term *type;
   const Term *hole;    // NULL as long as nothing mentions it
-  bool is_unreachable; // whether the proof uses it twice or under a binder, so that it can be no
-                       // goal
+  bool is_unreachable; // the proof uses it twice or under a binder, so it can be no goal
 } Premise;
 
 typedef LIST(Premise) Premises;
